@@ -1,0 +1,27 @@
+cmake_minimum_required(VERSION 3.22)
+project(Fillscope VERSION 0.1.0 LANGUAGES CXX)
+
+option(FILLSCOPE_LINT "Run clang-tidy on each file and treat compiler warnings as errors" OFF)
+option(BUILD_TESTING "Build the test suites" ON)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg LinguistTools)
+
+# Where things lie below the build folder or an installation, whose layouts are the same.
+set(FILLSCOPE_PLUGIN_DIR lib/fillscope/plugins)
+
+include(cmake/BuildSettings.cmake)
+include(cmake/FillscopePlugin.cmake)
+
+add_subdirectory(libfill)
+add_subdirectory(plugins)
+add_subdirectory(app)
+add_subdirectory(translations)
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

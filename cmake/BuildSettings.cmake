@@ -1,0 +1,34 @@
+# Compiler settings and the layout of the build tree, for every target of this project.
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_AUTOMOC_COMPILER_PREDEFINES OFF)
+set(CMAKE_LINK_DEPENDS_NO_SHARED ON)
+
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+
+if(MSVC)
+    add_compile_options(/W4 /utf-8)
+else()
+    string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+    add_compile_options(
+        -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
+        -Woverloaded-virtual -Wnon-virtual-dtor -Wimplicit-fallthrough
+        # Designated initialisers leave fields at their defaults on purpose.
+        -Wno-missing-field-initializers)
+endif()
+
+if(FILLSCOPE_LINT)
+    # As a build step, clang-tidy runs in parallel and only on the files that changed.
+    find_program(CLANG_TIDY NAMES clang-tidy-16 REQUIRED)
+    set(CMAKE_CXX_CLANG_TIDY ${CLANG_TIDY} --quiet)
+    set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
+    add_compile_options(-Werror)
+    # Code that moc and rcc generate is not ours to lint, and clang-tidy needs at least one check.
+    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/.clang-tidy CONTENT "Checks: '-*,misc-unused-alias-decls'\n")
+endif()

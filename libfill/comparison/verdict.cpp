@@ -1,0 +1,161 @@
+#include "libfill/comparison/verdict.h"
+
+namespace fill {
+
+namespace {
+
+struct PlaceNames {
+    FILL_DECLARE_TR(PlaceNames)
+};
+
+/// The colour that the shapes give a pixel that is on no boundary.
+std::optional<Color> shapeColor(const Scene& scene, Point pixel, Rules rules)
+{
+    std::optional<Color> color;
+    for (const Polygon& polygon : scene.polygons) {
+        const int winding = windingAt(polygon, pixel);
+        if (rules == Rules::EvenOddOnly ? winding % 2 != 0 : polygon.isInside(winding))
+            color = polygon.color;
+    }
+    return color;
+}
+
+bool differAt(const Run& a, const Run& b, Point pixel)
+{
+    const std::optional<Color> colorA = a.painting.colorAt(pixel);
+    const std::optional<Color> colorB = b.painting.colorAt(pixel);
+    return colorsBetween(a, b) == Colors::Compared ? colorA != colorB
+                                                   : colorA.has_value() != colorB.has_value();
+}
+
+template <typename Filter>
+bool anyDiffer(std::span<const RunPtr> runs, Point pixel, Filter takesPart)
+{
+    return std::ranges::any_of(runs, [&](const RunPtr& a) {
+        return takesPart(*a) && std::ranges::any_of(runs, [&](const RunPtr& b) {
+                   return takesPart(*b) && differAt(*a, *b, pixel);
+               });
+    });
+}
+
+bool isWholePolygonFill(const Run& run)
+{
+    return !run.failure && run.kind() == Kind::Polygon;
+}
+
+} // namespace
+
+Verdict Verdict::of(std::span<const RunPtr> runs, Point pixel, const QStringList& names)
+{
+    const Scene& scene = *runs.front()->scene;
+    Verdict verdict;
+    verdict.location = locate(scene.polygons, pixel);
+    verdict.place = describePlace(scene, verdict.location, pixel);
+    const auto find = [&verdict](Finding finding, const Text& text) {
+        verdict.finding = finding;
+        verdict.sentences.push_back({text});
+    };
+
+    if (!anyDiffer(runs, pixel, [](const Run&) { return true; })) {
+        if (runs.size() > 1)
+            find(Finding::Agreement, tr("The results agree here."));
+    } else if (!anyDiffer(runs, pixel, [](const Run& run) { return !run.failure; })) {
+        find(Finding::Unfinished, tr("The results differ, but a run was cut short, so it cannot be judged."));
+    } else if (!anyDiffer(runs, pixel, isWholePolygonFill)) {
+        find(Finding::SeedFill,
+             tr("A seed fill follows the colours of pixels, not the edges, so the place does not "
+                "say which result is right."));
+    } else if (verdict.location.place == Place::NearEdge) {
+        find(Finding::Convention,
+             tr("The difference is a convention, not an error: algorithms round crossings in "
+                "different ways."));
+    } else if (isOnBoundary(verdict.location.place)) {
+        find(Finding::Convention,
+             tr("The difference is a convention, not an error: each algorithm chooses which "
+                "parts of the boundary belong to the polygon."));
+    } else {
+        verdict.judgeAgainstShape(runs, pixel, names);
+    }
+    return verdict;
+}
+
+void Verdict::judgeAgainstShape(std::span<const RunPtr> runs, Point pixel, const QStringList& names)
+{
+    const Scene& scene = *runs.front()->scene;
+    const std::optional<Color> expected = shapeColor(scene, pixel, Rules::Both);
+    std::vector<Sentence> errors;
+    std::vector<Sentence> causes;
+    for (int index = 0; index < std::ssize(runs); ++index) {
+        const Run& run = *runs[index];
+        const std::optional<Color> color = run.painting.colorAt(pixel);
+        if (!isWholePolygonFill(run) || color == expected)
+            continue;
+        const QString name = names.value(index, runLetter(index));
+        if (run.ignoresFillRule() && color == shapeColor(scene, pixel, Rules::EvenOddOnly)) {
+            causes.push_back({tr("%1 uses the even-odd rule, while the scene asks for non-zero."), {name}});
+        } else if (const auto deviation = run.recording.reason(ReasonKind::Deviation, pixel)) {
+            causes.push_back({tr("%1 departs from the shape here."), {name}});
+            causes.push_back(deviation->sentence);
+        } else if (run.recording.isCut()) {
+            errors.push_back(
+                {tr("%1 departs from the shape here, and its trace was cut before it could give a cause."),
+                 {name}});
+        } else if (color && expected) {
+            errors.push_back(
+                {tr("%1 paints it %2, but the top polygon there is %3."), {name, *color, *expected}});
+        } else {
+            errors.push_back({color ? tr("%1 paints a pixel that is outside.")
+                                    : tr("%1 leaves out a pixel that is inside."),
+                              {name}});
+        }
+    }
+    finding = errors.empty() ? Finding::Explained : Finding::Error;
+    sentences.push_back(
+        {errors.empty() ? tr("The difference has a known cause.") : tr("The difference is an error.")});
+    sentences.insert(sentences.end(), errors.begin(), errors.end());
+    sentences.insert(sentences.end(), causes.begin(), causes.end());
+}
+
+Sentence Verdict::describePlace(const Scene& scene, const Location& location, Point pixel)
+{
+    switch (location.place) {
+    case Place::Vertex:
+        return {tr("%1 is the vertex %2."), {pixel, location.edge.fromVertex}};
+    case Place::OnEdge:
+        return {tr("%1 lies exactly on the edge %2."), {pixel, location.edge}};
+    case Place::NearEdge:
+        return {tr("%1 is near an edge: %2 meets its square, but misses its centre."),
+                {pixel, location.edge}};
+    case Place::Inside:
+        return {scene.polygons.size() == 1 ? tr("%1 is inside the polygon.") : tr("%1 is inside a polygon."),
+                {pixel}};
+    case Place::Outside:
+        break;
+    }
+    if (scene.polygons.empty())
+        return {tr("%1 is outside, as the scene has no polygon."), {pixel}};
+    return {scene.polygons.size() == 1 ? tr("%1 is outside the polygon.")
+                                       : tr("%1 is outside every polygon."),
+            {pixel}};
+}
+
+QString Verdict::findingId() const
+{
+    static const std::array ids{"agreement", "convention", "explained", "seed-fill", "unfinished", "error"};
+    return ids.at(static_cast<std::size_t>(finding));
+}
+
+QString runLetter(int index)
+{
+    return vertexName({index});
+}
+
+Text placeName(Place place)
+{
+    const std::array names{PlaceNames::tr("at a vertex"), PlaceNames::tr("on an edge"),
+                           PlaceNames::tr("near an edge"), PlaceNames::tr("inside"),
+                           PlaceNames::tr("outside")};
+    return names.at(static_cast<std::size_t>(place));
+}
+
+} // namespace fill

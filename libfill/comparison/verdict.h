@@ -1,0 +1,48 @@
+#pragma once
+
+#include "libfill/comparison/difference.h"
+
+namespace fill {
+
+/// Where a pixel lies, and what to make of the way that some runs treat it.
+struct Verdict {
+    enum class Finding : std::uint8_t {
+        Agreement,
+        /// On the boundary, where textbooks choose differently.
+        Convention,
+        /// Against the shape, for a known cause: another rule, an option that shows a fault, drift.
+        Explained,
+        /// A seed fill takes part, and those follow colours instead of edges.
+        SeedFill,
+        /// A run that failed takes part.
+        Unfinished,
+        Error,
+    };
+
+    Location location;
+    Finding finding = Finding::Agreement;
+    /// Where the pixel is.
+    Sentence place;
+    /// The finding, and then any causes.
+    std::vector<Sentence> sentences;
+
+    /// The runs are of one scene, and traced. Sentences call them A, B and so on, by `names` if that is
+    /// given.
+    static Verdict of(std::span<const RunPtr> runs, Point pixel, const QStringList& names = {});
+
+    /// The name in JSON.
+    QString findingId() const;
+
+    FILL_DECLARE_TR(Verdict)
+
+    static Sentence describePlace(const Scene& scene, const Location& location, Point pixel);
+    void judgeAgainstShape(std::span<const RunPtr> runs, Point pixel, const QStringList& names);
+};
+
+/// "A" for the first run.
+QString runLetter(int index);
+
+/// "near an edge"
+Text placeName(Place place);
+
+} // namespace fill

@@ -1,0 +1,184 @@
+#include "libfill/formats/draft.h"
+
+#include "libfill/limits.h"
+
+#include <QLocale>
+
+#include <cmath>
+
+namespace fill {
+
+namespace {
+
+template <typename Visit>
+void forEachPoint(std::vector<DraftPolygon>& polygons, Visit visit)
+{
+    for (DraftPolygon& polygon : polygons) {
+        for (DraftRing& ring : polygon.rings)
+            std::for_each(ring.begin(), ring.end(), visit);
+    }
+}
+
+} // namespace
+
+void Draft::note(const QString& sentence)
+{
+    constexpr int mostNotes = 20;
+    if (m_notes.size() < mostNotes && !m_notes.contains(sentence))
+        m_notes << sentence;
+}
+
+void Draft::countVertices(std::int64_t count)
+{
+    // Closing vertices are counted here and dropped later, so the exact test is in roundPolygons().
+    m_vertices += count;
+    if (m_vertices > limits::vertices + limits::vertices / 3)
+        throw tooManyVertices();
+}
+
+bool Draft::dropClosingVertex(DraftRing& ring)
+{
+    const bool repeats = ring.size() > 1 && ring.back().isAt(ring.front());
+    if (repeats)
+        ring.pop_back();
+    return repeats;
+}
+
+Error Draft::errorAt(qint64 line, const QString& sentence)
+{
+    return Error(line > 0 ? tr("Line %1: %2").arg(line).arg(sentence) : sentence);
+}
+
+Error Draft::tooManyVertices()
+{
+    return Error(tr("It has more than the limit of %L1 vertices.").arg(limits::vertices));
+}
+
+QString Draft::excerpt(QStringView text)
+{
+    constexpr int longest = 40;
+    text = text.trimmed();
+    QString result = text.left(longest).toString().simplified();
+    std::replace_if(
+        result.begin(), result.end(), [](QChar c) { return c.category() == QChar::Other_Control; }, '?');
+    return text.size() > longest ? result + "…" : result;
+}
+
+Import Draft::finish(const ImportOptions& options) &&
+{
+    forEachPoint(polygons, [](const DraftPoint& point) {
+        if (!std::isfinite(point.x) || !std::isfinite(point.y))
+            throw errorAt(point.line, tr("A coordinate is too large to be a number."));
+    });
+    if (options.fit)
+        fitTo(*options.fit);
+    roundPolygons();
+
+    if (const std::optional<QSize> size = options.fit ? options.fit : options.size)
+        scene.size = *size;
+    else if (!hasSize)
+        chooseSize();
+    if (!isSceneFile || options.size)
+        noteVerticesOffCanvas();
+    if (options.seed)
+        scene.seed = options.seed;
+    scene.renumber();
+    return {std::move(scene), m_notes, isSceneFile};
+}
+
+void Draft::fitTo(QSize size)
+{
+    if (!scene.image.isNull() || !scene.drawing.empty())
+        note(tr("Only the polygons were scaled. The image and the drawing keep their pixels."));
+
+    // Halved, so that the width of the largest doubles does not overflow.
+    DraftPoint low{INFINITY, INFINITY};
+    DraftPoint high{-INFINITY, -INFINITY};
+    forEachPoint(polygons, [&](const DraftPoint& point) {
+        low = {std::min(low.x, point.x / 2), std::min(low.y, point.y / 2)};
+        high = {std::max(high.x, point.x / 2), std::max(high.y, point.y / 2)};
+    });
+    if (low.x > high.x)
+        return;
+
+    const int margin = std::min(size.width(), size.height()) >= 8 ? 1 : 0;
+    const auto scaleFor = [margin](int side, double extent) { return (side - 1 - 2 * margin) / extent; };
+    double scale = std::fmin(scaleFor(size.width(), high.x - low.x), scaleFor(size.height(), high.y - low.y));
+    scale = std::isfinite(scale) ? scale : 0;
+    const auto place = [&](DraftPoint& point) {
+        point.x = (point.x / 2 - (low.x + high.x) / 2) * scale + (size.width() - 1) / 2.0;
+        point.y = (point.y / 2 - (low.y + high.y) / 2) * scale + (size.height() - 1) / 2.0;
+    };
+    forEachPoint(polygons, place);
+    if (scene.seed) {
+        DraftPoint seed{static_cast<double>(scene.seed->x), static_cast<double>(scene.seed->y)};
+        place(seed);
+        const auto whole = [](double value) {
+            return static_cast<int>(
+                std::clamp<double>(std::floor(value + 0.5), -limits::coordinate, limits::coordinate));
+        };
+        scene.seed = {whole(seed.x), whole(seed.y)};
+    }
+}
+
+void Draft::roundPolygons()
+{
+    int count = 0;
+    int fractional = 0;
+    const auto whole = [&count](double value, int line) {
+        const double rounded = std::floor(value + 0.5);
+        if (std::abs(rounded) > limits::coordinate) {
+            throw errorAt(
+                line, tr("Vertex number %1 has the coordinate %2, past the limit of ±%L3. Fit the shape to "
+                         "a canvas to scale it down.")
+                          .arg(count)
+                          .arg(QString::number(value, 'g', 12))
+                          .arg(limits::coordinate));
+        }
+        return static_cast<int>(rounded);
+    };
+
+    for (const DraftPolygon& drafted : polygons) {
+        Polygon& polygon = scene.polygons.emplace_back(Polygon{.color = drafted.color, .rule = drafted.rule});
+        for (const DraftRing& points : drafted.rings) {
+            Ring& ring = polygon.rings.emplace_back();
+            for (const DraftPoint& point : points) {
+                if (++count > limits::vertices)
+                    throw tooManyVertices();
+                ring.push_back({whole(point.x, point.line), whole(point.y, point.line)});
+                fractional += ring.back().x != point.x || ring.back().y != point.y;
+            }
+            if (mergesRepeats)
+                ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
+        }
+    }
+    if (fractional > 0)
+        note(tr("%Ln vertex(es) with fractions were rounded to whole pixels.", nullptr, fractional));
+}
+
+void Draft::chooseSize()
+{
+    Box box;
+    for (const Polygon& polygon : scene.polygons)
+        box = box.united(polygon.bounds());
+    constexpr int smallest = 8;
+    const auto side = [](int largest) { return std::clamp(largest + 3, +smallest, limits::canvasSide); };
+    scene.size = {side(box.xMax), side(box.yMax)};
+}
+
+void Draft::noteVerticesOffCanvas()
+{
+    int count = 0;
+    for (const Polygon& polygon : scene.polygons) {
+        for (const Ring& ring : polygon.rings)
+            count += static_cast<int>(
+                std::ranges::count_if(ring, [&](Point p) { return !scene.bounds().contains(p); }));
+    }
+    if (count > 0) {
+        note(tr("%Ln vertex(es) lie off the canvas of %1 × %2.", nullptr, count)
+                 .arg(scene.size.width())
+                 .arg(scene.size.height()));
+    }
+}
+
+} // namespace fill

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "libfill/error.h"
+#include "libfill/formats/import.h"
+
+#include <QCoreApplication>
+
+namespace fill {
+
+/// A vertex as a file gives it, before any scaling or rounding.
+struct DraftPoint {
+    double x = 0;
+    double y = 0;
+    /// 0 if the format has no lines to speak of.
+    int line = 0;
+
+    bool isAt(const DraftPoint& other) const { return x == other.x && y == other.y; }
+};
+
+using DraftRing = std::vector<DraftPoint>;
+
+struct DraftPolygon {
+    std::vector<DraftRing> rings;
+    Color color = Polygon().color;
+    FillRule rule = FillRule::EvenOdd;
+};
+
+/// What every reader produces. finish() turns it into a scene, in the same way for all of them.
+class Draft {
+    Q_DECLARE_TR_FUNCTIONS(Draft)
+
+public:
+    /// All but the polygons.
+    Scene scene;
+    std::vector<DraftPolygon> polygons;
+    bool hasSize = false;
+    bool isSceneFile = false;
+    /// Set when curves were flattened, as many of their points round to one pixel.
+    bool mergesRepeats = false;
+
+    /// Tells the user of a guess, once.
+    void note(const QString& sentence);
+    /// Call before storing vertices. Throws Error past the limit.
+    void countVertices(std::int64_t count);
+    /// Drops a last vertex that repeats the first, and says whether there was one.
+    static bool dropClosingVertex(DraftRing& ring);
+
+    Import finish(const ImportOptions& options) &&;
+
+    static Error errorAt(qint64 line, const QString& sentence);
+    static Error tooManyVertices();
+    /// Part of a file, short enough to quote.
+    static QString excerpt(QStringView text);
+
+private:
+    void fitTo(QSize size);
+    void roundPolygons();
+    void chooseSize();
+    void noteVerticesOffCanvas();
+
+    QStringList m_notes;
+    std::int64_t m_vertices = 0;
+};
+
+} // namespace fill

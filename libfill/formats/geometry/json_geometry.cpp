@@ -1,0 +1,119 @@
+#include "libfill/formats/geometry/readers.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace fill {
+
+namespace {
+
+class JsonGeometryReader {
+    Q_DECLARE_TR_FUNCTIONS(JsonGeometryReader)
+
+public:
+    Draft read(const QJsonValue& json)
+    {
+        readAny(json, "$");
+        if (m_draft.polygons.empty())
+            throw Error(tr("No polygon was found in its JSON."));
+        return std::move(m_draft);
+    }
+
+private:
+    static QJsonValue axis(const QJsonValue& point, int index)
+    {
+        if (point.isArray())
+            return point[index];
+        const QString name = index == 0 ? "x" : "y";
+        return point[name].isUndefined() ? point[name.toUpper()] : point[name];
+    }
+
+    /// 0 for a point, 1 for a ring, 2 for a polygon, and more for lists of them or other objects.
+    static int depthOf(const QJsonValue& json)
+    {
+        if (json.isObject())
+            return axis(json, 0).isUndefined() && axis(json, 1).isUndefined() ? 2 + 1 : 0;
+        const QJsonArray array = json.toArray();
+        const auto first =
+            std::find_if(array.begin(), array.end(), [](const QJsonValue& v) { return v != QJsonArray(); });
+        return first != array.end() && (first->isArray() || first->isObject()) ? depthOf(*first) + 1 : 0;
+    }
+
+    void readAny(const QJsonValue& json, const QString& path)
+    {
+        if (json.isObject())
+            return readObject(json.toObject(), path);
+        const QJsonArray array = json.toArray();
+        const int depth = depthOf(json);
+        if (depth == 0 && !array.isEmpty())
+            throw Error(tr("The field “%1” must be a list of points, each [x, y].").arg(path));
+        if (depth == 1)
+            return m_draft.polygons.push_back({{readRing(array, path)}});
+
+        DraftPolygon polygon;
+        for (qsizetype i = 0; i < array.size(); ++i) {
+            const QString itemPath = path + QString("[%1]").arg(i);
+            if (!array[i].isArray() && (depth == 2 || !array[i].isObject()))
+                throw Error(tr("The field “%1” must be a list of points, each [x, y].").arg(itemPath));
+            if (depth == 2)
+                polygon.rings.push_back(readRing(array[i].toArray(), itemPath));
+            else
+                readAny(array[i], itemPath);
+        }
+        if (depth == 2)
+            m_draft.polygons.push_back(std::move(polygon));
+    }
+
+    void readObject(const QJsonObject& object, const QString& path)
+    {
+        const QString type = object["type"].toString();
+        if (type == "Point" || type == "MultiPoint")
+            return m_draft.note(tr("Single points were left out."));
+        if (type == "LineString" || type == "MultiLineString")
+            m_draft.note(tr("Lines were closed and taken as rings."));
+
+        const std::size_t before = m_draft.polygons.size();
+        QStringList unread = object.keys();
+        for (const char* key : {"features", "geometries", "geometry", "coordinates", "polygons", "polygon",
+                                "rings", "vertices", "points", "vértices", "pontos", "puntos"}) {
+            if (unread.removeOne(key)) {
+                readAny(object[QString(key)], path + '.' + key);
+                break;
+            }
+        }
+        for (const QString& key : type.isEmpty() && m_draft.polygons.size() > before ? unread : QStringList())
+            m_draft.note(tr("The unknown field “%1” was ignored.").arg(Draft::excerpt(key)));
+    }
+
+    DraftRing readRing(const QJsonArray& points, const QString& path)
+    {
+        m_draft.countVertices(points.size());
+        DraftRing ring;
+        for (const QJsonValue point : points) {
+            const QJsonValue x = axis(point, 0);
+            const QJsonValue y = axis(point, 1);
+            const qsizetype size = point.toArray().size();
+            if (!x.isDouble() || !y.isDouble() || size > 4)
+                throw Error(tr("The field “%1” must be a point with a numeric x and y.")
+                                .arg(path + QString("[%1]").arg(ring.size())));
+            m_hasThird = m_hasThird || size > 2;
+            ring.push_back({x.toDouble(), y.toDouble()});
+        }
+        if (m_hasThird)
+            m_draft.note(tr("Only the first two numbers of each point were used."));
+        Draft::dropClosingVertex(ring);
+        return ring;
+    }
+
+    Draft m_draft;
+    bool m_hasThird = false;
+};
+
+} // namespace
+
+Draft readJsonGeometry(const QJsonValue& json)
+{
+    return JsonGeometryReader().read(json);
+}
+
+} // namespace fill

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "libfill/formats/draft.h"
+
+namespace fill {
+
+/// Whether the bytes start like a PNG, BMP, JPEG or GIF.
+bool isPicture(const QByteArray& bytes);
+
+/// In Format_ARGB32. Throws Error if it is damaged or past the limit.
+QImage decodePicture(const QByteArray& bytes);
+
+/// A scene that starts from the picture.
+Draft readPicture(const QByteArray& bytes);
+
+} // namespace fill

@@ -1,0 +1,129 @@
+#include "libfill/formats/text_decoding.h"
+
+#include "libfill/error.h"
+
+#include <QCoreApplication>
+#include <QStringDecoder>
+
+namespace fill {
+
+namespace {
+
+/// Without a byte order mark, UTF-16 shows by the zero half of each ASCII character.
+std::optional<QStringConverter::Encoding> wideEncoding(const QByteArray& bytes)
+{
+    if (const auto marked = QStringConverter::encodingForData(bytes);
+        marked != QStringConverter::Utf8 && marked)
+        return marked;
+    const qsizetype sample = std::min<qsizetype>(bytes.size(), 400) / 2;
+    std::array<int, 2> zeros{};
+    for (qsizetype i = 0; i < 2 * sample; ++i)
+        zeros.at(i % 2) += bytes[i] == 0;
+    if (zeros[1] > sample / 2 && zeros[0] <= sample / 8)
+        return QStringConverter::Utf16LE;
+    if (zeros[0] > sample / 2 && zeros[1] <= sample / 8)
+        return QStringConverter::Utf16BE;
+    return std::nullopt;
+}
+
+/// Qt 6.4 has no decoder for it. It is Latin-1 but for these 32 bytes.
+QString fromWindows1252(QByteArrayView bytes)
+{
+    static const QString from0x80 = "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ";
+    QString text = QString::fromLatin1(bytes);
+    for (QChar& c : text) {
+        if (c.unicode() >= 0x80 && c.unicode() < 0xa0)
+            c = from0x80[c.unicode() - 0x80];
+    }
+    return text;
+}
+
+QString decode(const QByteArray& bytes)
+{
+    if (const auto wide = wideEncoding(bytes))
+        return QStringDecoder(*wide, QStringDecoder::Flag::Stateless).decode(bytes);
+    QStringDecoder utf8(QStringDecoder::Utf8, QStringDecoder::Flag::Stateless);
+    const QString text = utf8.decode(bytes);
+    return utf8.hasError() && !bytes.startsWith("\xef\xbb\xbf") ? fromWindows1252(bytes) : text;
+}
+
+bool isDigit(QStringView text, qsizetype at)
+{
+    return at < text.size() && text[at] >= '0' && text[at] <= '9';
+}
+
+} // namespace
+
+QString decodeText(const QByteArray& bytes)
+{
+    QString text = decode(bytes);
+    while (text.endsWith(QChar(0)) || text.endsWith(QChar(0x1a)))
+        text.chop(1);
+
+    QChar* const begin = text.data();
+    QChar* out = begin;
+    bool afterReturn = false;
+    for (const QChar c : QStringView(begin, text.size())) {
+        const char16_t code = c.unicode();
+        if (code == 0)
+            throw Error(QCoreApplication::translate(
+                "Importer", "It is neither text nor a PNG, BMP, JPEG or GIF picture."));
+        if (code == '\n' && std::exchange(afterReturn, false))
+            continue;
+        afterReturn = code == '\r';
+        if (code >= ' ' && code < 0x7f)
+            *out++ = c;
+        else if ((code >= '\n' && code <= '\r') || code == 0x85 || code == 0x2028 || code == 0x2029)
+            *out++ = '\n';
+        else if (code == 0x2212 || (code >= 0x2010 && code <= 0x2013))
+            *out++ = '-';
+        else if (code != '\t' && c.isSpace())
+            *out++ = ' ';
+        else if (c.category() != QChar::Other_Format)
+            *out++ = c;
+    }
+    text.truncate(out - begin);
+    return text;
+}
+
+qsizetype numberLength(QStringView text)
+{
+    qsizetype at = 0;
+    const auto skipOneOf = [&](QStringView characters) {
+        const bool found = at < text.size() && characters.contains(text[at]);
+        at += found;
+        return found;
+    };
+    const auto skipDigits = [&] {
+        const qsizetype start = at;
+        while (isDigit(text, at))
+            ++at;
+        return at - start;
+    };
+
+    skipOneOf(u"+-");
+    qsizetype digits = skipDigits();
+    if (skipOneOf(u"."))
+        digits += skipDigits();
+    if (digits == 0)
+        return 0;
+    const qsizetype mantissa = at;
+    if (!skipOneOf(u"eE"))
+        return mantissa;
+    skipOneOf(u"+-");
+    return skipDigits() > 0 ? at : mantissa;
+}
+
+std::optional<double> parseNumber(QStringView text)
+{
+    bool isNumber = false;
+    const double number = numberLength(text) == text.size() ? text.toDouble(&isNumber) : 0;
+    return isNumber ? std::optional(number) : std::nullopt;
+}
+
+std::optional<double> parseLocalNumber(QStringView text)
+{
+    return text.contains(',') ? parseNumber(text.toString().replace(',', '.')) : parseNumber(text);
+}
+
+} // namespace fill

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+
+namespace fill {
+
+/// Reads UTF-8, UTF-16, UTF-32 or Windows-1252. Lines then end in \n, and spaces and minus signs are the
+/// ASCII ones. Throws Error if the bytes are not text.
+QString decodeText(const QByteArray& bytes);
+
+/// A finite decimal number and nothing else, such as "-2", "2.5" or "1e3".
+std::optional<double> parseNumber(QStringView text);
+
+/// The same, with a comma allowed for the point.
+std::optional<double> parseLocalNumber(QStringView text);
+
+/// How many characters at the start of the text make such a number; 0 if none do.
+qsizetype numberLength(QStringView text);
+
+} // namespace fill

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "fill/geometry.h"
+
+namespace fill {
+
+enum class Validity : std::uint8_t { TooFewVertices, AllOnOneLine, SelfIntersecting, Valid, TooLargeToCheck };
+
+/// The first fault of any ring, or else whether any two edges cross or touch where they should not.
+Validity validityOf(const std::vector<Ring>& rings);
+
+} // namespace fill

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "fill/description.h"
+
+#include <QCoreApplication>
+#include <QMap>
+
+#include <memory>
+
+namespace fill {
+
+/// A plugin file and what it declares.
+struct Plugin {
+    QString path;
+    Description description;
+};
+using PluginPtr = std::shared_ptr<const Plugin>;
+
+QString kindId(Kind kind);
+QString defaultValue(const Option& option);
+bool isToggle(const Option& option);
+/// "half-open, closed" or "0…255".
+QString validValues(const Option& option);
+
+/// An algorithm with a valid value for each of its options.
+class Setup {
+    Q_DECLARE_TR_FUNCTIONS(Setup)
+
+public:
+    Setup() = default;
+    /// `options` is empty or "option=value,option=value". Throws Error, listing what is valid.
+    explicit Setup(PluginPtr plugin, const QString& options = {});
+
+    bool isNull() const { return !m_plugin; }
+    const PluginPtr& plugin() const { return m_plugin; }
+    const Description& description() const { return m_plugin->description; }
+    const QMap<QString, QString>& options() const { return m_options; }
+
+    /// Throws Error, listing what is valid.
+    void setOption(const QString& id, const QString& value);
+
+    /// "id", or "id:option=value,…" with the options that are not at their defaults.
+    QString spec() const;
+    /// The lines that apply under these options.
+    std::vector<CodeLine> pseudocode() const;
+
+    friend bool operator==(const Setup&, const Setup&) = default;
+
+private:
+    PluginPtr m_plugin;
+    QMap<QString, QString> m_options;
+};
+
+} // namespace fill

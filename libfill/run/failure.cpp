@@ -1,0 +1,60 @@
+#include "libfill/run/failure.h"
+
+#include <QLocale>
+
+#include <array>
+
+namespace fill {
+
+QString Failure::id() const
+{
+    static const std::array ids{
+        "bad-address", "stack-overflow", "arithmetic", "aborted",       "illegal-instruction", "killed",
+        "exception",   "exited",         "timeout",    "out-of-memory", "not-loaded",          "cancelled"};
+    return ids.at(static_cast<std::size_t>(cause));
+}
+
+QString Failure::message() const
+{
+    const QString amount = QLocale().toString(number);
+    switch (cause) {
+    case Cause::BadAddress:
+        return tr("The plugin crashed (%1): it used memory that is not its own. Look for an index out of "
+                  "range "
+                  "or a null pointer.")
+            .arg(detail);
+    case Cause::StackOverflow:
+        return tr("The plugin crashed (%1): it overflowed its stack. Look for recursion that goes too deep, "
+                  "or "
+                  "a huge local array.")
+            .arg(detail);
+    case Cause::Arithmetic:
+        return tr("The plugin crashed (%1), most likely on an integer division by zero.").arg(detail);
+    case Cause::Aborted:
+        return tr("The plugin aborted (%1). Look for a failed assertion, or a write past the end of an "
+                  "array.")
+            .arg(detail);
+    case Cause::IllegalInstruction:
+        return tr("The plugin crashed (%1). Look for a function that ends without returning its value.")
+            .arg(detail);
+    case Cause::Killed:
+        return tr("The plugin's process was ended (%1).").arg(detail);
+    case Cause::Threw:
+        return tr("The plugin threw an exception: %1").arg(detail);
+    case Cause::Exited:
+        return tr("The plugin ended its process with status %1, instead of returning.").arg(amount);
+    case Cause::TimedOut:
+        return tr("The plugin was stopped after %1 s. Look for a loop that never ends.").arg(amount);
+    case Cause::OutOfMemory:
+        return tr("The plugin needed more than its %1 MiB of memory. Look for a list or stack that only "
+                  "grows.")
+            .arg(amount);
+    case Cause::NotLoaded:
+        return detail;
+    case Cause::Cancelled:
+        break;
+    }
+    return tr("The run was cancelled.");
+}
+
+} // namespace fill

@@ -1,0 +1,54 @@
+#include "libfill/run/run.h"
+
+#include <QDir>
+
+namespace fill {
+
+bool Run::ignoresFillRule() const
+{
+    return kind() == Kind::Polygon && setup.description().rules == Rules::EvenOddOnly
+           && std::ranges::count(scene->polygons, FillRule::NonZero, &Polygon::rule) > 0;
+}
+
+QStringList Run::remarks() const
+{
+    QStringList result;
+    if (ignoresFillRule())
+        result << tr("The scene asks for non-zero, but this algorithm knows even-odd only.");
+    for (const Sentence& note : recording.notes())
+        result << note.toString();
+    if (recording.isCut())
+        result << tr("The trace was cut after %Ln step(s). The result is whole.", nullptr,
+                     recording.stepCount());
+    return result;
+}
+
+QStringList Run::failureReport() const
+{
+    if (!failure)
+        return {};
+    QStringList lines{failure->message()};
+    if (const int last = recording.stepCount(); last > 0 && !recording.isCut())
+        lines << tr("Its last step was number %L1: %2").arg(last).arg(sentenceAt(last, {}));
+    if (failure->isCrash()) {
+        const QString folder = QDir::toNativeSeparators(QFileInfo(setup.plugin()->path).path());
+        lines << tr("To find the line, save the scene as FILE, start this command, and type “run” and then "
+                    "“bt”: %1")
+                     .arg(QString("gdb --args fillscope fill FILE -a %1 --plugins \"%2\" --in-process")
+                              .arg(setup.spec(), folder));
+    }
+    return lines;
+}
+
+QString Run::sentenceAt(int position, const Notation& notation) const
+{
+    if (position <= 0)
+        return tr("Nothing is painted yet.");
+    if (position < endPosition())
+        return recording.step(position).sentence.toString(notation);
+    if (failure)
+        return failure->message();
+    return tr("Finished, with %Ln pixel(s) painted.", nullptr, static_cast<int>(painting.pixelCount()));
+}
+
+} // namespace fill

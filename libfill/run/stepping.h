@@ -1,0 +1,20 @@
+#pragma once
+
+#include "libfill/run/run.h"
+
+// Positions run from 0, before the first step, to Run::endPosition().
+
+namespace fill {
+
+/// The end of the current row, or of the next if that is where `position` is. With no rows, a step.
+int nextRowPosition(const Run& run, int position);
+int previousRowPosition(const Run& run, int position);
+
+/// Whether both visit rows, polygon by polygon or all at once alike, in the same direction.
+bool sweepAlike(const Recording& a, const Recording& b);
+
+/// Where `follower` is when `leader` is at `position`: as far along the same row if they sweep alike,
+/// and otherwise with as many pixels painted.
+int matchingPosition(const Run& leader, int position, const Run& follower);
+
+} // namespace fill

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "fill/value.h"
+
+#include <QLocale>
+
+#include <optional>
+
+namespace fill {
+
+/// How values are written for people.
+struct Notation {
+    enum class Fractions : std::uint8_t { Exact, Decimal };
+    enum class Minus : std::uint8_t { Hyphen, Typographic };
+    enum class Language : std::uint8_t { Current, English };
+
+    Fractions fractions = Fractions::Exact;
+    Minus minus = Minus::Hyphen;
+    Language language = Language::Current;
+
+    static Notation forScreen(Fractions fractions = Fractions::Exact)
+    {
+        return {fractions, Minus::Typographic};
+    }
+    static Notation forJson() { return {.language = Language::English}; }
+
+    QString write(const Value& value) const;
+};
+
+/// Text with its arguments, kept apart so that it can be written in any language and notation.
+struct Sentence {
+    Text text;
+    std::vector<Value> arguments;
+
+    bool isEmpty() const { return text.source.isEmpty(); }
+    /// With the pixel in place of thisPixel.
+    Sentence about(Point pixel) const;
+    QString toString(const Notation& notation = {}) const;
+};
+
+/// A to Z, then A1 to Z1, and so on.
+QString vertexName(Vertex vertex);
+
+} // namespace fill

@@ -1,0 +1,113 @@
+#include "fill/trace.h"
+
+#include "libfill/trace/trace_writer.h"
+
+namespace fill {
+
+void Table::addRow(std::initializer_list<Value> cells)
+{
+    m_writer->addRow(m_index, cells);
+}
+
+void Table::highlightLast()
+{
+    if (isOn())
+        m_writer->integers(Record::HighlightLast, {m_index});
+}
+
+void Table::removeLast()
+{
+    if (isOn())
+        m_writer->integers(Record::RemoveLast, {m_index});
+}
+
+void Table::removeFirst()
+{
+    if (isOn())
+        m_writer->integers(Record::RemoveFirst, {m_index});
+}
+
+void Table::clear()
+{
+    if (isOn())
+        m_writer->integers(Record::ClearTable, {m_index});
+}
+
+Trace::Trace(TraceWriter& writer) : m_writer(&writer), m_on(&writer.isOn()) {}
+
+void Trace::setPolygon(const Polygon& polygon)
+{
+    m_writer->integers(Record::Polygon, {polygon.index});
+    clearActiveEdges();
+}
+
+void Trace::setRow(int y)
+{
+    m_writer->integers(Record::Row, {y});
+}
+
+void Trace::clearRow()
+{
+    m_writer->integers(Record::NoRow, {});
+}
+
+void Trace::addActiveEdge(const Edge& edge)
+{
+    Table(m_writer, m_on, activeEdgesTable).add(edge);
+}
+
+void Trace::addActiveEdge(const Edge& edge, double x)
+{
+    Table(m_writer, m_on, activeEdgesTable).add(edge, x);
+}
+
+void Trace::clearActiveEdges()
+{
+    Table(m_writer, m_on, activeEdgesTable).clear();
+}
+
+void Trace::markEdge(const Edge& edge)
+{
+    m_writer->integers(Record::MarkEdge, {edge.from.x, edge.from.y, edge.to.x, edge.to.y,
+                                          edge.fromVertex.number, edge.toVertex.number});
+}
+
+void Trace::markPixel(Point pixel)
+{
+    m_writer->integers(Record::MarkPixel, {pixel.x, pixel.y});
+}
+
+void Trace::markPixel(Point pixel, Point reachedFrom)
+{
+    m_writer->integers(Record::MarkReached, {pixel.x, pixel.y, reachedFrom.x, reachedFrom.y});
+}
+
+Table Trace::table(const QString& id, const Text& title, const std::vector<Column>& columns,
+                   TableLayout layout)
+{
+    const std::optional<int> number = m_writer->table(id, title, columns, layout);
+    return number ? Table(m_writer, m_on, *number) : Table();
+}
+
+void Trace::count(const QString& id, const Text& label, std::int64_t value)
+{
+    m_writer->counter(id, label, value);
+}
+
+void Trace::addStep(int line, const Text& sentence, std::initializer_list<Value> arguments)
+{
+    m_writer->step(line, sentence, arguments);
+}
+
+void Trace::addReason(ReasonKind kind, Box pixels, const Text& sentence,
+                      std::initializer_list<Value> arguments)
+{
+    m_writer->reason(kind, pixels, sentence, arguments);
+}
+
+void Trace::addNote(const Text& sentence, std::initializer_list<Value> arguments)
+{
+    m_writer->note(sentence, arguments);
+}
+
+} // namespace fill

@@ -1,0 +1,22 @@
+# What several plugins have in common is compiled into each of them.
+file(GLOB shared CONFIGURE_DEPENDS shared/*.cpp shared/*.h)
+add_library(plugin-shared STATIC ${shared})
+set_target_properties(plugin-shared PROPERTIES AUTOMOC OFF CXX_VISIBILITY_PRESET hidden)
+target_include_directories(plugin-shared PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(plugin-shared PUBLIC Fillscope::fill)
+
+set(plugins
+    scanline-aet scanline-naive scanline-intersections scanline-parity scanline-priority scanline-fast
+    rectangle point-test qt-painter
+    boundary-4 boundary-8 flood-4 flood-8 span-fill)
+
+foreach(plugin IN LISTS plugins)
+    file(GLOB sources CONFIGURE_DEPENDS ${plugin}/*.cpp ${plugin}/*.h)
+    fillscope_add_plugin(${plugin} ${sources})
+    target_link_libraries(${plugin} PRIVATE plugin-shared)
+    set_target_properties(${plugin} PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${FILLSCOPE_PLUGIN_DIR})
+endforeach()
+
+target_link_libraries(qt-painter PRIVATE Qt6::Gui)
+
+add_custom_target(all-plugins DEPENDS ${plugins})

@@ -1,0 +1,69 @@
+#include "narrator.h"
+
+using namespace fill;
+
+namespace {
+
+/// Tests every edge against the row, and works out each crossing from scratch.
+std::vector<Crossing> intersect(const std::vector<CountedEdge>& edges, int y)
+{
+    std::vector<Crossing> crossings;
+    for (const auto& [edge, next, countsOnUpperEnd] : edges) {
+        const Point lower = edge.lower();
+        const Point upper = edge.upper();
+        if (y < lower.y || y > upper.y || (y == upper.y && !countsOnUpperEnd))
+            continue;
+        const Fraction x = lower.x + Fraction(upper.x - lower.x, upper.y - lower.y) * (y - lower.y);
+        crossings.push_back({edge, x, x.round()});
+    }
+    return crossings;
+}
+
+void fillPolygon(const Polygon& polygon, VertexRule rule, Canvas& canvas, IntersectionsNarrator& narrator)
+{
+    const std::vector<CountedEdge> edges = countedEdges(polygon, rule);
+    narrator.startPolygon(polygon, edges, IntersectionsNarrator::Prepare);
+
+    Box bounds;
+    for (const CountedEdge& counted : edges)
+        bounds = bounds.united(Box::ofPixel(counted.edge.from)).united(Box::ofPixel(counted.edge.to));
+
+    for (int y = bounds.yMax; y >= bounds.yMin; --y) {
+        narrator.startRow(y);
+        std::vector<Crossing> crossings = intersect(edges, y);
+        narrator.intersected(crossings, std::ssize(edges));
+
+        std::ranges::stable_sort(crossings, {}, &Crossing::x);
+        narrator.sorted(crossings);
+
+        for (std::size_t i = 0; i < crossings.size(); i += 2) {
+            // An unpaired last crossing is its own partner.
+            const Crossing& left = crossings[i];
+            const Crossing& right = crossings[std::min(i + 1, crossings.size() - 1)];
+            canvas.fillSpan(y, left.pixel, right.pixel, polygon.color);
+            narrator.painted(left, right);
+        }
+    }
+}
+
+} // namespace
+
+class ScanlineIntersections : public QObject, public Algorithm {
+    Q_OBJECT
+    Q_PLUGIN_METADATA(IID FILL_ALGORITHM_IID)
+    Q_INTERFACES(fill::Algorithm)
+
+public:
+    Description describe() const override { return IntersectionsNarrator::description(); }
+
+    void run(const Job& job, Canvas& canvas, Trace& trace) override
+    {
+        const VertexRule rule = VertexRuleOption::of(job);
+        IntersectionsNarrator narrator(trace, canvas, rule);
+        for (const Polygon& polygon : job.polygons)
+            fillPolygon(polygon, rule, canvas, narrator);
+        narrator.finish();
+    }
+};
+
+#include "scanline_intersections.moc"
