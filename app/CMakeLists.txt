@@ -1,0 +1,27 @@
+# Each folder is a library, and the links below are the only dependencies between them.
+function(fillscope_add_part name)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp ${name}/*.h)
+    add_library(app-${name} STATIC ${sources})
+    target_link_libraries(app-${name} PUBLIC fill-internals ${ARGN})
+endfunction()
+
+fillscope_add_part(runner)
+fillscope_add_part(language)
+fillscope_add_part(examples)
+fillscope_add_part(figure Qt6::Svg)
+fillscope_add_part(cli app-runner app-language app-examples app-figure)
+fillscope_add_part(window app-runner app-language app-examples app-figure Qt6::Widgets)
+
+target_compile_definitions(app-runner PRIVATE FILLSCOPE_PLUGIN_DIR="${FILLSCOPE_PLUGIN_DIR}")
+qt_add_resources(app-window icon PREFIX / BASE ../packaging FILES ../packaging/org.fillscope.Fillscope.svg)
+target_precompile_headers(app-window PRIVATE <QtWidgets> <libfill/run/run.h>)
+target_precompile_headers(app-figure PRIVATE <QtGui> <libfill/run/run.h>)
+target_precompile_headers(app-cli PRIVATE <QtGui> <libfill/run/run.h>)
+
+add_executable(fillscope main.cpp)
+target_link_libraries(fillscope PRIVATE app-cli app-window)
+target_compile_definitions(fillscope PRIVATE FILLSCOPE_VERSION="${PROJECT_VERSION}")
+
+add_executable(fillscope-worker worker/main.cpp)
+target_link_libraries(fillscope-worker PRIVATE app-runner)
+add_dependencies(fillscope fillscope-worker all-plugins)

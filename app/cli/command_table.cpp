@@ -1,0 +1,154 @@
+#include "app/cli/command_table.h"
+
+#include "app/examples/examples.h"
+
+namespace app {
+
+namespace {
+
+class CommandTable {
+    FILL_DECLARE_TR(CommandTable)
+
+public:
+    static std::vector<Flag> flags()
+    {
+        return {
+            {{"algorithm", "a"},
+             "ALG",
+             tr("An algorithm: id, or id:option=value,… Without it, the scene's panes are used.")},
+            {{"output", "o"},
+             "OUT",
+             tr("The file to write. A figure may be .png, .svg, .pdf or .tex (TikZ).")},
+            {{"raw"},
+             {},
+             tr("Writes the PNG with one pixel for each pixel of the canvas, and nothing else.")},
+            {{"explain"}, "X,Y", tr("Says why each algorithm treats this pixel as it does.")},
+            {{"step"}, "N", tr("Makes the figure of this step alone.")},
+            {{"decimals"}, {}, tr("Writes decimals instead of exact fractions.")},
+            {{"runs"}, "N", tr("How many times to run each algorithm.")},
+            {{"format"}, "FORMAT", tr("How to print the result: %1.")},
+            {{"size"}, "WxH", tr("Sets the size of the canvas.")},
+            {{"fit"}, "WxH", tr("Sets the size of the canvas, and scales the shapes to it.")},
+            {{"seed"}, "X,Y", tr("Where seed fills start.")},
+            {{"plugins"},
+             "DIR",
+             tr("Also loads the plugins in this folder. It may be given more than once.")},
+            {{"timeout"}, "SECONDS", tr("Stops a run after this time. The default is 10.")},
+            {{"memory"}, "MIB", tr("Stops a run that uses more memory than this. The default is 2048.")},
+            {{"in-process"}, {}, tr("Runs plugins inside this program, with no limits, for a debugger.")},
+            {{"lang"}, "LANG", tr("The language: en, pt_BR, pt_PT or es.")},
+            {{"help", "h"}, {}, tr("Shows this help.")},
+            {{"version"}, {}, tr("Shows the version.")},
+        };
+    }
+
+    static std::vector<Command> commands()
+    {
+        const QStringList reading{"size", "fit", "seed"};
+        const QStringList loading{"plugins", "timeout", "memory", "in-process"};
+        const QStringList running = reading + loading + QStringList{"algorithm", "format"};
+        const QStringList formats{"text", "json"};
+        return {
+            {"", "[FILE]", tr("Opens the window."), 0, 1,
+             reading + loading + QStringList{"algorithm", "version"}},
+            {"list", "", tr("Lists the algorithms and their options."), 0, 0, loading + QStringList{"format"},
+             formats, listCommand},
+            {"fill", "FILE -a ALG [-o OUT]", tr("Fills a scene, and draws a small result as text."), 1, 1,
+             running + QStringList{"output", "raw"}, formats, fillCommand},
+            {"compare", "FILE -a ALG -a ALG… [-o OUT]",
+             tr("Counts the pixels on which algorithms differ, and says where they lie."), 1, 1,
+             running + QStringList{"output", "explain"}, formats, compareCommand},
+            {"trace", "FILE -a ALG [-o OUT]",
+             tr("Prints the steps and tables of a run, or writes them as slides."), 1, 1,
+             running + QStringList{"output", "step", "decimals"}, formats, traceCommand},
+            {"bench", "FILE -a ALG…", tr("Times the fill alone, with tracing off."), 1, 1,
+             running + QStringList{"runs"}, formats, benchCommand},
+            {"convert",
+             "FILE -o OUT",
+             tr("Writes any readable file as a scene."),
+             1,
+             1,
+             reading + QStringList{"output"},
+             {},
+             convertCommand},
+        };
+    }
+
+    static void printHelp(const Command& command)
+    {
+        console::printLine(
+            tr("Usage: %1")
+                .translated()
+                .arg(QString("fillscope %1 %2").arg(command.name, command.usage).simplified()));
+        printWrapped({}, command.summary.translated());
+        if (command.name.isEmpty()) {
+            console::printLine('\n' + tr("Commands:").translated());
+            for (const Command& other : std::span(app::commands()).subspan(1))
+                printWrapped(other.name, other.summary.translated());
+        }
+        console::printLine('\n' + tr("Options:").translated());
+        for (const Flag& flag : flagsOf(command)) {
+            const QString shortName = flag.names.size() > 1 ? '-' + flag.names[1] + ", " : QString();
+            printWrapped(shortName + "--" + flag.names.front() + ' ' + flag.valueName,
+                         flag.help.translated().replace("%1", command.formats.join(", ")));
+        }
+        if (command.usage.contains("FILE")) {
+            QStringList ids;
+            for (const Example& example : examples())
+                ids << example.id;
+            console::printLine();
+            printWrapped(
+                {},
+                tr("FILE is a scene, a list of vertices, a shape, a picture, or one of these examples: %1.")
+                    .translated()
+                    .arg(ids.join(", ")));
+        }
+        console::printLine();
+        printWrapped({}, tr("Exit status: 0 fine, 1 results differ or a grade is below full marks, 2 bad "
+                            "usage or input, 3 a plugin failed.")
+                             .translated());
+    }
+
+private:
+    static void printWrapped(const QString& term, const QString& text)
+    {
+        constexpr int width = 80;
+        const int indent = term.isEmpty() ? 0 : 24;
+        QString line = term.isEmpty() ? QString() : ("  " + term + ' ').leftJustified(indent);
+        for (const QString& word : text.split(' ')) {
+            if (line.size() > indent && line.size() + word.size() > width)
+                console::printLine(std::exchange(line, QString(indent, ' ')));
+            line += word + ' ';
+        }
+        console::printLine(line);
+    }
+};
+
+} // namespace
+
+const std::vector<Command>& commands()
+{
+    static const std::vector<Command> all = CommandTable::commands();
+    return all;
+}
+
+const Command* findCommand(const QString& name)
+{
+    const auto found = std::ranges::find(commands(), name, &Command::name);
+    return found == commands().end() ? nullptr : &*found;
+}
+
+std::vector<Flag> flagsOf(const Command& command)
+{
+    const QStringList taken = command.flags + QStringList{"lang", "help"};
+    std::vector<Flag> flags = CommandTable::flags();
+    std::erase_if(flags, [&taken](const Flag& flag) { return !taken.contains(flag.names.front()); });
+    return flags;
+}
+
+void printHelp(const Command& command)
+{
+    CommandTable::printHelp(command);
+}
+
+} // namespace app

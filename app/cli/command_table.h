@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+
+namespace app {
+
+/// The first is the window's, which has no name and no function.
+const std::vector<Command>& commands();
+const Command* findCommand(const QString& name);
+std::vector<Flag> flagsOf(const Command& command);
+void printHelp(const Command& command);
+
+// Each is in the file of its name.
+ExitStatus listCommand(Arguments& arguments);
+ExitStatus fillCommand(Arguments& arguments);
+ExitStatus compareCommand(Arguments& arguments);
+ExitStatus traceCommand(Arguments& arguments);
+ExitStatus benchCommand(Arguments& arguments);
+ExitStatus convertCommand(Arguments& arguments);
+
+} // namespace app

@@ -1,0 +1,158 @@
+#include "app/figure/canvas_drawing.h"
+
+#include <QFontMetricsF>
+
+namespace app {
+
+using namespace fill;
+
+namespace {
+
+QFont rulerFont(const Look& look)
+{
+    QFont font = look.font;
+    font.setPixelSize(qRound(QFontInfo(font).pixelSize() * 0.85));
+    return font;
+}
+
+/// 1, 2, 5, 10, 20 and so on: the first that leaves `room` between two numbers.
+int labelStep(double cell, double room)
+{
+    int step = 1;
+    for (int turn = 0; step * cell < room && step < 100'000'000; ++turn)
+        step = turn % 3 == 1 ? step * 5 / 2 : step * 2;
+    return step;
+}
+
+} // namespace
+
+void drawCanvas(QPainter& painter, const Viewport& viewport, const CanvasContent& content, const Look& look)
+{
+    painter.save();
+    painter.setClipRect(viewport.area, painter.hasClipping() ? Qt::IntersectClip : Qt::ReplaceClip);
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    drawPixels(painter, viewport, content, look);
+    drawGrid(painter, viewport, *content.scene, look);
+    painter.setRenderHint(QPainter::Antialiasing);
+    drawEdges(painter, viewport, *content.scene, look);
+    drawMarks(painter, viewport, content, look);
+    drawRulers(painter, viewport, *content.scene, look);
+    drawVertices(painter, viewport, *content.scene, look);
+    painter.restore();
+}
+
+QMarginsF rulerMargins(const Scene& scene, const Look& look)
+{
+    const QFontMetricsF metrics(rulerFont(look));
+    const double left = std::ceil(metrics.horizontalAdvance(QString::number(scene.size.height())) + 8);
+    const double across = std::ceil(metrics.height() + 3);
+    constexpr double plain = 5;
+    return scene.yAxis == YAxis::Up ? QMarginsF(left, plain, plain, across)
+                                    : QMarginsF(left, across, plain, plain);
+}
+
+Viewport fittedViewport(const QRectF& area, const Scene& scene, const Look& look, double largestCell)
+{
+    const QRectF room = area.marginsRemoved(rulerMargins(scene, look));
+    const QSizeF size = scene.size;
+    const double exact =
+        std::max(std::min({room.width() / size.width(), room.height() / size.height(), largestCell}), 1e-3);
+    // Whole cells make an even grid.
+    Viewport viewport{area, exact >= 6 ? std::floor(exact + 1e-9) : exact, {}, scene.yAxis};
+    const QPointF corner =
+        (room.center() - QPointF(size.width(), size.height()) * viewport.cell / 2).toPoint();
+    viewport.origin = corner - viewport.toDevice(scene.bounds()).topLeft();
+    return viewport;
+}
+
+void drawGrid(QPainter& painter, const Viewport& viewport, const Scene& scene, const Look& look)
+{
+    const Box box = viewport.visiblePixels().intersected(scene.bounds());
+    if (box.isEmpty())
+        return;
+    const QRectF frame = viewport.toDevice(box);
+    constexpr double smallestCell = 6;
+    QList<QLineF> lines;
+    for (int i = 1; viewport.cell >= smallestCell && i <= box.xMax - box.xMin; ++i)
+        lines.append({frame.left() + i * viewport.cell, frame.top(), frame.left() + i * viewport.cell,
+                      frame.bottom()});
+    for (int i = 1; viewport.cell >= smallestCell && i <= box.yMax - box.yMin; ++i)
+        lines.append(
+            {frame.left(), frame.top() + i * viewport.cell, frame.right(), frame.top() + i * viewport.cell});
+    painter.setPen(QPen(colors::grid, look.isVector ? 0.7 : 0));
+    painter.drawLines(lines);
+
+    painter.setPen(QPen(Qt::gray, look.isVector ? 0.9 : 0));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(viewport.toDevice(scene.bounds()) & viewport.area.adjusted(-2, -2, 2, 2));
+}
+
+void drawRulers(QPainter& painter, const Viewport& viewport, const Scene& scene, const Look& look)
+{
+    // The axes lie along the canvas, and stay at the border of the view once the canvas reaches past it.
+    const QMarginsF margins = rulerMargins(scene, look);
+    const QRectF& area = viewport.area;
+    const QRectF canvas = viewport.toDevice(scene.bounds());
+    const bool isUp = scene.yAxis == YAxis::Up;
+    const double across = isUp ? margins.bottom() : margins.top();
+    const QRectF yRuler(std::max(canvas.left() - margins.left(), area.left()), area.top(), margins.left(),
+                        area.height());
+    const QRectF xRuler(area.left(),
+                        isUp ? std::min(canvas.bottom(), area.bottom() - across)
+                             : std::max(canvas.top() - across, area.top()),
+                        area.width(), across);
+    for (const QRectF& ruler : {xRuler, yRuler}) {
+        if (ruler.intersects(canvas.adjusted(1, 1, -1, -1)))
+            painter.fillRect(ruler, look.paper);
+    }
+
+    const QFont font = rulerFont(look);
+    const QFontMetricsF metrics(font);
+    QColor faded = look.text;
+    faded.setAlphaF(0.75F);
+    painter.setFont(font);
+    painter.setPen(faded);
+    const Box box = viewport.visiblePixels().intersected(scene.bounds());
+    const auto firstMultiple = [](int from, int step) { return (from + step - 1) / step * step; };
+
+    const int xStep = labelStep(viewport.cell, metrics.horizontalAdvance(QString::number(box.xMax)) + 4);
+    for (int x = firstMultiple(box.xMin, xStep); x <= box.xMax && !box.isEmpty(); x += xStep) {
+        const double half = metrics.horizontalAdvance(QString::number(x)) / 2;
+        const double centre = viewport.toDevice(Point{x, 0}).x();
+        if (centre >= yRuler.right() && centre + half <= area.right())
+            painter.drawText(QPointF(centre - half, xRuler.center().y() + metrics.capHeight() / 2),
+                             QString::number(x));
+    }
+    const int yStep = labelStep(viewport.cell, metrics.capHeight() * 1.7);
+    for (int y = firstMultiple(box.yMin, yStep); y <= box.yMax && !box.isEmpty(); y += yStep) {
+        const double centre = viewport.toDevice(Point{0, y}).y();
+        const double half = metrics.capHeight() / 2;
+        if ((isUp ? centre <= xRuler.top() : centre >= xRuler.bottom()) && centre - half >= area.top()
+            && centre + half <= area.bottom())
+            painter.drawText(
+                QPointF(yRuler.right() - 4 - metrics.horizontalAdvance(QString::number(y)), centre + half),
+                QString::number(y));
+    }
+}
+
+std::optional<QLineF> clipped(const QLineF& line, const QRectF& rectangle)
+{
+    double enter = 0;
+    double leave = 1;
+    const auto keepBetween = [&](double start, double change, double low, double high) {
+        if (change == 0)
+            return start >= low && start <= high;
+        const double a = (low - start) / change;
+        const double b = (high - start) / change;
+        enter = std::max(enter, std::min(a, b));
+        leave = std::min(leave, std::max(a, b));
+        return enter <= leave;
+    };
+    if (keepBetween(line.x1(), line.dx(), rectangle.left(), rectangle.right())
+        && keepBetween(line.y1(), line.dy(), rectangle.top(), rectangle.bottom())) {
+        return QLineF(line.pointAt(enter), line.pointAt(leave));
+    }
+    return std::nullopt;
+}
+
+} // namespace app

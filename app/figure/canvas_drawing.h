@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/figure/canvas_content.h"
+#include "app/figure/look.h"
+#include "app/figure/viewport.h"
+
+#include <QMarginsF>
+#include <QPainter>
+
+namespace app {
+
+/// The one routine that draws a canvas, for the screen and for every export.
+void drawCanvas(QPainter& painter, const Viewport& viewport, const CanvasContent& content, const Look& look);
+
+/// The room that the numbered axes need around a canvas.
+QMarginsF rulerMargins(const fill::Scene& scene, const Look& look);
+
+/// The largest viewport that shows the whole canvas and its axes, in the middle of `area`.
+Viewport fittedViewport(const QRectF& area, const fill::Scene& scene, const Look& look,
+                        double largestCell = INFINITY);
+
+// The layers, from the bottom up.
+
+void drawPixels(QPainter& painter, const Viewport& viewport, const CanvasContent& content, const Look& look);
+void drawGrid(QPainter& painter, const Viewport& viewport, const fill::Scene& scene, const Look& look);
+void drawEdges(QPainter& painter, const Viewport& viewport, const fill::Scene& scene, const Look& look);
+void drawMarks(QPainter& painter, const Viewport& viewport, const CanvasContent& content, const Look& look);
+void drawVertices(QPainter& painter, const Viewport& viewport, const fill::Scene& scene, const Look& look);
+void drawRulers(QPainter& painter, const Viewport& viewport, const fill::Scene& scene, const Look& look);
+
+/// One cell of a difference, as a legend shows it.
+void drawOverlapSwatch(QPainter& painter, const QRectF& cell, fill::Overlap overlap);
+
+/// The pixels of a canvas, one for one, with the rows in the order in which they are displayed.
+QImage rawImage(const CanvasContent& content);
+
+/// The part of a line that is inside the rectangle. Painters are slow and inexact far outside their device.
+std::optional<QLineF> clipped(const QLineF& line, const QRectF& rectangle);
+
+/// Calls draw() twice: with a wider, pale pen and then with `pen`, so that it shows on any colour.
+template <typename Draw>
+void withHalo(QPainter& painter, const QPen& pen, Draw draw)
+{
+    painter.setPen(QPen(colors::halo, pen.widthF() + 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    draw();
+    painter.setPen(pen);
+    draw();
+}
+
+inline QPen roundPen(const QColor& color, double width)
+{
+    return {color, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+}
+
+} // namespace app

@@ -1,0 +1,87 @@
+#include "app/figure/captions.h"
+
+#include "libfill/comparison/verdict.h"
+
+namespace app {
+
+using namespace fill;
+
+namespace {
+
+QString labelled(const QString& label, const QString& value)
+{
+    return Captions::tr("%1: %2").arg(label, value);
+}
+
+QString number(std::int64_t value)
+{
+    return QLocale().toString(static_cast<qlonglong>(value));
+}
+
+} // namespace
+
+QString Captions::title(const Setup& setup)
+{
+    QStringList parts{setup.description().name.translated()};
+    for (const Option& option : setup.description().options) {
+        const QString value = setup.options()[option.id];
+        if (value == defaultValue(option))
+            continue;
+        const auto choice = std::ranges::find(option.choices, value, &Choice::value);
+        QString shown = choice == option.choices.end() ? value : choice->label.translated();
+        if (isToggle(option))
+            shown = value == "on" ? tr("on") : tr("off");
+        parts << labelled(option.label.translated(), shown);
+    }
+    return parts.join(" · ");
+}
+
+QString Captions::pixels(std::int64_t count)
+{
+    return tr("%Ln pixel(s)", nullptr, static_cast<int>(count));
+}
+
+QString Captions::differing(std::int64_t count)
+{
+    return count == 0 ? tr("No pixel differs") : tr("%Ln pixel(s) differ", nullptr, static_cast<int>(count));
+}
+
+QString Captions::overlap(Overlap overlap, std::int64_t count, const QString& a, const QString& b)
+{
+    const std::array labels{tr("Only %1").arg(a), tr("Only %1").arg(b), tr("Other colour"), tr("Both")};
+    return labelled(labels.at(static_cast<std::size_t>(overlap)), number(count));
+}
+
+QString Captions::places(const PlaceCounts& counts)
+{
+    QStringList parts;
+    for (const Place place : allPlaces) {
+        if (counts[place] > 0)
+            parts << number(counts[place]) + ' ' + placeName(place).translated();
+    }
+    return parts.join(", ");
+}
+
+QStringList Captions::costs(const Run& run)
+{
+    QStringList parts{labelled(tr("Writes"), number(run.counts.writes)),
+                      labelled(tr("Reads"), number(run.counts.reads))};
+    if (run.counts.writesOutside > 0)
+        parts << labelled(tr("Writes off the canvas"), number(run.counts.writesOutside));
+    if (run.counts.readsOutside > 0)
+        parts << labelled(tr("Reads off the canvas"), number(run.counts.readsOutside));
+    for (const Counter& counter : run.recording.counters())
+        parts << labelled(counter.label.translated(), number(counter.value));
+    if (run.tracing == Tracing::Off && !run.failure)
+        parts << labelled(tr("Time"), duration(run.milliseconds));
+    return parts;
+}
+
+QString Captions::duration(double milliseconds)
+{
+    if (milliseconds < 1)
+        return QLocale().toString(milliseconds * 1000, 'f', milliseconds < 0.01 ? 1 : 0) + "\u00a0µs";
+    return QLocale().toString(milliseconds, 'f', milliseconds < 100 ? 1 : 0) + "\u00a0ms";
+}
+
+} // namespace app

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "libfill/comparison/difference.h"
+
+namespace app {
+
+/// The words under and beside a canvas, which the window, the figures and the command line share.
+struct Captions {
+    Q_DECLARE_TR_FUNCTIONS(Captions)
+
+public:
+    /// The algorithm's name, and the options that are not at their defaults.
+    static QString title(const fill::Setup& setup);
+    static QString pixels(std::int64_t count);
+    static QString differing(std::int64_t count);
+    /// "Only A: 3". The letters name the two runs.
+    static QString overlap(fill::Overlap overlap, std::int64_t count, const QString& a, const QString& b);
+    /// "5 on an edge, 6 near an edge"
+    static QString places(const fill::PlaceCounts& counts);
+    /// "Writes: 66", and so on for reads, the algorithm's own counters and, unless the run was traced, time.
+    static QStringList costs(const fill::Run& run);
+    static QString duration(double milliseconds);
+};
+
+} // namespace app

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/figure/canvas_content.h"
+
+#include <functional>
+
+class QPainter;
+
+namespace app {
+
+struct LegendEntry {
+    std::function<void(QPainter&, const QRectF&)> drawSwatch;
+    QString text;
+};
+
+/// Empty for Shading::Colors.
+std::vector<LegendEntry> legendOf(Shading shading);
+/// The letters name the two runs.
+std::vector<LegendEntry> legendOf(const fill::Difference& difference, const QString& a, const QString& b);
+
+} // namespace app

@@ -1,0 +1,101 @@
+#include "app/language/language.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QRegularExpression>
+#include <QTranslator>
+
+namespace app::language {
+
+namespace {
+
+struct State {
+    QString code = "en";
+    QStringList pluginPaths;
+};
+
+State& state()
+{
+    static State instance;
+    return instance;
+}
+
+void install(const QString& path)
+{
+    // QTranslator would otherwise fall back from pt_PT to any pt, and plugin catalogues get rewritten while
+    // in use.
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        return;
+    const QByteArray bytes = file.readAll();
+    auto* translator = new QTranslator(QCoreApplication::instance());
+    translator->setProperty("bytes", bytes);
+    if (translator->load(reinterpret_cast<const uchar*>(bytes.constData()), static_cast<int>(bytes.size())))
+        QCoreApplication::installTranslator(translator);
+}
+
+} // namespace
+
+QStringList codes()
+{
+    return {"en", "pt_BR", "pt_PT", "es"};
+}
+
+QString nativeName(const QString& code)
+{
+    static const QStringList names{"English", "Português (Brasil)", "Português (Portugal)", "Español"};
+    return names.value(codes().indexOf(code));
+}
+
+QString bestFor(const QStringList& preferred)
+{
+    static const QRegularExpression separator("[-_.@]");
+    static const QRegularExpression territory("^[A-Z]{2}$");
+    for (const QString& name : preferred) {
+        const QStringList parts = name.split(separator);
+        const QString language = parts.front().toLower();
+        if (language == "pt")
+            return parts.filter(territory).value(0, "BR") == "BR" ? "pt_BR" : "pt_PT";
+        if (language == "en" || language == "es")
+            return language;
+    }
+    return "en";
+}
+
+QString ofSystem()
+{
+    // Qt's own list drops and reorders some of what LANGUAGE says.
+    return bestFor(qEnvironmentVariable("LANGUAGE").split(':', Qt::SkipEmptyParts)
+                   + QLocale::system().uiLanguages());
+}
+
+void use(const QString& code)
+{
+    state().code = code;
+    QLocale::setDefault(QLocale(code));
+    qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
+
+    // The last one installed is asked first, so no plugin can change our text.
+    for (const QString& path : state().pluginPaths) {
+        const QFileInfo plugin(path);
+        install(plugin.dir().filePath(plugin.completeBaseName() + '_' + code + ".qm"));
+    }
+    install(QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + code + ".qm");
+    install(":/translations/qt_" + code + ".qm");
+    install(":/translations/fillscope_" + code + ".qm");
+}
+
+QString current()
+{
+    return state().code;
+}
+
+void useCataloguesOf(const QStringList& pluginPaths)
+{
+    state().pluginPaths = pluginPaths;
+    use(current());
+}
+
+} // namespace app::language

@@ -1,0 +1,117 @@
+#include "app/cli/command_table.h"
+#include "app/examples/examples.h"
+#include "app/language/language.h"
+#include "app/window/launch.h"
+#include "libfill/error.h"
+
+#include <QApplication>
+
+namespace {
+
+using namespace app;
+
+struct Program {
+    Q_DECLARE_TR_FUNCTIONS(Program)
+};
+
+/// Errors are translated too, so the language is needed before the arguments are parsed.
+QString languageAskedFor(const QStringList& words)
+{
+    QString code;
+    for (qsizetype i = 0; i < words.size(); ++i) {
+        if (words[i] == "--lang" || words[i].startsWith("--lang="))
+            code = words[i] == "--lang" ? words.value(i + 1) : words[i].section('=', 1);
+    }
+    return language::codes().contains(code) ? code : QString();
+}
+
+/// Removes the command's name from the words. Options that every command takes may come before it.
+const Command& takeCommand(QStringList& words)
+{
+    qsizetype at = 0;
+    while (words.value(at).startsWith("--lang") || words.value(at).startsWith("--plugins"))
+        at += words[at].contains('=') ? 1 : 2;
+    const Command* command = findCommand(words.value(at));
+    if (!command || command->name.isEmpty())
+        return commands().front();
+    words.removeAt(at);
+    return *command;
+}
+
+/// No command needs a display, but drawing text needs a QGuiApplication.
+std::unique_ptr<QCoreApplication> createApplication(const Command& command, const QStringList& words,
+                                                    int& argc, char** argv)
+{
+    const auto anyStartsWith = [&words](const char* one, const char* other) {
+        return std::ranges::any_of(
+            words, [&](const QString& word) { return word.startsWith(one) || word.startsWith(other); });
+    };
+    if (!command.run && !anyStartsWith("--help", "--version") && !words.contains("-h")) {
+        chooseWindowPlatform();
+        return std::make_unique<QApplication>(argc, argv);
+    }
+    if (!anyStartsWith("-o", "--output"))
+        return std::make_unique<QCoreApplication>(argc, argv);
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    return std::make_unique<QGuiApplication>(argc, argv);
+}
+
+ExitStatus openWindow(const Arguments& arguments, const QString& languageCode)
+{
+    runWindow({arguments.operands().value(0), arguments.importOptions(), arguments.values("algorithm"),
+               arguments.pluginFolders(), arguments.runnerSettings(), languageCode});
+    return ExitStatus::Fine;
+}
+
+/// What the window would have shown.
+ExitStatus compareAsText(const Arguments& arguments, QStringList words)
+{
+    console::printNote(
+        Program::tr("There is no display, so the window cannot open. Here is the comparison as text. "
+                    "“fillscope --help” lists what works without a window."));
+    if (arguments.operands().isEmpty())
+        words << examples().front().id;
+    Arguments comparing(*findCommand("compare"), words);
+    const ExitStatus status = compareCommand(comparing);
+    return status == ExitStatus::Different ? ExitStatus::Fine : status;
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    QStringList words;
+    for (int i = 1; i < argc; ++i)
+        words << QString::fromLocal8Bit(argv[i]);
+    const Command& command = takeCommand(words);
+
+    // Qt gets no arguments, or it would take some for its own.
+    int qtArgumentCount = 1;
+    const std::unique_ptr<QCoreApplication> application =
+        createApplication(command, words, qtArgumentCount, argv);
+    QCoreApplication::setOrganizationName("fillscope");
+    QCoreApplication::setApplicationName("fillscope");
+    QCoreApplication::setApplicationVersion(FILLSCOPE_VERSION);
+    const QString languageCode = languageAskedFor(words);
+    language::use(languageCode.isEmpty() ? language::ofSystem() : languageCode);
+
+    try {
+        ExitStatus status = ExitStatus::Fine;
+        Arguments arguments(command, words);
+        if (arguments.wantsHelp())
+            printHelp(command);
+        else if (arguments.has("version"))
+            console::printLine("fillscope " FILLSCOPE_VERSION);
+        else if (command.run)
+            status = command.run(arguments);
+        else
+            status = hasDisplay() ? openWindow(arguments, languageCode) : compareAsText(arguments, words);
+        console::flush();
+        return static_cast<int>(status);
+    } catch (const fill::Error& error) {
+        console::printNote(error.message());
+    } catch (const std::bad_alloc&) {
+        console::printNote(Program::tr("There is not enough memory."));
+    }
+    return static_cast<int>(ExitStatus::BadInput);
+}

@@ -1,0 +1,206 @@
+#include "app/runner/platform.h"
+
+#include <QProcess>
+#include <QTemporaryFile>
+
+#include <csignal>
+
+#ifdef Q_OS_WIN
+#include <fcntl.h>
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+#ifdef Q_OS_LINUX
+#include <fcntl.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#endif
+
+namespace app::platform {
+
+using Cause = fill::Failure::Cause;
+
+WorkerPipes takeStandardStreams()
+{
+    const WorkerPipes pipes{fdopen(dup(0), "rb"), fdopen(dup(1), "wb")};
+#ifdef Q_OS_WIN
+    _setmode(_fileno(pipes.requests), _O_BINARY);
+#endif
+    if (FILE* nothing = std::fopen(qPrintable(QProcess::nullDevice()), "rb"))
+        dup2(fileno(nothing), 0);
+    dup2(2, 1);
+    // Unbuffered, so that what was printed just before a crash is not lost.
+    std::setvbuf(stdout, nullptr, _IONBF, 0);
+    return pipes;
+}
+
+fill::Failure describeCrash(CrashRecord record)
+{
+    switch (record.signal) {
+    case SIGSEGV:
+        return {record.isStackOverflow != 0 ? Cause::StackOverflow : Cause::BadAddress, "SIGSEGV"};
+    case SIGFPE:
+        return {Cause::Arithmetic, "SIGFPE"};
+    case SIGABRT:
+        return {Cause::Aborted, "SIGABRT"};
+    case SIGILL:
+        return {Cause::IllegalInstruction, "SIGILL"};
+#ifdef Q_OS_LINUX
+    case SIGBUS:
+        return {Cause::BadAddress, "SIGBUS"};
+    case SIGTRAP:
+        return {Cause::IllegalInstruction, "SIGTRAP"};
+    case SIGKILL:
+        return {Cause::Killed, "SIGKILL"};
+#endif
+    default:
+        return {Cause::Killed, QString("signal %1").arg(record.signal)};
+    }
+}
+
+#ifdef Q_OS_LINUX
+
+namespace {
+
+CrashRecord* crashRecord = nullptr;
+std::uintptr_t stackEnd = 0;
+
+void onFatalSignal(int signal, siginfo_t* info, void* /*context*/)
+{
+    constexpr std::uintptr_t slack = 1 << 20;
+    const auto address = reinterpret_cast<std::uintptr_t>(info->si_addr);
+    crashRecord->signal = signal;
+    crashRecord->isStackOverflow = address > stackEnd - slack && address < stackEnd + slack;
+    std::raise(signal);
+}
+
+} // namespace
+
+std::unique_ptr<QFile> createSharedFile(qint64 size)
+{
+    // Sealed, because a plugin that shrank the file would crash the program that reads it.
+    const int descriptor = memfd_create("fillscope", MFD_CLOEXEC | MFD_ALLOW_SEALING);
+    auto file = std::make_unique<QFile>();
+    if (descriptor < 0 || ftruncate(descriptor, size) != 0
+        || !file->open(descriptor, QIODevice::ReadWrite, QFile::AutoCloseHandle)
+        || fcntl(descriptor, F_ADD_SEALS, F_SEAL_SHRINK | F_SEAL_GROW | F_SEAL_SEAL) != 0) {
+        return nullptr;
+    }
+    return file;
+}
+
+QString shareWith(QProcess& process, const QFile& file)
+{
+    process.setChildProcessModifier([descriptor = file.handle(), before = process.childProcessModifier()] {
+        if (before)
+            before();
+        fcntl(descriptor, F_SETFD, 0);
+    });
+    return QString::number(file.handle());
+}
+
+bool openSharedFile(QFile& file, const QString& name)
+{
+    return file.open(name.toInt(), QIODevice::ReadWrite);
+}
+
+void releasePages(void* start, qint64 size)
+{
+    madvise(start, size, MADV_REMOVE);
+}
+
+void prefaultPages(void* start, qint64 size)
+{
+    madvise(start, size, MADV_POPULATE_WRITE);
+}
+
+void tieToThisProcess(QProcess& process)
+{
+    process.setChildProcessModifier([] {
+        prctl(PR_SET_PDEATHSIG, SIGKILL);
+        setsid();
+        const rlimit noCoreFile{0, 0};
+        setrlimit(RLIMIT_CORE, &noCoreFile);
+    });
+}
+
+void kill(QProcess& process)
+{
+    if (process.processId() > 0)
+        ::kill(-static_cast<pid_t>(process.processId()), SIGKILL);
+    process.kill();
+}
+
+void recordCrashes(CrashRecord* record, qint64 stackSize)
+{
+    static std::array<char, 1 << 16> handlerStack;
+    const stack_t stack{handlerStack.data(), 0, handlerStack.size()};
+    sigaltstack(&stack, nullptr);
+    crashRecord = record;
+    stackEnd = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) - stackSize;
+
+    struct sigaction action = {};
+    action.sa_sigaction = onFatalSignal;
+    action.sa_flags = static_cast<int>(SA_SIGINFO | SA_ONSTACK | SA_RESETHAND);
+    for (const int signal : {SIGSEGV, SIGBUS, SIGFPE, SIGABRT, SIGILL, SIGTRAP})
+        sigaction(signal, &action, nullptr);
+}
+
+qint64 privateMemory()
+{
+    QFile statm("/proc/self/statm");
+    const QByteArrayList pages =
+        statm.open(QIODevice::ReadOnly) ? statm.readAll().split(' ') : QByteArrayList();
+    return (pages.value(1).toLongLong() - pages.value(2).toLongLong()) * sysconf(_SC_PAGESIZE);
+}
+
+void limitAllocations([[maybe_unused]] qint64 bytes)
+{
+    // AddressSanitizer reserves terabytes.
+#ifndef FILLSCOPE_SANITIZED
+    const rlimit limit{static_cast<rlim_t>(bytes), static_cast<rlim_t>(bytes)};
+    setrlimit(RLIMIT_DATA, &limit);
+#endif
+}
+
+#else
+
+std::unique_ptr<QFile> createSharedFile(qint64 size)
+{
+    auto file = std::make_unique<QTemporaryFile>();
+    return file->open() && file->resize(size) ? std::move(file) : nullptr;
+}
+
+QString shareWith(QProcess&, const QFile& file)
+{
+    return file.fileName();
+}
+
+bool openSharedFile(QFile& file, const QString& name)
+{
+    file.setFileName(name);
+    return file.open(QIODevice::ReadWrite);
+}
+
+void releasePages(void*, qint64) {}
+void prefaultPages(void*, qint64) {}
+void tieToThisProcess(QProcess&) {}
+void recordCrashes(CrashRecord*, qint64) {}
+void limitAllocations(qint64) {}
+
+void kill(QProcess& process)
+{
+    process.kill();
+}
+
+qint64 privateMemory()
+{
+    return 0;
+}
+
+#endif
+
+} // namespace app::platform

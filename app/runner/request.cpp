@@ -1,0 +1,52 @@
+#include "app/runner/request.h"
+
+#include <QDataStream>
+
+namespace app {
+
+QByteArray Request::encode() const
+{
+    QByteArray bytes;
+    QDataStream out(&bytes, QIODeviceBase::WriteOnly);
+    out << task << pluginPath << canvas << tracing << job.seed.x << job.seed.y << job.fillColor.argb
+        << job.boundaryColor.argb << job.backgroundColor.argb << job.options
+        << static_cast<int>(job.polygons.size());
+    for (const fill::Polygon& polygon : job.polygons) {
+        out << polygon.color.argb << polygon.rule << polygon.index << polygon.firstVertex
+            << static_cast<int>(polygon.rings.size());
+        for (const fill::Ring& ring : polygon.rings) {
+            out << static_cast<int>(ring.size());
+            out.writeRawData(reinterpret_cast<const char*>(ring.data()),
+                             static_cast<int>(ring.size() * sizeof(fill::Point)));
+        }
+    }
+    return bytes;
+}
+
+Request Request::decode(const QByteArray& bytes)
+{
+    QDataStream in(bytes);
+    const auto count = [&in] {
+        int value = 0;
+        in >> value;
+        return value;
+    };
+
+    Request request;
+    fill::Job& job = request.job;
+    in >> request.task >> request.pluginPath >> request.canvas >> request.tracing >> job.seed.x >> job.seed.y
+        >> job.fillColor.argb >> job.boundaryColor.argb >> job.backgroundColor.argb >> job.options;
+    job.polygons.resize(count());
+    for (fill::Polygon& polygon : job.polygons) {
+        in >> polygon.color.argb >> polygon.rule >> polygon.index >> polygon.firstVertex;
+        polygon.rings.resize(count());
+        for (fill::Ring& ring : polygon.rings) {
+            ring.resize(count());
+            in.readRawData(reinterpret_cast<char*>(ring.data()),
+                           static_cast<int>(ring.size() * sizeof(fill::Point)));
+        }
+    }
+    return request;
+}
+
+} // namespace app

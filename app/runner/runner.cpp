@@ -1,0 +1,213 @@
+#include "app/runner/runner.h"
+
+#include "app/runner/serve.h"
+#include "fill/algorithm.h"
+#include "libfill/error.h"
+#include "libfill/plugin/description_json.h"
+
+#include <QElapsedTimer>
+#include <QProcess>
+
+#include <cmath>
+
+namespace app {
+
+using namespace fill;
+using Cause = Failure::Cause;
+
+Runner::Runner(RunnerSettings settings) : m_settings(std::move(settings)) {}
+
+Runner::~Runner()
+{
+    stopWorker();
+}
+
+QString Runner::workerPath()
+{
+    return QCoreApplication::applicationDirPath() + "/fillscope-worker";
+}
+
+RunPtr Runner::run(const ScenePtr& scene, const Setup& setup, Tracing tracing, const StopCheck& shouldStop)
+{
+    if (std::exchange(m_loaded, setup.plugin()) != setup.plugin())
+        stopWorker();
+
+    auto run = std::make_shared<Run>(
+        Run{scene, setup, tracing, std::make_shared<StartPicture>(*scene, setup.description().kind)});
+    const CanvasMemory canvas = exchange().canvas(scene->size);
+    if (std::exchange(m_canvasSize, scene->size) != scene->size)
+        platform::releasePages(canvas.pixels, Exchange::mostPixels * 4);
+    run->start->copyTo(canvas);
+
+    const Request request{Request::Task::Run, setup.plugin()->path, scene->size, tracing,
+                          scene->job(run->kind(), setup.options())};
+    run->seed = request.job.seed;
+    run->failure = perform(request, shouldStop);
+
+    const Exchange::Report report = exchange().report();
+    run->painting = Painting::ofPaintedPixels(canvas);
+    run->counts = report.counts;
+    run->milliseconds = std::isfinite(report.milliseconds) ? std::max(report.milliseconds, 0.0) : 0;
+    run->recording = Recording(takeLog(), scene->size, report.log.cut != 0);
+    run->output = QString::fromUtf8(m_output);
+    return run;
+}
+
+PluginPtr Runner::describe(const QString& path)
+{
+    if (const std::optional<Failure> failure = perform({.pluginPath = path}, {}))
+        throw Error(failure->message());
+    return std::make_shared<const Plugin>(Plugin{path, decodeDescription(takeLog())});
+}
+
+const Exchange& Runner::exchange()
+{
+    if (!m_exchange) {
+        m_sharedFile = platform::createSharedFile(Exchange::size);
+        uchar* const memory = m_sharedFile ? m_sharedFile->map(0, Exchange::size) : nullptr;
+        if (!memory)
+            throw Error(tr("The system gave no memory to share with a plugin."));
+        m_exchange.emplace(memory);
+    }
+    return *m_exchange;
+}
+
+std::optional<Failure> Runner::perform(const Request& request, const StopCheck& shouldStop)
+{
+    exchange().report() = {};
+    m_output.clear();
+    if (m_settings.inProcess) {
+        serve(request, exchange());
+        return reportedFailure();
+    }
+    std::optional<Failure> failure = askWorker(request, shouldStop);
+    if (failure)
+        stopWorker();
+    return failure;
+}
+
+std::optional<Failure> Runner::askWorker(const Request& request, const StopCheck& shouldStop)
+{
+    // Nothing is due, but looking notices a worker that died while it was idle.
+    if (m_worker && (m_worker->waitForReadyRead(0) || m_worker->state() != QProcess::Running))
+        stopWorker();
+    if (!m_worker && !startWorker())
+        return Failure{Cause::NotLoaded,
+                       tr("%1 could not be started: %2").arg(m_worker->program(), m_worker->errorString())};
+
+    const QByteArray bytes = request.encode();
+    const qint64 size = bytes.size();
+    m_worker->write(reinterpret_cast<const char*>(&size), sizeof size);
+    m_worker->write(bytes);
+
+    QElapsedTimer timer;
+    timer.start();
+    while (true) {
+        constexpr int pollMilliseconds = 5;
+        const bool answered = m_worker->waitForReadyRead(pollMilliseconds);
+        collectOutput();
+        if (answered) {
+            m_worker->readAllStandardOutput();
+            if (exchange().report().outcome != Outcome::Unfinished)
+                return reportedFailure();
+        }
+        if (m_worker->state() == QProcess::NotRunning)
+            return deathOfWorker();
+        if (static_cast<double>(timer.elapsed()) > m_settings.timeoutSeconds * 1000)
+            return Failure{Cause::TimedOut, {}, m_settings.timeoutSeconds};
+        if (shouldStop && shouldStop())
+            return Failure{Cause::Cancelled};
+    }
+}
+
+std::optional<Failure> Runner::reportedFailure() const
+{
+    const Exchange::Report report = m_exchange->report();
+    const QString detail =
+        QString::fromUtf8(report.detail.data(), qstrnlen(report.detail.data(), report.detail.size()))
+            .simplified();
+    const auto notLoaded = [](const QString& reason) { return Failure{Cause::NotLoaded, reason}; };
+    switch (report.outcome) {
+    case Outcome::Done:
+        return std::nullopt;
+    case Outcome::OutOfMemory:
+        return Failure{Cause::OutOfMemory, {}, static_cast<double>(m_settings.memoryMiB)};
+    case Outcome::NotAPlugin:
+        return notLoaded(
+            tr("It is not a plugin, or its file is only half written. Build it again. Qt says: %1")
+                .arg(detail));
+    case Outcome::OtherQt:
+        return notLoaded(
+            tr("It was built with Qt %1, but Fillscope runs on Qt %2. Build it again on this computer.")
+                .arg(detail, qVersion()));
+    case Outcome::OtherInterface:
+        return notLoaded(detail.isEmpty()
+                             ? tr("Its class lacks the line Q_INTERFACES(fill::Algorithm).")
+                             : tr("It was built for the interface “%1”, but this Fillscope has “%2”.")
+                                   .arg(detail, FILL_ALGORITHM_IID));
+    case Outcome::Unloadable:
+        return notLoaded(tr("It could not be loaded: %1").arg(detail));
+    default:
+        return Failure{Cause::Threw, detail};
+    }
+}
+
+Failure Runner::deathOfWorker() const
+{
+    const Exchange::Report report = m_exchange->report();
+    if (report.outcome == Outcome::OutOfMemory)
+        return {Cause::OutOfMemory, {}, static_cast<double>(m_settings.memoryMiB)};
+    if (report.crash.signal != 0)
+        return platform::describeCrash(report.crash);
+    if (m_worker->exitStatus() == QProcess::CrashExit)
+        return platform::describeCrash({m_worker->exitCode()});
+    return {Cause::Exited, {}, static_cast<double>(m_worker->exitCode())};
+}
+
+bool Runner::startWorker()
+{
+    m_worker = std::make_unique<QProcess>();
+    platform::tieToThisProcess(*m_worker);
+    QStringList command = m_settings.launcher;
+    command << workerPath() << platform::shareWith(*m_worker, *m_sharedFile)
+            << QString::number(qint64{m_settings.memoryMiB} << 20);
+    const QString program = command.takeFirst();
+    m_worker->start(program, command);
+    return m_worker->waitForStarted();
+}
+
+void Runner::stopWorker()
+{
+    if (!m_worker)
+        return;
+    platform::kill(*m_worker);
+    m_worker->waitForFinished();
+    m_worker.reset();
+}
+
+void Runner::collectOutput()
+{
+    constexpr qsizetype longest = 1 << 16;
+    const QByteArray more = m_worker->readAllStandardError();
+    if (m_output.size() < longest) {
+        m_output += more;
+        if (m_output.size() >= longest)
+            m_output = m_output.left(longest) + "\n…\n";
+    }
+}
+
+QByteArray Runner::takeLog()
+{
+    // Piece by piece, so that a long log is never in memory twice.
+    constexpr qint64 piece = 1 << 22;
+    const LogMemory log = exchange().log();
+    QByteArray bytes(std::clamp<qint64>(log.status->size, 0, log.capacity), Qt::Uninitialized);
+    for (qint64 at = 0; at < bytes.size(); at += piece) {
+        std::copy_n(log.bytes + at, std::min(piece, bytes.size() - at), bytes.data() + at);
+        if (bytes.size() > piece)
+            platform::releasePages(log.bytes + at, std::min(piece, log.capacity - at));
+    }
+    return bytes;
+}
+
+} // namespace app

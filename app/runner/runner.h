@@ -1,0 +1,64 @@
+#pragma once
+
+#include "app/runner/exchange.h"
+#include "app/runner/request.h"
+#include "libfill/run/run.h"
+
+#include <functional>
+
+namespace app {
+
+struct RunnerSettings {
+    double timeoutSeconds = 10;
+    int memoryMiB = 2048;
+    /// For a debugger. No limit holds, and a crash ends the program.
+    bool inProcess = false;
+    /// A command and its arguments to start the worker through, such as a sandbox.
+    QStringList launcher;
+};
+
+/// Runs plugins in a worker process, which it starts when needed and replaces after a failure.
+/// Its calls block. Create, use and destroy it in one thread.
+class Runner {
+    Q_DECLARE_TR_FUNCTIONS(Runner)
+
+public:
+    /// Asked every few milliseconds. Once it returns true, the run is cancelled.
+    using StopCheck = std::function<bool()>;
+
+    explicit Runner(RunnerSettings settings = {});
+    ~Runner();
+
+    RunnerSettings& settings() { return m_settings; }
+
+    /// A plugin's failure is part of the result. Throws Error only if the system has no memory to share.
+    fill::RunPtr run(const fill::ScenePtr& scene, const fill::Setup& setup, fill::Tracing tracing,
+                     const StopCheck& shouldStop = {});
+
+    /// Throws Error, saying why the file will not load.
+    fill::PluginPtr describe(const QString& path);
+
+    static QString workerPath();
+
+private:
+    const Exchange& exchange();
+    std::optional<fill::Failure> perform(const Request& request, const StopCheck& shouldStop);
+    std::optional<fill::Failure> askWorker(const Request& request, const StopCheck& shouldStop);
+    std::optional<fill::Failure> reportedFailure() const;
+    fill::Failure deathOfWorker() const;
+    bool startWorker();
+    void stopWorker();
+    void collectOutput();
+    QByteArray takeLog();
+
+    RunnerSettings m_settings;
+    std::unique_ptr<QFile> m_sharedFile;
+    std::optional<Exchange> m_exchange;
+    std::unique_ptr<QProcess> m_worker;
+    /// A library cannot be unloaded, so another plugin or a rebuilt one needs a new worker.
+    fill::PluginPtr m_loaded;
+    QSize m_canvasSize;
+    QByteArray m_output;
+};
+
+} // namespace app

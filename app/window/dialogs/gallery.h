@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/examples/examples.h"
+#include "app/runner/catalog.h"
+
+#include <QDialog>
+#include <QThread>
+
+class QListWidget;
+
+namespace app {
+
+/// The examples, with thumbnails of their real results.
+class Gallery : public QDialog {
+    Q_OBJECT
+
+public:
+    Gallery(const Catalog& catalog, QWidget* parent);
+    ~Gallery() override;
+
+    const Example& chosen() const { return *m_chosen; }
+
+private:
+    QListWidget* createList(Example::Group group);
+    void runExamples(const Catalog& catalog);
+    void showThumbnail(const Example& example, const fill::RunPtr& run);
+
+    const Example* m_chosen = &examples().front();
+    QList<QListWidget*> m_lists;
+    std::unique_ptr<QThread> m_thumbnails;
+};
+
+} // namespace app

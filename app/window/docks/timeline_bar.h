@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/window/model/session.h"
+
+#include <QWidget>
+
+class QLabel;
+class QSlider;
+
+namespace app {
+
+/// The stepping buttons, the scrub bar, and the sentence on what just happened.
+class TimelineBar : public QWidget {
+    Q_OBJECT
+
+public:
+    TimelineBar(Session& session, const QList<QAction*>& buttons);
+
+    static constexpr std::array speeds{1, 2, 5, 20, 100, 1000, 10'000, 100'000};
+
+private:
+    void refresh();
+
+    Session& m_session;
+    QSlider* m_slider;
+    QLabel* m_position;
+    QLabel* m_sentence;
+};
+
+} // namespace app

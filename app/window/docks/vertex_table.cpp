@@ -1,0 +1,181 @@
+#include "app/window/docks/vertex_table.h"
+
+#include "libfill/limits.h"
+#include "libfill/trace/sentence.h"
+
+#include <QApplication>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QSpinBox>
+#include <QStyledItemDelegate>
+
+namespace app {
+
+using namespace fill;
+
+class VertexModel : public QAbstractTableModel {
+public:
+    VertexModel(Document& document, QObject* parent) : QAbstractTableModel(parent), m_document(document)
+    {
+        refresh();
+    }
+
+    /// Rows are added and removed instead of reset, so that typing can go on from cell to cell.
+    void refresh()
+    {
+        const int rows = (polygon() ? polygon()->vertexCount() : 0) + 1;
+        if (rows > m_rows) {
+            beginInsertRows({}, m_rows, rows - 1);
+            m_rows = rows;
+            endInsertRows();
+        } else if (rows < m_rows) {
+            beginRemoveRows({}, rows, m_rows - 1);
+            m_rows = rows;
+            endRemoveRows();
+        }
+        emit dataChanged(index(0, 0), index(rows - 1, 1));
+        emit headerDataChanged(Qt::Vertical, 0, std::min(rows - 1, 100));
+    }
+
+    std::optional<VertexIndex> vertexAt(int row) const
+    {
+        for (int ring = 0; polygon() && ring < std::ssize(polygon()->rings); ++ring) {
+            const int size = static_cast<int>(polygon()->rings[ring].size());
+            if (row < size)
+                return VertexIndex{polygon()->index, ring, row};
+            row -= size;
+        }
+        return std::nullopt;
+    }
+
+    int rowOf(VertexIndex vertex) const
+    {
+        int row = vertex.vertex;
+        for (int ring = 0; ring < vertex.ring; ++ring)
+            row += static_cast<int>(polygon()->rings[ring].size());
+        return row;
+    }
+
+    int rowCount(const QModelIndex& /*parent*/) const override { return m_rows; }
+    int columnCount(const QModelIndex& /*parent*/) const override { return 2; }
+    Qt::ItemFlags flags(const QModelIndex& cell) const override
+    {
+        return QAbstractTableModel::flags(cell) | Qt::ItemIsEditable;
+    }
+
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override
+    {
+        if (role == Qt::TextAlignmentRole)
+            return Qt::AlignCenter;
+        if (role != Qt::DisplayRole)
+            return {};
+        if (orientation == Qt::Horizontal)
+            return section == 0 ? "x" : "y";
+        return vertexAt(section) ? vertexName({polygon()->firstVertex + section}) : "+";
+    }
+
+    QVariant data(const QModelIndex& cell, int role) const override
+    {
+        const std::optional<VertexIndex> vertex = vertexAt(cell.row());
+        if (role == Qt::TextAlignmentRole)
+            return Qt::AlignCenter;
+        if (role == Qt::BackgroundRole && vertex && vertex->ring % 2 != 0)
+            return QApplication::palette().window();
+        if (!vertex || (role != Qt::DisplayRole && role != Qt::EditRole))
+            return {};
+        const Point point = vertex->in(*m_document.scene());
+        const int value = cell.column() == 0 ? point.x : point.y;
+        return role == Qt::EditRole ? QVariant(value) : Notation::forScreen().write(value);
+    }
+
+    bool setData(const QModelIndex& cell, const QVariant& value, int /*role*/) override
+    {
+        m_document.edit([&](Scene& scene) {
+            const std::optional<VertexIndex> vertex = vertexAt(cell.row());
+            Point& point = vertex ? vertex->in(scene) : appendVertex(scene);
+            (cell.column() == 0 ? point.x : point.y) = value.toInt();
+        });
+        return true;
+    }
+
+private:
+    const Polygon* polygon() const { return m_document.selectedPolygon(); }
+
+    Point& appendVertex(Scene& scene) const
+    {
+        std::vector<Ring>& rings =
+            (polygon() ? scene.polygons[polygon()->index] : scene.polygons.emplace_back()).rings;
+        Ring& ring = rings.empty() ? rings.emplace_back() : rings.back();
+        return ring.emplace_back(ring.empty() ? Point() : ring.back());
+    }
+
+    Document& m_document;
+    int m_rows = 0;
+};
+
+namespace {
+
+class CoordinateDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
+                          const QModelIndex& /*cell*/) const override
+    {
+        auto* spin = new QSpinBox(parent);
+        spin->setRange(-limits::coordinate, limits::coordinate);
+        spin->setButtonSymbols(QSpinBox::NoButtons);
+        spin->setAlignment(Qt::AlignCenter);
+        spin->setFrame(false);
+        return spin;
+    }
+
+    /// Passing through the last row without typing must not add a vertex.
+    void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& cell) const override
+    {
+        if (cell.data(Qt::EditRole).isValid() || editor->findChild<QLineEdit*>()->isModified())
+            QStyledItemDelegate::setModelData(editor, model, cell);
+    }
+};
+
+} // namespace
+
+VertexTable::VertexTable(Document& document) : m_document(document), m_model(new VertexModel(document, this))
+{
+    setObjectName("vertices");
+    setAccessibleName(tr("Vertices"));
+    setModel(m_model);
+    setItemDelegate(new CoordinateDelegate(this));
+    setSelectionMode(SingleSelection);
+    setTabKeyNavigation(false);
+    setCornerButtonEnabled(false);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    horizontalHeader()->setSectionsClickable(false);
+    verticalHeader()->setMinimumWidth(2 * fontMetrics().height());
+    verticalHeader()->setMinimumSectionSize(10);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+
+    connect(&document, &Document::changed, this, [this] {
+        const QSignalBlocker blocker(selectionModel());
+        m_model->refresh();
+        verticalHeader()->viewport()->update();
+    });
+    connect(&document, &Document::selectionChanged, this, &VertexTable::showSelection);
+    connect(selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& cell) {
+        if (const auto vertex = cell.isValid() ? m_model->vertexAt(cell.row()) : std::nullopt)
+            m_document.selectVertex(*vertex);
+    });
+}
+
+void VertexTable::showSelection()
+{
+    m_model->refresh();
+    const std::optional<VertexIndex> vertex = m_document.selectedVertex();
+    if (!vertex)
+        selectionModel()->clear();
+    else if (m_model->rowOf(*vertex) != currentIndex().row())
+        setCurrentIndex(m_model->index(m_model->rowOf(*vertex), 0));
+}
+
+} // namespace app

@@ -1,0 +1,98 @@
+#include "app/window/launch.h"
+
+#include "app/language/language.h"
+#include "app/window/main_window.h"
+#include "app/window/widgets/icons.h"
+#include "app/window/widgets/plain_text.h"
+#include "app/window/widgets/theme.h"
+#include "libfill/error.h"
+#include "libfill/limits.h"
+
+#include <QApplication>
+#include <QSettings>
+
+namespace app {
+
+namespace {
+
+constexpr char platformVariable[] = "QT_QPA_PLATFORM";
+bool offscreenMeansNoDisplay = false;
+
+/// Returns the guesses made.
+QStringList openFirstScene(Session& session, const WindowOptions& options)
+{
+    const QString name = options.file.isEmpty() ? examples().front().id : options.file;
+    const Example* example =
+        options.file.isEmpty() || !QFileInfo(name).isFile() ? findExample(name) : nullptr;
+    fill::Import import =
+        example ? importExample(*example, options.import) : fill::importFile(name, options.import);
+
+    if (options.algorithms.size() > fill::limits::panes)
+        throw fill::Error(MainWindow::tr("The window has at most %1 panes.").arg(fill::limits::panes));
+    for (const QString& spec : options.algorithms)
+        session.plugins.catalog().setup(spec);
+    QStringList& panes = import.scene.panes;
+    if (!options.algorithms.isEmpty())
+        panes = options.algorithms;
+    else if (panes.isEmpty())
+        panes = suitablePanes(import.scene, examples().front().scene.panes);
+
+    // With only a plugin folder named, the user has come to see that plugin.
+    const std::vector<fill::PluginPtr> theirs = session.plugins.catalog().pluginsInNamedFolders();
+    if (options.file.isEmpty() && options.algorithms.isEmpty() && !theirs.empty())
+        panes = {referenceFor(theirs.front()->description.kind), theirs.front()->description.id};
+
+    const bool isChanged = options.import.size || options.import.fit || options.import.seed;
+    const Document::Origin origin =
+        example ? Document::Origin{.example = panes == example->scene.panes ? example : nullptr}
+                : Document::Origin{name, import.isSceneFile && !isChanged};
+    session.document.open(std::move(import.scene), origin);
+    if (!example)
+        SceneFiles::remember(name);
+    return import.notes;
+}
+
+} // namespace
+
+void chooseWindowPlatform()
+{
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+    if (qEnvironmentVariableIsSet(platformVariable))
+        return;
+    // Qt takes the first that starts, and aborts if none does.
+    QByteArray platforms = qEnvironmentVariableIsEmpty("DISPLAY") ? "" : "xcb;";
+    platforms += qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ? "" : "wayland;";
+    qputenv(platformVariable, platforms + "offscreen");
+    offscreenMeansNoDisplay = true;
+#endif
+}
+
+bool hasDisplay()
+{
+    return !offscreenMeansNoDisplay || QGuiApplication::platformName() != "offscreen";
+}
+
+void runWindow(const WindowOptions& options)
+{
+    const QString remembered = QSettings().value("language").toString();
+    if (options.language.isEmpty() && language::codes().contains(remembered))
+        language::use(remembered);
+    theme::use(theme::current());
+    QApplication::setWindowIcon(applicationIcon());
+    QApplication::setDesktopFileName("org.fillscope.Fillscope");
+
+    Session session(options.pluginFolders, options.runner);
+    const QStringList notes = openFirstScene(session, options);
+    MainWindow window(session);
+    window.show();
+    QTimer::singleShot(0, &window, [&] {
+        if (!notes.isEmpty())
+            PlainMessage(QMessageBox::Information, session.document.title(), notes.join('\n'),
+                         QMessageBox::Ok, &window)
+                .exec();
+        window.files().offerRecovery();
+    });
+    QApplication::exec();
+}
+
+} // namespace app

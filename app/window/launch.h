@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/runner/runner.h"
+#include "libfill/formats/import.h"
+
+namespace app {
+
+/// What the command line asks of the window.
+struct WindowOptions {
+    /// A file, an example's id, or nothing.
+    QString file;
+    fill::ImportOptions import;
+    QStringList algorithms;
+    QStringList pluginFolders;
+    RunnerSettings runner;
+    /// Empty to use the one chosen last, or else the system's.
+    QString language;
+};
+
+/// Call before creating the QApplication, so that it does not abort where there is no display.
+void chooseWindowPlatform();
+bool hasDisplay();
+
+/// Returns when the window is closed. Throws Error if the options name something that cannot be opened.
+void runWindow(const WindowOptions& options);
+
+} // namespace app

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/window/scene_files.h"
+
+#include <QMainWindow>
+
+namespace app {
+
+/// Puts the menus, the docks and the panes in their places. What they show is in the Session.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Session& session);
+    ~MainWindow() override;
+
+    SceneFiles& files() { return m_files; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void build();
+    /// Widgets take their words and colours when they are made, so a new language or palette makes them anew.
+    void rebuild();
+    void removeParts();
+    QDockWidget* addDock(const QString& id, const QString& title, QWidget* content, Qt::DockWidgetArea area);
+    void updateTitle();
+    void updatePresentation();
+
+    Session& m_session;
+    SceneFiles m_files;
+    QList<QWidget*> m_parts;
+    /// The layout to return to after a presentation.
+    QByteArray m_workingLayout;
+};
+
+} // namespace app

@@ -1,0 +1,92 @@
+#include "app/window/menus/export_menu.h"
+
+#include "app/figure/captions.h"
+#include "app/figure/export.h"
+#include "app/window/scene_files.h"
+#include "app/window/widgets/plain_text.h"
+#include "libfill/comparison/verdict.h"
+#include "libfill/error.h"
+
+#include <QApplication>
+#include <QClipboard>
+
+namespace app {
+
+using namespace fill;
+
+ExportMenu::ExportMenu(Session& menuSession, QWidget* mainWindow)
+    : Menu(tr("E&xport"), menuSession, mainWindow)
+{
+    const QStringList all{"PNG (*.png)", "SVG (*.svg)", "PDF (*.pdf)", "TikZ (*.tex)"};
+    add({"export-comparison", tr("&Comparison…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_E}},
+        [=, this] { save(&ExportMenu::comparisonFigure, all); });
+    add({"export-pane", tr("Selected &pane…")}, [=, this] { save(&ExportMenu::paneFigure, all); });
+    add({"export-slides", tr("Selected run as &slides…")}, [this] {
+        session.workspace.requireTraces();
+        save(&ExportMenu::slidesFigure, {"PDF (*.pdf)"});
+    });
+    addSeparator();
+    add({"copy-comparison", tr("C&opy the comparison"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C}},
+        [this] { copy(&ExportMenu::comparisonFigure); });
+    add({"copy-pane", tr("Copy the selected p&ane"), {QKeySequence::Copy}},
+        [this] { copy(&ExportMenu::paneFigure); });
+}
+
+Panel ExportMenu::panelOf(int index) const
+{
+    const Pane& pane = session.workspace.pane(index);
+    if (!pane.isUpToDate())
+        throw Error(tr("Pane %1 has no result yet.").arg(runLetter(index)));
+    Panel panel = Panel::ofRun(pane.result(), session.workspace.count() > 1 ? runLetter(index) : QString());
+    panel.content = pane.content();
+    if (const std::optional<Point> pixel = session.inspected.get();
+        pixel && pane.traced() && !pane.isStepping())
+        panel.content.path = std::make_shared<SeedPath>(seedPath(*pane.traced(), *pixel));
+    if (pane.isStepping())
+        panel.caption = pane.traced()->sentenceAt(pane.position(), session.notation());
+    panel.legend = legendOf(pane.shading());
+    return panel;
+}
+
+Figure ExportMenu::paneFigure() const
+{
+    Panel panel = panelOf(session.workspace.selectedIndex());
+    panel.title = Captions::title(session.workspace.selected().setup());
+    return figureOfPanels({panel});
+}
+
+Figure ExportMenu::comparisonFigure() const
+{
+    const Workspace& workspace = session.workspace;
+    std::vector<Panel> panels;
+    for (int i = 0; i < workspace.count(); ++i)
+        panels.push_back(panelOf(i));
+    if (workspace.difference()) {
+        panels.push_back(Panel::ofDifference(session.document.scene(), workspace.difference(),
+                                             runLetter(workspace.pair().first),
+                                             runLetter(workspace.pair().second)));
+    }
+    return figureOfPanels(std::move(panels));
+}
+
+Figure ExportMenu::slidesFigure() const
+{
+    if (!session.workspace.selected().traced())
+        throw Error(tr("The steps are still being recorded. Try again in a moment."));
+    return figureOfSlides(session.workspace.selected().traced(), session.fractions.get());
+}
+
+void ExportMenu::save(Source source, const QStringList& filters)
+{
+    const QString path = askForFileToWrite(owner, tr("Export"), tr("figure"), filters);
+    if (!path.isEmpty())
+        attempt(owner, tr("Nothing was exported."), [&] { Export::save((this->*source)(), path); });
+}
+
+void ExportMenu::copy(Source source)
+{
+    attempt(owner, tr("Nothing was copied."),
+            [&] { QApplication::clipboard()->setImage(Export::toImage((this->*source)())); });
+}
+
+} // namespace app

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/window/menus/menu.h"
+#include "app/window/scene_files.h"
+
+namespace app {
+
+class FileMenu : public Menu {
+    Q_OBJECT
+
+public:
+    FileMenu(Session& menuSession, SceneFiles& files, QWidget* mainWindow);
+};
+
+} // namespace app

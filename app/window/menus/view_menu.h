@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/window/menus/menu.h"
+
+namespace app {
+
+class PaneGrid;
+
+class ViewMenu : public Menu {
+    Q_OBJECT
+
+public:
+    ViewMenu(Session& menuSession, PaneGrid& grid, QWidget* mainWindow);
+
+signals:
+    /// The language or the palette has changed.
+    void rebuildNeeded();
+
+private:
+    void addPaneActions(PaneGrid& grid);
+    void addPreference(const QString& title, const QStringList& ids, const QStringList& names,
+                       const QString& current, void (*use)(const QString&));
+};
+
+} // namespace app

@@ -1,0 +1,123 @@
+#include "app/window/model/pane.h"
+
+#include "libfill/error.h"
+
+namespace app {
+
+using namespace fill;
+
+Pane::Pane(const RunnerSettings& settings) : m_thread(settings)
+{
+    connect(&m_thread, &RunThread::produced, this, &Pane::receive);
+    connect(&m_thread, &RunThread::failed, this, [this](int, const QString& message) {
+        m_problem = message;
+        emit resultChanged();
+    });
+    connect(&m_thread, &RunThread::finishedOrder, this, [this](int number) {
+        m_finished = number;
+        emit busyChanged();
+    });
+}
+
+void Pane::setAlgorithm(const QString& spec, const Catalog& catalog)
+{
+    const Setup before = m_setup;
+    try {
+        m_setup = catalog.setup(spec);
+        m_spec = m_setup.spec();
+        m_problem.clear();
+        if (m_setup == before)
+            return;
+    } catch (const Error& error) {
+        m_setup = {};
+        m_spec = spec;
+        m_problem = error.message();
+    }
+    // Another algorithm's pixels must never stand under this one's name.
+    if (m_setup.isNull() || before.isNull() || m_setup.description().id != before.description().id)
+        m_result.reset();
+    rerun();
+    emit setupChanged();
+    emit resultChanged();
+}
+
+void Pane::setScene(const ScenePtr& scene, Tracing tracing)
+{
+    m_scene = scene;
+    m_tracing = tracing;
+    rerun();
+}
+
+void Pane::requireTrace()
+{
+    if (std::exchange(m_tracing, Tracing::On) == Tracing::Off || (!m_traced && !isBusy()))
+        order(!isUpToDate());
+}
+
+void Pane::rerun()
+{
+    m_position.reset();
+    const bool hadTrace = std::exchange(m_traced, nullptr) != nullptr;
+    order(true);
+    if (hadTrace)
+        emit traceChanged();
+}
+
+void Pane::order(bool plain)
+{
+    if (!m_scene)
+        return;
+    m_ordered =
+        m_thread.submit({m_scene, m_setup, plain, m_tracing == Tracing::On || m_shading != Shading::Colors});
+    emit busyChanged();
+}
+
+/// Results arrive in the order in which they were asked for, so a stale one never follows a newer one.
+void Pane::receive(int number, const RunPtr& run)
+{
+    if (run->setup != m_setup)
+        return;
+    m_problem.clear();
+    if (run->tracing == Tracing::Off) {
+        m_result = run;
+        emit resultChanged();
+    } else if (number == m_ordered) {
+        m_traced = run;
+        m_position.reset();
+        emit traceChanged();
+    }
+}
+
+void Pane::setPosition(int position)
+{
+    if (!m_traced)
+        return;
+    const std::optional<int> wanted =
+        position < m_traced->endPosition() ? std::optional(std::max(position, 0)) : std::nullopt;
+    if (std::exchange(m_position, wanted) != wanted)
+        emit momentChanged();
+}
+
+void Pane::setShading(Shading shading)
+{
+    m_shading = shading;
+    if (shading != Shading::Colors)
+        requireTrace();
+    emit momentChanged();
+}
+
+CanvasContent Pane::content() const
+{
+    if (m_traced && (m_position || m_shading != Shading::Colors))
+        return CanvasContent::ofMoment(m_traced, position(), m_shading);
+    if (!m_result || m_result->scene->size != m_scene->size)
+        return {m_scene};
+    // The pixels may lag behind a drag, but the shapes follow it at once.
+    CanvasContent shown = CanvasContent::ofResult(m_result);
+    shown.scene = m_scene;
+    if (shown.seed && m_scene->seed)
+        shown.seed = m_scene->seed;
+    return shown;
+}
+
+} // namespace app

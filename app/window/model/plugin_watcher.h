@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/runner/catalog.h"
+
+#include <QFileSystemWatcher>
+#include <QThread>
+#include <QTimer>
+
+namespace app {
+
+/// Keeps a catalog up to date as plugins are built, rebuilt and removed.
+class PluginWatcher : public QObject {
+    Q_OBJECT
+
+public:
+    PluginWatcher(const QStringList& folders, const RunnerSettings& settings);
+    ~PluginWatcher() override;
+
+    const Catalog& catalog() const { return m_catalog; }
+    void addFolder(const QString& folder);
+    void rescan();
+
+signals:
+    /// `added` has the plugins whose ids are new.
+    void changed(const std::vector<fill::PluginPtr>& added);
+
+private:
+    void adopt(const Catalog& catalog);
+    void watch();
+
+    Catalog m_catalog;
+    QStringList m_addedFolders;
+    QSet<QString> m_seenIds;
+    QFileSystemWatcher m_watcher;
+    /// Waits for the linker to finish.
+    QTimer m_quiet;
+    std::unique_ptr<QThread> m_scan;
+};
+
+} // namespace app

@@ -1,0 +1,95 @@
+#include "app/window/model/run_thread.h"
+
+#include "libfill/error.h"
+
+#include <QElapsedTimer>
+
+namespace app {
+
+using namespace fill;
+
+RunThread::RunThread(RunnerSettings settings) : m_settings(std::move(settings))
+{
+    start();
+}
+
+RunThread::~RunThread()
+{
+    {
+        const QMutexLocker lock(&m_mutex);
+        requestInterruption();
+        m_wake.wakeAll();
+    }
+    wait();
+}
+
+int RunThread::submit(Order order)
+{
+    const QMutexLocker lock(&m_mutex);
+    m_waiting = std::move(order);
+    m_wake.wakeAll();
+    return ++m_latest;
+}
+
+void RunThread::run()
+{
+    Runner runner(m_settings);
+    QMutexLocker lock(&m_mutex);
+    while (!isInterruptionRequested()) {
+        if (!m_waiting) {
+            m_wake.wait(&m_mutex);
+            continue;
+        }
+        const Order order = *std::exchange(m_waiting, std::nullopt);
+        const int number = m_latest;
+        lock.unlock();
+        try {
+            carryOut(runner, order, number);
+        } catch (const Error& error) {
+            emit failed(number, error.message());
+        } catch (const std::bad_alloc&) {
+            emit failed(number, tr("There is not enough memory."));
+        }
+        emit finishedOrder(number);
+        lock.relock();
+    }
+}
+
+void RunThread::carryOut(Runner& runner, const Order& order, int number)
+{
+    if (order.setup.isNull() || (order.plain && !perform(runner, order, number, Tracing::Off))
+        || !order.traced)
+        return;
+    if (order.plain) {
+        // During a drag the next order comes before this pause ends, and nothing is traced in vain.
+        constexpr int pauseMilliseconds = 80;
+        const QMutexLocker lock(&m_mutex);
+        if (m_waiting || isInterruptionRequested() || m_wake.wait(&m_mutex, pauseMilliseconds))
+            return;
+    }
+    perform(runner, order, number, Tracing::On);
+}
+
+bool RunThread::perform(Runner& runner, const Order& order, int number, Tracing tracing)
+{
+    // A replaced run gets a moment to finish: a new worker takes time too, and a drag should show something.
+    const int graceMilliseconds = tracing == Tracing::Off ? 400 : 30;
+    QElapsedTimer timer;
+    timer.start();
+    const auto shouldStop = [&] {
+        return isInterruptionRequested() || m_cancelled == number
+               || (m_latest != number && timer.hasExpired(graceMilliseconds));
+    };
+    RunPtr result = runner.run(order.scene, order.setup, tracing, shouldStop);
+    // Most of a short first run is spent loading code, which says nothing about the algorithm.
+    constexpr double shortMilliseconds = 5;
+    const bool isFirst = std::exchange(m_warmPlugin, order.setup.plugin()) != order.setup.plugin();
+    if (isFirst && !result->failure && result->milliseconds < shortMilliseconds)
+        result = runner.run(order.scene, order.setup, tracing, shouldStop);
+    const bool wasStopped = result->failure && result->failure->cause == Failure::Cause::Cancelled;
+    if (!wasStopped || m_cancelled == number)
+        emit produced(number, result);
+    return !wasStopped && m_latest == number;
+}
+
+} // namespace app

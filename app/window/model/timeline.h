@@ -1,0 +1,49 @@
+#pragma once
+
+#include "app/window/model/workspace.h"
+
+#include <QElapsedTimer>
+
+namespace app {
+
+/// Steps the selected pane, and the others along with it if they move together.
+class Timeline : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Move : std::uint8_t { Start, RowBack, StepBack, StepForward, RowForward, End };
+
+    explicit Timeline(Workspace& workspace);
+
+    /// Without a trace yet, this asks for one and moves once it is there.
+    void move(Move move);
+    void seek(int position);
+
+    bool isPlaying() const { return m_timer.isActive(); }
+    void setPlaying(bool playing);
+    int stepsPerSecond() const { return m_stepsPerSecond; }
+    void setStepsPerSecond(int steps);
+
+    bool movesTogether() const { return m_together; }
+    void setMovesTogether(bool together);
+
+signals:
+    void settingsChanged();
+    /// The user has moved to another step.
+    void stepped();
+
+private:
+    void tick();
+    void onTracesChanged();
+    void leadOthers();
+
+    Workspace& m_workspace;
+    QTimer m_timer;
+    QElapsedTimer m_clock;
+    double m_stepsDue = 0;
+    int m_stepsPerSecond = 2;
+    bool m_together = true;
+    std::optional<Move> m_pending;
+};
+
+} // namespace app

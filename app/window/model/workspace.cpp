@@ -1,0 +1,160 @@
+#include "app/window/model/workspace.h"
+
+#include "libfill/limits.h"
+
+namespace app {
+
+using namespace fill;
+
+Workspace::Workspace(Document& document, PluginWatcher& plugins, RunnerSettings settings)
+    : m_document(document), m_plugins(plugins), m_settings(std::move(settings))
+{
+    createPane();
+    connect(&document, &Document::opened, this, [this] {
+        m_tracesRequired = false;
+        m_difference.reset();
+        m_selected = 0;
+        m_pair = {0, 1};
+        setSpecs(m_document.scene()->panes.isEmpty() ? specs() : m_document.scene()->panes);
+    });
+    connect(&document, &Document::changed, this, &Workspace::runAll);
+    connect(&plugins, &PluginWatcher::changed, this, [this](const std::vector<PluginPtr>& added) {
+        for (int i = 0; i < count(); ++i)
+            setAlgorithm(i, pane(i).spec());
+        if (!added.empty())
+            show(added.front()->description.id);
+    });
+}
+
+QStringList Workspace::specs() const
+{
+    QStringList result;
+    for (const auto& each : m_panes)
+        result << each->spec();
+    return result;
+}
+
+void Workspace::setSpecs(const QStringList& specs)
+{
+    const int wanted = std::min(static_cast<int>(specs.size()), limits::panes);
+    if (wanted == 0)
+        return;
+    emit panesAboutToChange();
+    m_selected = std::min(m_selected, wanted - 1);
+    if (std::max(m_pair.first, m_pair.second) >= wanted)
+        m_pair = {0, 1};
+    m_panes.resize(std::min(count(), wanted));
+    while (count() < wanted)
+        createPane();
+    for (int i = 0; i < wanted; ++i)
+        setAlgorithm(i, specs[i]);
+    updateDifference();
+    emit panesChanged();
+    emit tracesChanged();
+    emit stepsChanged();
+}
+
+void Workspace::show(const QString& spec)
+{
+    QStringList all = specs();
+    if (!all.contains(spec)) {
+        all = all.mid(0, limits::panes - 1) << spec;
+        setSpecs(all);
+    }
+    const int index = static_cast<int>(all.indexOf(spec));
+    select(index);
+    if (index > 0)
+        setPair({0, index});
+}
+
+void Workspace::addPane()
+{
+    const QStringList used = specs();
+    const Setup& last = pane(count() - 1).setup();
+    const auto& plugins = m_plugins.catalog().plugins();
+    const auto unused = std::ranges::find_if(plugins, [&](const PluginPtr& plugin) {
+        return !used.contains(plugin->description.id)
+               && (last.isNull() || plugin->description.kind == last.description().kind);
+    });
+    setSpecs(used + QStringList{unused == plugins.end() ? used.back() : (*unused)->description.id});
+}
+
+void Workspace::removePane(int index)
+{
+    QStringList remaining = specs();
+    remaining.removeAt(index);
+    setSpecs(remaining);
+}
+
+void Workspace::select(int index)
+{
+    if (index < count() && std::exchange(m_selected, index) != index) {
+        emit selectionChanged();
+        emit stepsChanged();
+    }
+}
+
+void Workspace::setPair(std::pair<int, int> pair)
+{
+    m_pair = pair;
+    m_difference.reset();
+    updateDifference();
+}
+
+void Workspace::requireTraces()
+{
+    m_tracesRequired = true;
+    for (const auto& each : m_panes)
+        each->requireTrace();
+}
+
+bool Workspace::isBusy() const
+{
+    return std::ranges::any_of(m_panes, &Pane::isBusy);
+}
+
+bool Workspace::hasSeedFill() const
+{
+    return std::ranges::any_of(m_panes, [](const auto& each) {
+        return !each->setup().isNull() && each->setup().description().kind == Kind::Seed;
+    });
+}
+
+void Workspace::createPane()
+{
+    Pane* const added = m_panes.emplace_back(std::make_unique<Pane>(m_settings)).get();
+    added->setScene(m_document.scene(), tracing());
+    connect(added, &Pane::resultChanged, this, &Workspace::updateDifference);
+    for (const auto signal : {&Pane::setupChanged, &Pane::traceChanged})
+        connect(added, signal, this, &Workspace::tracesChanged);
+    for (const auto signal :
+         {&Pane::setupChanged, &Pane::traceChanged, &Pane::momentChanged, &Pane::busyChanged})
+        connect(added, signal, this, &Workspace::stepsChanged);
+}
+
+void Workspace::runAll()
+{
+    for (const auto& each : m_panes)
+        each->setScene(m_document.scene(), tracing());
+}
+
+void Workspace::updateDifference()
+{
+    const bool hasPair = std::max(m_pair.first, m_pair.second) < count();
+    const RunPtr a = hasPair ? pane(m_pair.first).result() : nullptr;
+    const RunPtr b = hasPair ? pane(m_pair.second).result() : nullptr;
+    if (!a || !b)
+        m_difference.reset();
+    else if (a->scene == b->scene)
+        m_difference = std::make_shared<Difference>(*a, *b);
+    emit differenceChanged();
+}
+
+Tracing Workspace::tracing() const
+{
+    const Scene& scene = *m_document.scene();
+    const bool isSmall = scene.size.width() * scene.size.height() <= 256 * 256 && scene.vertexCount() <= 1000;
+    return m_tracesRequired || isSmall ? Tracing::On : Tracing::Off;
+}
+
+} // namespace app

@@ -1,0 +1,177 @@
+#include "app/window/panes/algorithm_pane.h"
+
+#include "app/figure/captions.h"
+#include "app/window/panes/option_editor.h"
+#include "app/window/panes/pane_notice.h"
+#include "app/window/widgets/algorithm_chooser.h"
+#include "app/window/widgets/icons.h"
+#include "app/window/widgets/legend.h"
+#include "app/window/widgets/plain_text.h"
+#include "libfill/comparison/verdict.h"
+
+#include <QActionGroup>
+#include <QMenu>
+#include <QToolButton>
+#include <QWidgetAction>
+
+namespace app {
+
+using namespace fill;
+
+AlgorithmPane::AlgorithmPane(Session& paneSession, int index)
+    : PaneFrame(paneSession, [this] { return content(); }),
+      m_index(index),
+      m_pane(session.workspace.pane(index)),
+      m_chooser(new AlgorithmChooser),
+      m_more(new QToolButton),
+      m_title(plainLabel()),
+      m_options(new OptionEditor(session.workspace, index)),
+      m_count(plainLabel()),
+      m_costs(plainLabel()),
+      m_shortCosts(new ElidedLabel),
+      m_legend(new Legend)
+{
+    auto* letter = new QLabel(runLetter(index));
+    for (QLabel* label : {letter, m_title, m_count})
+        makeBold(label);
+    m_more->setIcon(icon("more"));
+    m_more->setText(tr("Pane menu"));
+    m_more->setToolTip(m_more->text());
+    m_more->setAutoRaise(true);
+    m_count->setObjectName("count");
+    m_count->setWordWrap(false);
+    m_costs->setAlignment(Qt::AlignTop);
+    view().setAccessibleName(tr("Canvas of pane %1").arg(letter->text()));
+
+    auto* top = new QHBoxLayout;
+    top->setSpacing(5);
+    top->addWidget(letter);
+    top->addWidget(m_chooser, 1);
+    top->addWidget(m_title, 1);
+    top->addWidget(m_more);
+    header().addLayout(top);
+    header().addWidget(m_options);
+    auto* counts = new QHBoxLayout;
+    counts->setSpacing(8);
+    counts->addWidget(m_count);
+    counts->addWidget(m_shortCosts, 1);
+    footer().addLayout(counts);
+    for (QWidget* widget : QList<QWidget*>{m_legend, m_costs, new PaneNotice(m_pane)})
+        footer().addWidget(widget);
+    setTabOrder(m_more, m_options);
+
+    connect(&view(), &CanvasView::activated, this, [this] { session.workspace.select(m_index); });
+    connect(m_chooser, &QComboBox::activated, this, [this] {
+        if (m_chooser->currentId() != m_pane.spec().section(':', 0, 0))
+            session.workspace.setAlgorithm(m_index, m_chooser->currentId());
+    });
+    connect(m_more, &QToolButton::clicked, this, [this] {
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        fillMenu(*menu);
+        menu->popup(m_more->mapToGlobal(m_more->rect().bottomLeft()));
+    });
+    connect(&m_pane, &Pane::setupChanged, this, &AlgorithmPane::refreshTitle);
+    connect(&session.plugins, &PluginWatcher::changed, this, &AlgorithmPane::refreshTitle);
+    const auto forgetPath = [this] {
+        m_path.reset();
+        view().invalidate();
+    };
+    connect(&m_pane, &Pane::traceChanged, this, forgetPath);
+    session.inspected.watch(this, forgetPath);
+    for (const auto signal : {&Pane::resultChanged, &Pane::traceChanged, &Pane::momentChanged})
+        connect(&m_pane, signal, this, &AlgorithmPane::refreshCounts);
+    refreshTitle();
+    refreshCounts();
+}
+
+void AlgorithmPane::setDetail(Detail detail)
+{
+    m_detail = detail;
+    const bool presents = detail == Detail::Presentation;
+    m_chooser->setVisible(!presents);
+    m_more->setVisible(!presents);
+    m_title->setVisible(presents);
+    m_options->setVisible(detail == Detail::Full);
+    m_costs->setVisible(detail == Detail::Full);
+    m_shortCosts->setVisible(detail == Detail::Compact);
+    // Room for three lines, so that the canvas does not jump as the numbers change.
+    m_costs->setMinimumHeight(3 * m_costs->fontMetrics().lineSpacing());
+}
+
+bool AlgorithmPane::isSelected() const
+{
+    return session.workspace.selectedIndex() == m_index && session.workspace.count() > 1;
+}
+
+CanvasContent AlgorithmPane::content()
+{
+    CanvasContent shown = m_pane.content();
+    const std::optional<Point> pixel = session.inspected.get();
+    if (pixel && m_pane.traced() && shown.painting && shown.painting->colorAt(*pixel)) {
+        if (!m_path)
+            m_path = std::make_shared<SeedPath>(seedPath(*m_pane.traced(), *pixel));
+        shown.path = m_path;
+    }
+    return shown;
+}
+
+void AlgorithmPane::fillMenu(QMenu& menu)
+{
+    if (m_detail != Detail::Full && !m_pane.setup().options().isEmpty()) {
+        constexpr int width = 280;
+        auto* editor = new OptionEditor(session.workspace, m_index);
+        editor->setContentsMargins(8, 6, 8, 6);
+        editor->setFixedSize(width, editor->heightForWidth(width));
+        auto* action = new QWidgetAction(&menu);
+        action->setDefaultWidget(editor);
+        menu.addAction(action);
+        menu.addSeparator();
+    }
+    auto* shadings = new QActionGroup(&menu);
+    const QStringList names{tr("Painted colours"), tr("Colour by paint order"),
+                            tr("Colour by times written")};
+    for (const Shading shading : {Shading::Colors, Shading::PaintOrder, Shading::TimesWritten}) {
+        QAction* action = menu.addAction(names[static_cast<int>(shading)], this,
+                                         [this, shading] { m_pane.setShading(shading); });
+        action->setCheckable(true);
+        action->setChecked(m_pane.shading() == shading);
+        shadings->addAction(action);
+    }
+    menu.addSeparator();
+    // Queued, because it deletes this card and the menu with it.
+    QAction* remove = menu.addAction(icon("close"), tr("Close this pane"));
+    remove->setEnabled(session.workspace.count() > 1);
+    connect(
+        remove, &QAction::triggered, &session.workspace,
+        [&workspace = session.workspace, index = m_index] { workspace.removePane(index); },
+        Qt::QueuedConnection);
+}
+
+void AlgorithmPane::refreshTitle()
+{
+    m_chooser->setChoices(session.plugins.catalog(), m_pane.spec().section(':', 0, 0));
+    m_title->setText(m_pane.setup().isNull() ? m_pane.spec() : Captions::title(m_pane.setup()));
+}
+
+void AlgorithmPane::refreshCounts()
+{
+    view().invalidate();
+    m_legend->setEntries(legendOf(m_pane.shading()));
+    const RunPtr& result = m_pane.result();
+    if (m_pane.isStepping()) {
+        const Run& run = *m_pane.traced();
+        m_count->setText(tr("%L1 of %Ln pixel(s)", nullptr, static_cast<int>(run.painting.pixelCount()))
+                             .arg(run.recording.paintedAt(m_pane.position())));
+    } else {
+        m_count->setText(result ? Captions::pixels(result->painting.pixelCount()) : " ");
+    }
+
+    QStringList costs = result ? Captions::costs(*result) : QStringList();
+    // In a compact card the options are out of sight, so those that were changed come first.
+    const QStringList changedOptions = m_title->text().split(" · ").mid(1);
+    m_shortCosts->setText((changedOptions + costs).join(" · "));
+    m_costs->setText(costs.replaceInStrings(" ", "\u00a0").join("\u00a0· "));
+}
+
+} // namespace app

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/window/panes/pane_frame.h"
+
+class QLabel;
+class QMenu;
+class QToolButton;
+
+namespace app {
+
+class AlgorithmChooser;
+class Legend;
+class OptionEditor;
+
+/// The card of one algorithm: its chooser and options, its canvas, its count and its cost.
+class AlgorithmPane : public PaneFrame {
+    Q_OBJECT
+
+public:
+    AlgorithmPane(Session& paneSession, int index);
+
+    void setDetail(Detail detail) override;
+
+protected:
+    bool isSelected() const override;
+
+private:
+    CanvasContent content();
+    void fillMenu(QMenu& menu);
+    void refreshTitle();
+    void refreshCounts();
+
+    int m_index;
+    Pane& m_pane;
+    Detail m_detail = Detail::Full;
+    AlgorithmChooser* m_chooser;
+    QToolButton* m_more;
+    QLabel* m_title;
+    OptionEditor* m_options;
+    QLabel* m_count;
+    QLabel* m_costs;
+    QLabel* m_shortCosts;
+    Legend* m_legend;
+    std::shared_ptr<const fill::SeedPath> m_path;
+};
+
+} // namespace app

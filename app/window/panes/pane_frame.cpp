@@ -1,0 +1,65 @@
+#include "app/window/panes/pane_frame.h"
+
+#include <QEvent>
+#include <QPainter>
+
+namespace app {
+
+PaneFrame::PaneFrame(Session& paneSession, std::function<CanvasContent()> source)
+    : session(paneSession),
+      m_header(createStrip()),
+      m_view(new CanvasView(session, std::move(source))),
+      m_footer(createStrip())
+{
+    m_view->setParent(this);
+    connect(&session.workspace, &Workspace::selectionChanged, this, qOverload<>(&QWidget::update));
+}
+
+QWidget* PaneFrame::createStrip()
+{
+    auto* strip = new QWidget(this);
+    auto* column = new QVBoxLayout(strip);
+    column->setContentsMargins({});
+    column->setSpacing(3);
+    column->setAlignment(Qt::AlignTop);
+    column->setSizeConstraint(QLayout::SetNoConstraint);
+    strip->installEventFilter(this);
+    return strip;
+}
+
+std::pair<int, int> PaneFrame::neededHeights(int cardWidth) const
+{
+    const auto heightOf = [inner = cardWidth - 2 * padding](const QLayout& strip) {
+        return strip.hasHeightForWidth() ? strip.totalHeightForWidth(inner) : strip.totalSizeHint().height();
+    };
+    return {heightOf(header()), heightOf(footer())};
+}
+
+void PaneFrame::setHeights(std::pair<int, int> heights)
+{
+    const QRect inner = rect().adjusted(padding, padding, -padding, -padding);
+    const auto [top, bottom] = heights;
+    m_header->setGeometry(inner.left(), inner.top(), inner.width(), top);
+    m_view->setGeometry(inner.adjusted(-4, top + 3, 4, -bottom - 3));
+    m_footer->setGeometry(inner.left(), inner.bottom() + 1 - bottom, inner.width(), bottom);
+}
+
+void PaneFrame::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const double width = isSelected() ? 2 : 1;
+    painter.setPen(
+        QPen(palette().color(QPalette::Active, isSelected() ? QPalette::Highlight : QPalette::Mid), width));
+    painter.setBrush(palette().base());
+    painter.drawRoundedRect(QRectF(rect()).adjusted(width / 2, width / 2, -width / 2, -width / 2), 5, 5);
+}
+
+bool PaneFrame::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() == QEvent::LayoutRequest)
+        emit needsLayout();
+    return false;
+}
+
+} // namespace app

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "app/window/panes/canvas_view.h"
+
+#include <QBoxLayout>
+
+namespace app {
+
+/// A card with a header, a canvas and a footer. The grid gives all cards the same three heights.
+class PaneFrame : public QWidget {
+    Q_OBJECT
+
+public:
+    /// How much besides the canvas there is room for.
+    enum class Detail : std::uint8_t { Full, Compact, Presentation };
+
+    PaneFrame(Session& paneSession, std::function<CanvasContent()> source);
+
+    CanvasView& view() const { return *m_view; }
+    virtual void setDetail(Detail detail) = 0;
+
+    /// What the header and the footer need in a card of this width.
+    std::pair<int, int> neededHeights(int cardWidth) const;
+    void setHeights(std::pair<int, int> heights);
+
+    static constexpr int padding = 7;
+
+signals:
+    void needsLayout();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    virtual bool isSelected() const { return false; }
+
+    QVBoxLayout& header() const { return *static_cast<QVBoxLayout*>(m_header->layout()); }
+    QVBoxLayout& footer() const { return *static_cast<QVBoxLayout*>(m_footer->layout()); }
+
+    Session& session;
+
+private:
+    QWidget* createStrip();
+
+    QWidget* m_header;
+    CanvasView* m_view;
+    QWidget* m_footer;
+};
+
+} // namespace app

@@ -1,0 +1,83 @@
+#include "app/window/widgets/plain_text.h"
+
+#include "libfill/error.h"
+
+#include <QApplication>
+#include <QHelpEvent>
+#include <QPainter>
+#include <QToolTip>
+
+namespace app {
+
+QLabel* plainLabel(const QString& text)
+{
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setMinimumWidth(1);
+    label->setText(text);
+    return label;
+}
+
+ElidedLabel::ElidedLabel()
+{
+    setTextFormat(Qt::PlainText);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+}
+
+void ElidedLabel::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter(this).drawText(contentsRect(), static_cast<int>(alignment()),
+                            fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()));
+}
+
+bool ElidedLabel::event(QEvent* event)
+{
+    if (event->type() == QEvent::ToolTip
+        && fontMetrics().horizontalAdvance(text()) > contentsRect().width()) {
+        QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), plainToolTip(text()), this);
+        return true;
+    }
+    return QLabel::event(event);
+}
+
+QString plainToolTip(const QString& text)
+{
+    return text.isEmpty() ? text : "<p>" + text.toHtmlEscaped().replace('\n', "<br>") + "</p>";
+}
+
+QString withoutMnemonic(QString text)
+{
+    return text.replace('&', "&&");
+}
+
+void makeBold(QWidget* widget)
+{
+    // Only the weight is set, so the size still follows the parent's.
+    QFont font;
+    font.setBold(true);
+    widget->setFont(font);
+}
+
+PlainMessage::PlainMessage(Icon kind, const QString& text, const QString& details, StandardButtons choices,
+                           QWidget* parent)
+    : QMessageBox(kind, "Fillscope", details.isEmpty() ? text : text + "\n\n" + details, choices, parent)
+{
+    setTextFormat(Qt::PlainText);
+    setTextInteractionFlags(Qt::TextSelectableByMouse);
+}
+
+bool attempt(QWidget* parent, const QString& summary, const std::function<void()>& function)
+{
+    try {
+        QApplication::setOverrideCursor(Qt::WaitCursor);
+        const auto restoreCursor = qScopeGuard([] { QApplication::restoreOverrideCursor(); });
+        function();
+        return true;
+    } catch (const fill::Error& error) {
+        PlainMessage(QMessageBox::Warning, summary, error.message(), QMessageBox::Ok, parent).exec();
+        return false;
+    }
+}
+
+} // namespace app

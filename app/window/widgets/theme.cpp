@@ -1,0 +1,75 @@
+#include "app/window/widgets/theme.h"
+
+#include <QApplication>
+#include <QSettings>
+#include <QWidget>
+
+namespace app::theme {
+
+namespace {
+
+QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text, const QColor& link)
+{
+    QPalette palette(window, window);
+    palette.setColor(QPalette::Base, base);
+    palette.setColor(QPalette::AlternateBase, tinted(base, text, 0.05F));
+    palette.setColor(QPalette::Mid, tinted(window, text, 0.22F));
+    palette.setColor(QPalette::Highlight, QColor(0x2a, 0x7a, 0xb9));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, link);
+    palette.setColor(QPalette::PlaceholderText, tinted(base, text, 0.65F));
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, tinted(window, text, 0.4F));
+    }
+    return palette;
+}
+
+} // namespace
+
+QStringList ids()
+{
+    return {"system", "light", "dark"};
+}
+
+void use(const QString& id)
+{
+    static const QPalette system = QApplication::palette();
+    QSettings().setValue("theme", id);
+    if (id == "light")
+        QApplication::setPalette(paletteOf(0xf1f2f4, Qt::white, 0x1c1c1c, 0x1b5f96));
+    else if (id == "dark")
+        QApplication::setPalette(paletteOf(0x2d3035, 0x1f2125, 0xe8e8e8, 0x7dbcf0));
+    else
+        QApplication::setPalette(system);
+}
+
+QString current()
+{
+    return QSettings().value("theme", "system").toString();
+}
+
+Look lookOf(const QWidget& widget)
+{
+    // Lines grow with the type, as in a presentation.
+    const double weight = std::max(widget.font().pointSizeF() / QApplication::font().pointSizeF(), 1.0);
+    return {widget.font(), widget.palette().color(QPalette::Text), widget.palette().color(QPalette::Base),
+            weight};
+}
+
+void tint(QWidget* widget, const QColor& color)
+{
+    QPalette palette;
+    palette.setColor(QPalette::Window, tinted(QApplication::palette().color(QPalette::Base), color));
+    widget->setPalette(palette);
+    widget->setAutoFillBackground(true);
+}
+
+QColor tinted(const QColor& base, const QColor& color, float amount)
+{
+    const auto mix = [amount](float a, float b) { return a + (b - a) * amount; };
+    return QColor::fromRgbF(mix(base.redF(), color.redF()), mix(base.greenF(), color.greenF()),
+                            mix(base.blueF(), color.blueF()));
+}
+
+} // namespace app::theme

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/figure/look.h"
+
+#include <QStringList>
+
+class QWidget;
+
+namespace app::theme {
+
+/// "system", "light" and "dark".
+QStringList ids();
+/// Applies it to the whole program, and remembers it.
+void use(const QString& id);
+QString current();
+
+/// How a canvas is drawn inside this widget.
+Look lookOf(const QWidget& widget);
+
+/// Gives the widget a background with a little of this colour in it, which suits light and dark palettes.
+void tint(QWidget* widget, const QColor& color);
+QColor tinted(const QColor& base, const QColor& color, float amount = 0.2F);
+
+} // namespace app::theme

@@ -1,0 +1,97 @@
+// The process in which plugins run. Fillscope starts it as: fillscope-worker SHARED-FILE MEMORY-LIMIT
+//
+// It reads requests from standard input, each a length and its bytes, and answers each with one byte on
+// standard output. It ends as soon as standard input does, even in the middle of a run.
+
+#include "app/runner/serve.h"
+
+#include <QCoreApplication>
+#include <QSemaphore>
+#include <QThread>
+
+#include <atomic>
+
+namespace {
+
+using namespace app;
+
+/// What a program's main thread gets on Linux, so that recursion overflows when it would at home.
+constexpr int pluginStackSize = 8 << 20;
+
+class Server {
+public:
+    Server(uchar* memory, qint64 memoryLimit) : m_exchange(memory), m_memoryLimit(memoryLimit) {}
+
+    [[noreturn]] void run()
+    {
+        QThread* const plugins = QThread::create([this] { runPlugins(); });
+        plugins->setStackSize(pluginStackSize);
+        plugins->start();
+        QThread::create([this] { watchMemory(); })->start();
+
+        for (qint64 size = 0; std::fread(&size, sizeof size, 1, m_pipes.requests) == 1;) {
+            QByteArray bytes(size, Qt::Uninitialized);
+            if (std::fread(bytes.data(), size, 1, m_pipes.requests) != 1)
+                break;
+            m_request = Request::decode(bytes);
+            m_isBusy = true;
+            m_toRun.release();
+            m_toWatch.release();
+        }
+        std::_Exit(0);
+    }
+
+private:
+    [[noreturn]] void runPlugins()
+    {
+        platform::recordCrashes(&m_exchange.report().crash, pluginStackSize);
+        while (true) {
+            m_toRun.acquire();
+            serve(m_request, m_exchange);
+            m_isBusy = false;
+            std::fputc('.', m_pipes.replies);
+            std::fflush(m_pipes.replies);
+        }
+    }
+
+    [[noreturn]] void watchMemory()
+    {
+        while (true) {
+            m_toWatch.acquire();
+            while (m_isBusy) {
+                QThread::msleep(10);
+                if (platform::privateMemory() > m_memoryLimit) {
+                    m_exchange.report().outcome = Outcome::OutOfMemory;
+                    std::_Exit(1);
+                }
+            }
+        }
+    }
+
+    platform::WorkerPipes m_pipes = platform::takeStandardStreams();
+    Exchange m_exchange;
+    qint64 m_memoryLimit;
+    Request m_request;
+    QSemaphore m_toRun;
+    QSemaphore m_toWatch;
+    std::atomic<bool> m_isBusy = false;
+};
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const QCoreApplication application(argc, argv);
+    const QStringList arguments = QCoreApplication::arguments();
+    QFile shared;
+    uchar* const memory = arguments.size() == 3 && platform::openSharedFile(shared, arguments[1])
+                              ? shared.map(0, Exchange::size)
+                              : nullptr;
+    if (!memory) {
+        std::fputs("fillscope-worker is started by fillscope, and is of no use alone.\n", stderr);
+        return 2;
+    }
+    const qint64 memoryLimit = arguments[2].toLongLong();
+    platform::limitAllocations(2 * memoryLimit + (qint64{256} << 20));
+    Server(memory, memoryLimit).run();
+}

@@ -1,0 +1,120 @@
+#include "libfill/error.h"
+#include "tests/support/support.h"
+
+using namespace fill;
+
+namespace {
+
+QStringList childrenOf(qint64 pid)
+{
+    return QString(test::contentsOf(QString("/proc/%1/task/%1/children").arg(pid)))
+        .split(' ', Qt::SkipEmptyParts);
+}
+
+bool isRunning(const QString& pid)
+{
+    const QByteArray stat = test::contentsOf("/proc/" + pid + "/stat");
+    return !stat.isEmpty() && !stat.contains(") Z ");
+}
+
+} // namespace
+
+class RunnerTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aFailureKeepsItsWorkAndTheNextRunWorks_data()
+    {
+        QTest::addColumn<QString>("id");
+        QTest::addColumn<QString>("message");
+        QTest::newRow("crash") << "bad-address"
+                               << "SIGSEGV";
+        QTest::newRow("overflow") << "stack-overflow"
+                                  << "recursion";
+        QTest::newRow("loop") << "timeout"
+                              << "after 1.5 s";
+        QTest::newRow("memory") << "out-of-memory"
+                                << "100 MiB";
+        QTest::newRow("throw") << "exception"
+                               << "no such edge";
+        QTest::newRow("exit") << "exited"
+                              << "status 7";
+        QTest::newRow("abort") << "aborted"
+                               << "SIGABRT";
+    }
+
+    void aFailureKeepsItsWorkAndTheNextRunWorks()
+    {
+        QFETCH(QString, message);
+        app::Runner runner({.timeoutSeconds = 1.5, .memoryMiB = 100});
+        const ScenePtr scene = share(test::example("exercise-1"));
+        const RunPtr run = runner.run(
+            scene, test::catalog().setup(QString("misbehave:fault=") + QTest::currentDataTag()), Tracing::On);
+        QVERIFY(run->failure);
+        QTEST(run->failure->id(), "id");
+        VERIFY_CONTAINS(run->failure->message(), message);
+        QCOMPARE(run->painting.pixelCount(), 3);
+        QCOMPARE(run->recording.stepCount(), 5);
+        QCOMPARE(run->recording.paintingAt(2).pixelCount(), 2);
+        QVERIFY(!runner.run(scene, test::catalog().setup("misbehave"), Tracing::Off)->failure);
+    }
+
+    void whatAPluginPrintsIsKeptApart()
+    {
+        const RunPtr run = test::run({}, "misbehave:fault=print");
+        QVERIFY(!run->failure);
+        QVERIFY(run->output.startsWith("hello"));
+    }
+
+    void noWorkerOutlivesAKilledProgram()
+    {
+        QProcess program;
+        program.start(QCoreApplication::applicationDirPath() + "/fillscope",
+                      {"fill", "exercise-1", "-a", "misbehave:fault=loop", "--plugins",
+                       TEST_PLUGIN_DIR "/basic", "--timeout", "600"});
+        QStringList workers;
+        // The workers that list the plugins come and go, and the one that loops stays.
+        QVERIFY(QTest::qWaitFor(
+            [&] {
+                QTest::qWait(300);
+                return std::exchange(workers, childrenOf(program.processId())) == workers
+                       && !workers.isEmpty();
+            },
+            30'000));
+        QVERIFY(isRunning(workers.front()));
+        program.kill();
+        program.waitForFinished();
+        QTRY_VERIFY(!isRunning(workers.front()));
+    }
+
+    void filesThatWillNotLoadAreListedWithTheReason()
+    {
+        const QByteArray good = test::contentsOf(test::catalog().find("rectangle")->path);
+        QByteArray fromQt5 = good;
+        // After its name, the note that holds a plugin's metadata has a format version and then Qt's.
+        fromQt5[fromQt5.indexOf("qt-project!") + 13] = 5;
+        test::scratchFile("plugins/a-half.so", good.left(good.size() / 2));
+        test::scratchFile("plugins/b-copy.so", good);
+        test::scratchFile("plugins/c-qt5.so", fromQt5);
+        const app::Catalog catalog({test::scratchPath("plugins"), TEST_PLUGIN_DIR "/unloadable"});
+        QCOMPARE(catalog.plugins().size(), 14U);
+        QCOMPARE(catalog.problems().size(), 4U);
+        VERIFY_CONTAINS(catalog.problems()[0].reason, "half written");
+        VERIFY_CONTAINS(catalog.problems()[1].reason, "“rectangle” is already taken");
+        VERIFY_CONTAINS(catalog.problems()[2].reason, "built with Qt 5.");
+        VERIFY_CONTAINS(catalog.problems()[3].reason, "Algorithm/99");
+    }
+
+    void inProcessGivesTheSame()
+    {
+        const Scene scene = test::example("exercise-1");
+        const RunPtr run = app::Runner({.inProcess = true})
+                               .run(share(scene), test::catalog().setup("scanline-aet"), Tracing::On);
+        QCOMPARE(run->painting.pixelCount(), 66);
+        QCOMPARE(run->recording.stepCount(),
+                 test::run(scene, "scanline-aet", Tracing::On)->recording.stepCount());
+    }
+};
+
+FILLSCOPE_TEST_MAIN(RunnerTest)
+#include "runner_test.moc"

@@ -1,0 +1,256 @@
+#include "libfill/formats/scene_file.h"
+#include "tests/support/support.h"
+
+#include <QBuffer>
+
+using namespace fill;
+
+namespace {
+
+/// "2,3 7,1 | 1,1" for two rings, with "||" between polygons.
+QString outline(const Scene& scene)
+{
+    QStringList polygons;
+    for (const Polygon& polygon : scene.polygons) {
+        QStringList rings;
+        for (const Ring& ring : polygon.rings) {
+            QStringList points;
+            for (const Point p : ring)
+                points << QString("%1,%2").arg(p.x).arg(p.y);
+            rings << points.join(' ');
+        }
+        polygons << rings.join(" | ");
+    }
+    return polygons.join(" || ");
+}
+
+QString refusalOf(const QByteArray& bytes)
+{
+    try {
+        return "read as " + outline(importBytes(bytes).scene).left(100);
+    } catch (const Error& error) {
+        return error.message();
+    }
+}
+
+QByteArray svg(const QByteArray& body)
+{
+    return R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 30">)" + body + "</svg>";
+}
+
+QByteArray sceneWith(const QByteArray& fields)
+{
+    return R"({"format": "fillscope-scene", "version": 1, "size": [9, 9], )" + fields + '}';
+}
+
+QByteArray encoded(const QImage& image, const char* format)
+{
+    QBuffer buffer;
+    image.save(&buffer, format);
+    return buffer.data();
+}
+
+} // namespace
+
+class FormatsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void sampleFiles()
+    {
+        const QDir samples(SOURCE_DIR "/tests/fixtures/files");
+        for (const QString id : {"exercise-1", "two-holes"}) {
+            const QFileInfoList files = QDir(samples.filePath(id)).entryInfoList(QDir::Files);
+            QVERIFY(!files.isEmpty());
+            for (const QFileInfo& file : files)
+                QCOMPARE(file.fileName() + outline(importFile(file.filePath()).scene),
+                         file.fileName() + outline(test::example(id)));
+        }
+        for (const QFileInfo& file : QDir(samples.filePath("refused")).entryInfoList(QDir::Files))
+            QVERIFY_THROWS_EXCEPTION(Error, importFile(file.filePath()));
+    }
+
+    void reads_data()
+    {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<QString>("expected");
+        QTest::addColumn<QString>("note");
+        const auto row = [](const QByteArray& text, const char* note = "",
+                            const char* expected = "2,3 7,1 5,9") {
+            QTest::newRow(text.toPercentEncoding(" ,;(){}[]<>=/\":").right(90)) << text << expected << note;
+        };
+        row("2 3 7 1 5 9");
+        row("2,3 7,1 5,9");
+        row("2,3; 7,1; 5,9");
+        row("2, 3\r7, 1\r5, 9\r");
+        row("{{2, 3}, {7, 1}, {5, 9}};");
+        row("[(2,3),(7,1),(5,9),]");
+        row("[2, 3, 7, 1, 5, 9]");
+        row("int v[3][2] = {{2,3},{7,1},{5,9}};");
+        row("glVertex2f(2.0f, 3.0f);\nglVertex2f(7, 1);\nglVertex2f(5, 9);");
+        row("P1 = (2; 3)\nP2 = (7; 1)\nP3 = (5; 9)");
+        row("A 2 3\nB 7 1\nC 5 9");
+        row("x y\n3\n2 3 # first\n// note\n7 1\n5 9", "count");
+        row("# y x\n3 2\n1 7\n9 5", "column 2");
+        row("3 2 3 7 1 5 9", "count");
+        row("Lista 4, questão 2\n2 3\n7 1\n5 9", "heading");
+        row("2 3 0\n7 1 0\n5 9 0", "as a z");
+        row("0 2 3 1\n1 7 1 1\n2 5 9 1", "index");
+        row("2 3\n\n7 1\n\n5 9", "Blank lines");
+        row("2 3\n7 1\n5 9\n2 3", "repeats the first");
+        row("1,5;3,4\n7;0,5\n5,2;9", "rounded");
+        row("\"2,0\",\"3,0\"\n\"7,0\",\"1,0\"\n\"5,0\",\"9,0\"", "decimal commas");
+        row("name,\"Y (px)\",X (px)\n\"a, \"\"b\"\"\nc\",3,2\n,,\nd,1,7\ne,9,5", "column 3");
+        row("2\u00a0−3\n7 1\n-1 -1", "as a vertex", "2,-3 7,1 -1,-1");
+        row("3\n2 3\n7 1\n5 9\n3\n4 4\n5 4\n5 5", "rings", "2,3 7,1 5,9 | 4,4 5,4 5,5");
+        row("0 0\n4 0\n4 4\n0 0\n-4 0\n-4 -4", "off the canvas", "0,0 4,0 4,4 0,0 -4,0 -4,-4");
+        row(R"({"points": [{"x": 2, "y": 3}, {"y": 1, "x": 7}, {"X": 5, "Y": 9}]})");
+        row(R"({"type": "MultiPolygon", "coordinates": [[[[2,3],[7,1],[5,9],[2,3]]], [[[0,0],[1,0],[1,1]]]]})",
+            "", "2,3 7,1 5,9 || 0,0 1,0 1,1");
+        row("SRID=4326;MULTIPOLYGON Z (((2 3 1, 7 1 1, 5 9 1, 2 3 1)))", "first two");
+        row("o Plane\nv 2 0 3\nv 7 0 1\nv 5 0 9\nvt 0 0\nf -3/1 -2/1 -1/1", "x and z");
+        row(svg(R"(<polygon points="2,3 7,1 5,9"/><defs><rect width="3" height="3"/></defs>)"));
+        row(svg(R"svg(<g transform="translate(10) scale(2)"><rect x="1" width="2" height="3" transform="rotate(90)"/></g>)svg"),
+            "", "10,2 10,6 4,6 4,2");
+        row(svg(R"(<path d="M2 3l5-2L5 9zm1 1h1v1z"/><path style="display:none" d="M0 0h9v9z"/>)"), "",
+            "2,3 7,1 5,9 | 3,4 4,4 4,5");
+    }
+
+    void reads()
+    {
+        QFETCH(QByteArray, text);
+        QFETCH(QString, expected);
+        QFETCH(QString, note);
+        QCOMPARE(refusalOf(text), "read as " + expected);
+        const QString notes = importBytes(text).notes.join('\n');
+        QVERIFY2(note.isEmpty() ? notes.isEmpty() : notes.contains(note), qPrintable(notes));
+    }
+
+    void refuses_data()
+    {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<QString>("cause");
+        const auto row = [](const QByteArray& text, const char* cause) {
+            QTest::newRow(text.right(60).toPercentEncoding(" ,;(){}[]<>=/\":") + cause) << text << cause;
+        };
+        row(" \n", "empty");
+        row("2 3\n7 l\n5 9", "Line 2: “l” is not a number");
+        row("2 3\nl 1\n5 9", "Line 2");
+        row("2 3\n2\n7 1\n5 9", "Line 2: It has one number");
+        row("4\n2 3\n7 1\n5 9", "Line 1: It looks like a count of 4");
+        row("2 3 4\n7 1 5\n5 9 2", "unclear");
+        row("2,3 7,1\n13,5 13,11\n7,7 2,9", "could be one vertex");
+        row("2 3 7 1 5", "has no y");
+        row("2 3\n7 nan\n5 9", "Line 2");
+        row("2 3\n7 1e999\n5 9", "Line 2");
+        row("A(2,3)\nB 7,1\nC(5,9)", "Line 2");
+        row("A(2,3) B(7) C(5,9)", "“(7)”");
+        row("(2,3)\n(7,1)\n(5,9)\n(1,1)\nseed (4,4)", "Line 5");
+        row("[[2,3],[7,1],[5,9]", "never closed");
+        row("[[2,3],[7,\"1\"],[5,9]]", "$[1]");
+        row("x,y\n2,3\n7,\n5,9", "Line 3: The cell for y is empty");
+        row("x,y\n2,5,3,5\n7,1\n5,9", "more cells");
+        row("POLYGON ((2 3, 7 1 5 9, 2 3))", "comma");
+        row("v 0 0 0\nf 1 2 3", "Line 2");
+        row(svg("\n<path d='M0 0 L5'/>"), "Line 2");
+        row(sceneWith(R"("polygons": [{"rings": [[[1, 2], [3]]]}])"), "polygons[0].rings[0][1]");
+        row(sceneWith(R"("fill": "blue")"), "“fill”");
+        row(R"({"format": "fillscope-scene", "version": 1, "size": [8193, 1]})", "8,192");
+        row(R"({"format": "fillscope-scene", "version": 2})", "version 2");
+        row("0 0\n1000001 0\n5 5", "±1,000,000");
+        row(QByteArray(100'000, '['), "nested");
+        row(QByteArray(100'000, '(') + "2,3)", "nested");
+        row(svg(QByteArray("<g>").repeated(100'000)), "nested");
+        row(QByteArray("1 2\n3 4\n").repeated(1'000'001), "2,000,000");
+        row('[' + QByteArray("[],").repeated(3'000'000) + "[]]", "2,000,000");
+        row(encoded(QImage(8193, 1, QImage::Format_Mono), "png"), "8192");
+    }
+
+    void refuses()
+    {
+        QFETCH(QByteArray, text);
+        QFETCH(QString, cause);
+        VERIFY_CONTAINS(refusalOf(text), cause);
+    }
+
+    void svgStylesAndCurves()
+    {
+        const Scene scene =
+            importBytes(
+                svg(R"(<g style="fill:#f00;fill-rule:evenodd"><path d="M5 15a10 10 0 0110-10A10 10 0 1 1 5 15"/></g>)"))
+                .scene;
+        QVERIFY(scene.size == QSize(40, 30) && scene.yAxis == YAxis::Down);
+        const Polygon& circle = scene.polygons.front();
+        QVERIFY(circle.color == Color::fromRgb(255, 0, 0) && circle.rule == FillRule::EvenOdd);
+        QVERIFY(circle.bounds() == Box(5, 5, 25, 25));
+        for (const Point p : circle.rings.front())
+            QVERIFY(std::abs(std::hypot(p.x - 15, p.y - 15) - 10) < 0.71);
+    }
+
+    void fittingScalesBothAxesAlike()
+    {
+        QCOMPARE(outline(importBytes("-3e7 0\n3e7 0\n0 3e7", {.fit = QSize(23, 23)}).scene),
+                 "1,6 21,6 11,16");
+    }
+
+    void pictures()
+    {
+        QImage picture(16, 8, QImage::Format_RGB32);
+        picture.fill(Qt::white);
+        picture.setPixel(3, 1, 0xff000000);
+        for (const QImage::Format kind :
+             {QImage::Format_RGB32, QImage::Format_Grayscale8, QImage::Format_Indexed8}) {
+            for (const char* format : {"png", "bmp", "jpeg"}) {
+                const QByteArray bytes = encoded(picture.convertToFormat(kind), format);
+                const Scene scene = importBytes(bytes).scene;
+                QVERIFY(scene.size == picture.size() && qGray(scene.image.pixel(3, 1)) < 60
+                        && qGray(scene.image.pixel(12, 6)) > 240);
+                VERIFY_CONTAINS(refusalOf(bytes.chopped(20)), "damaged");
+            }
+        }
+        // One black pixel.
+        const QByteArray gif =
+            QByteArray::fromHex("47494638396101000100800000000000ffffff2c00000000010001000002024401003b");
+        QCOMPARE(importBytes(gif).scene.image.pixel(0, 0), 0xff000000);
+    }
+
+    void anySceneSurvivesSavingAndOpening()
+    {
+        Dice dice(1);
+        const auto color = [&dice] {
+            return Color::fromRgb(dice.between(0, 255), 7, dice.between(0, 255),
+                                  dice.between(0, 1) * dice.between(0, 255));
+        };
+        for (int i = 0; i < 200; ++i) {
+            Scene scene = test::wildScene(dice);
+            scene.yAxis = static_cast<YAxis>(i % 2);
+            scene.fill = color();
+            scene.boundary = color();
+            scene.background = color();
+            scene.polygons.back().rings.push_back({{-1'000'000, 1'000'000}, {0, 0}, {-1'000'000, 1'000'000}});
+            scene.polygons.push_back({{}, color()});
+            scene.drawing.resize(i % 3, {color(), {{-1, 2, 900}, {0, 0, 0}}});
+            scene.panes = QStringList({"flood-4:order=queue", "not \"here\" ç"}).mid(0, i % 3);
+            if (i % 4 == 0) {
+                scene.seed.reset();
+                scene.image = QImage(3, 2, QImage::Format_ARGB32);
+                scene.image.fill(color().argb);
+            }
+            const QString path = test::scratchPath("saved.fillscope");
+            saveScene(scene, path);
+            const Import opened = importFile(path);
+            QVERIFY(opened.scene == scene && opened.notes.isEmpty() && opened.isSceneFile);
+        }
+    }
+
+    void aNewerSceneIsNeverOverwritten()
+    {
+        const QByteArray newer = R"({"format": "fillscope-scene", "version": 2})";
+        const QString path = test::scratchFile("newer.fillscope", newer);
+        QVERIFY_THROWS_EXCEPTION(Error, saveScene({}, path));
+        QCOMPARE(test::contentsOf(path), newer);
+    }
+};
+
+FILLSCOPE_TEST_MAIN(FormatsTest)
+#include "formats_test.moc"

@@ -1,0 +1,143 @@
+#include "tests/support/support.h"
+
+#include "app/examples/examples.h"
+#include "app/language/language.h"
+
+#include <QApplication>
+
+namespace test {
+
+using namespace fill;
+
+namespace {
+
+std::map<QString, app::Runner> runners;
+
+} // namespace
+
+const app::Catalog& catalog()
+{
+    static const app::Catalog instance({TEST_PLUGIN_DIR "/basic"});
+    return instance;
+}
+
+RunPtr run(const Scene& scene, const QString& spec, Tracing tracing)
+{
+    const Setup setup = catalog().setup(spec);
+    return runners[setup.description().id].run(share(scene), setup, tracing);
+}
+
+QStringList allSpecs(Kind kind)
+{
+    QStringList all;
+    const app::Catalog builtIn;
+    for (const PluginPtr& plugin : builtIn.plugins()) {
+        QStringList specs{plugin->description.id + ':'};
+        for (const Option& option : plugin->description.options) {
+            QStringList longer;
+            for (const QString& spec : specs) {
+                for (const Choice& choice : option.choices)
+                    longer << spec + option.id + '=' + choice.value + ',';
+            }
+            specs = longer.isEmpty() ? specs : longer;
+        }
+        if (plugin->description.kind == kind)
+            all << specs;
+    }
+    return all;
+}
+
+Scene example(const QString& id)
+{
+    return app::findExample(id)->scene;
+}
+
+Scene wildScene(Dice& dice)
+{
+    Scene scene;
+    scene.size = {dice.between(1, dice.between(0, 4) == 0 ? 140 : 24), dice.between(1, 24)};
+    const Box reach{-5, -5, scene.size.width() + 5, scene.size.height() + 5};
+    for (int polygons = dice.between(1, 3); polygons > 0; --polygons) {
+        Polygon& polygon = scene.polygons.emplace_back();
+        polygon.color = Color::fromRgb(60 * polygons, 10, 20);
+        polygon.rule = dice.between(0, 2) == 0 ? FillRule::NonZero : FillRule::EvenOdd;
+        polygon.rings.resize(dice.between(1, 2));
+        for (Ring& ring : polygon.rings) {
+            for (int vertices = dice.between(0, 9); vertices > 0; --vertices) {
+                ring.push_back(dice.pointIn(reach));
+                if (ring.size() > 1 && dice.between(0, 4) == 0)
+                    ring.back().y = ring[ring.size() - 2].y;
+            }
+        }
+    }
+    scene.seed = dice.pointIn(scene.bounds());
+    scene.renumber();
+    return scene;
+}
+
+PixelSet pixelsOf(const Painting& painting)
+{
+    PixelSet pixels;
+    for (int y = 0; y < painting.size().height(); ++y) {
+        for (const ColorRun span : painting.row(y)) {
+            for (int x = span.first; x <= span.last; ++x)
+                pixels.emplace(x, y);
+        }
+    }
+    return pixels;
+}
+
+Output execute(const QString& program, const QStringList& arguments)
+{
+    QProcess process;
+    process.start(program, arguments);
+    if (!process.waitForFinished(600'000) || process.exitStatus() != QProcess::NormalExit)
+        return {-1, {}, process.errorString()};
+    return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+Output fillscope(const QStringList& arguments)
+{
+    return execute(QCoreApplication::applicationDirPath() + "/fillscope", arguments);
+}
+
+QString scratchPath(const QString& name)
+{
+    static const QTemporaryDir folder;
+    QString path = folder.filePath(name);
+    QFileInfo(path).dir().mkpath(".");
+    return path;
+}
+
+QString scratchFile(const QString& name, const QByteArray& contents)
+{
+    QFile file(scratchPath(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size())
+        qFatal("Cannot write %s", qPrintable(file.fileName()));
+    return file.fileName();
+}
+
+QByteArray contentsOf(const QString& path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+int runSuite(const std::function<QObject*()>& create, int argc, char** argv)
+{
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
+        qputenv(variable, scratchPath(QString("home/") + variable).toLocal8Bit());
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("LANGUAGE", "en");
+    qputenv("LC_ALL", "C.UTF-8");
+
+    const QApplication application(argc, argv);
+    QCoreApplication::setOrganizationName("fillscope");
+    app::language::use("en");
+    const std::unique_ptr<QObject> suite(create());
+    const int status = QTest::qExec(suite.get(), argc, argv);
+    runners.clear();
+    return status;
+}
+
+} // namespace test

@@ -1,0 +1,139 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en_US" sourcelanguage="en">
+<context>
+    <name>Arguments</name>
+    <message numerus="yes">
+        <source>Name at least %n algorithm(s), each with -a. “fillscope list” shows them.</source>
+        <translation>
+            <numerusform>Name at least %n algorithm, each with -a. “fillscope list” shows them.</numerusform>
+            <numerusform>Name at least %n algorithms, each with -a. “fillscope list” shows them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This command takes at most %n algorithm(s).</source>
+        <translation>
+            <numerusform>This command takes at most %n algorithm.</numerusform>
+            <numerusform>This command takes at most %n algorithms.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Captions</name>
+    <message numerus="yes">
+        <source>%Ln pixel(s)</source>
+        <translation>
+            <numerusform>%Ln pixel</numerusform>
+            <numerusform>%Ln pixels</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln pixel(s) differ</source>
+        <translation>
+            <numerusform>%Ln pixel differs</numerusform>
+            <numerusform>%Ln pixels differ</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Draft</name>
+    <message numerus="yes">
+        <source>%Ln vertex(es) with fractions were rounded to whole pixels.</source>
+        <translation>
+            <numerusform>%Ln vertex with fractions was rounded to whole pixels.</numerusform>
+            <numerusform>%Ln vertices with fractions were rounded to whole pixels.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln vertex(es) lie off the canvas of %1 × %2.</source>
+        <translation>
+            <numerusform>%Ln vertex lies off the canvas of %1 × %2.</numerusform>
+            <numerusform>%Ln vertices lie off the canvas of %1 × %2.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>FastWords</name>
+    <message numerus="yes">
+        <source>The mask of row %1 paints %n pixel(s), each span from ⌈left⌉ to ⌈right⌉ − 1.</source>
+        <translation>
+            <numerusform>The mask of row %1 paints %n pixel, each span from ⌈left⌉ to ⌈right⌉ − 1.</numerusform>
+            <numerusform>The mask of row %1 paints %n pixels, each span from ⌈left⌉ to ⌈right⌉ − 1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>RingAssembler</name>
+    <message numerus="yes">
+        <source>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n hole(s).</source>
+        <translation>
+            <numerusform>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n hole.</numerusform>
+            <numerusform>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n holes.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Run</name>
+    <message numerus="yes">
+        <source>The trace was cut after %Ln step(s). The result is whole.</source>
+        <translation>
+            <numerusform>The trace was cut after %Ln step. The result is whole.</numerusform>
+            <numerusform>The trace was cut after %Ln steps. The result is whole.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Finished, with %Ln pixel(s) painted.</source>
+        <translation>
+            <numerusform>Finished, with %Ln pixel painted.</numerusform>
+            <numerusform>Finished, with %Ln pixels painted.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>SpreadNarrator</name>
+    <message numerus="yes">
+        <source>After %n pop(s), %1, a neighbour of %2, is painted and pushed, at depth %3.</source>
+        <translation>
+            <numerusform>After %n pop, %1, a neighbour of %2, is painted and pushed, at depth %3.</numerusform>
+            <numerusform>After %n pops, %1, a neighbour of %2, is painted and pushed, at depth %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pixel(s) leave the queue. Then %1, a neighbour of %2, is painted and joins it, in place %3.</source>
+        <translation>
+            <numerusform>%n pixel leaves the queue. Then %1, a neighbour of %2, is painted and joins it, in place %3.</numerusform>
+            <numerusform>%n pixels leave the queue. Then %1, a neighbour of %2, is painted and joins it, in place %3.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>app::AlgorithmPane</name>
+    <message numerus="yes">
+        <source>%L1 of %Ln pixel(s)</source>
+        <translation>
+            <numerusform>%L1 of %Ln pixel</numerusform>
+            <numerusform>%L1 of %Ln pixels</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>app::StatusLine</name>
+    <message numerus="yes">
+        <source>%n plugin(s) did not load</source>
+        <translation>
+            <numerusform>%n plugin did not load</numerusform>
+            <numerusform>%n plugins did not load</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>app::TimelineBar</name>
+    <message numerus="yes">
+        <source>%Ln step(s)/s</source>
+        <translation>
+            <numerusform>%Ln step/s</numerusform>
+            <numerusform>%Ln steps/s</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>
