@@ -2,6 +2,9 @@ cmake_minimum_required(VERSION 3.22)
 project(Fillscope VERSION 0.1.0 LANGUAGES CXX)
 
 option(FILLSCOPE_LINT "Run clang-tidy on each file and treat compiler warnings as errors" OFF)
+option(FILLSCOPE_BENCH "Build the benchmarks, which need Google Benchmark, Cairo and OpenCV" OFF)
+option(FILLSCOPE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(FILLSCOPE_FUZZ "Build the fuzzers, which need Clang" OFF)
 option(BUILD_TESTING "Build the test suites" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -9,18 +12,24 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg LinguistTools)
+find_package(hwy CONFIG REQUIRED)
 
 # Where things lie below the build folder or an installation, whose layouts are the same.
 set(FILLSCOPE_PLUGIN_DIR lib/fillscope/plugins)
 
 include(cmake/BuildSettings.cmake)
 include(cmake/FillscopePlugin.cmake)
+include(cmake/PluginKit.cmake)
 
 add_subdirectory(libfill)
 add_subdirectory(plugins)
 add_subdirectory(app)
-add_subdirectory(translations)
 
+include(cmake/Install.cmake)
+
+if(FILLSCOPE_FUZZ)
+    add_subdirectory(tests/fuzz)
+endif()
 if(BUILD_TESTING)
     enable_testing()
     add_subdirectory(tests)

@@ -12,6 +12,8 @@ set(CMAKE_LINK_DEPENDS_NO_SHARED ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 
+set(CMAKE_INSTALL_RPATH "$ORIGIN/../lib")
+
 if(MSVC)
     add_compile_options(/W4 /utf-8)
 else()
@@ -23,12 +25,20 @@ else()
         -Wno-missing-field-initializers)
 endif()
 
+if(FILLSCOPE_SANITIZE OR FILLSCOPE_FUZZ)
+    set(sanitizers -fsanitize=address,undefined -fno-sanitize=vptr -fno-sanitize-recover=all)
+    add_compile_options(${sanitizers} -O1 -g1 -fno-omit-frame-pointer $<$<BOOL:${FILLSCOPE_FUZZ}>:-fsanitize=fuzzer-no-link>)
+    add_compile_definitions(FILLSCOPE_SANITIZED _GLIBCXX_ASSERTIONS)
+    add_link_options(${sanitizers})
+endif()
+
 if(FILLSCOPE_LINT)
     # As a build step, clang-tidy runs in parallel and only on the files that changed.
     find_program(CLANG_TIDY NAMES clang-tidy-16 REQUIRED)
-    set(CMAKE_CXX_CLANG_TIDY ${CLANG_TIDY} --quiet)
+    set(CMAKE_CXX_CLANG_TIDY ${CLANG_TIDY} --quiet --config-file=${PROJECT_SOURCE_DIR}/.clang-tidy)
     set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
     add_compile_options(-Werror)
-    # Code that moc and rcc generate is not ours to lint, and clang-tidy needs at least one check.
-    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/.clang-tidy CONTENT "Checks: '-*,misc-unused-alias-decls'\n")
+    # Most of the time goes on Qt's headers, so files are checked in batches that read them once.
+    set(CMAKE_UNITY_BUILD ON)
+    set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 endif()

@@ -4,7 +4,8 @@ add_library(fill SHARED ${sources})
 add_library(Fillscope::fill ALIAS fill)
 set_target_properties(fill PROPERTIES SOVERSION 1 AUTOMOC OFF WINDOWS_EXPORT_ALL_SYMBOLS ON)
 target_compile_features(fill PUBLIC cxx_std_20)
-target_link_libraries(fill PUBLIC Qt6::Core PRIVATE Qt6::Gui)
+target_link_libraries(fill PUBLIC Qt6::Core PRIVATE Qt6::Gui hwy::hwy)
+set_source_files_properties(canvas/pixel_kernels.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 target_precompile_headers(fill PRIVATE <QtCore> <QImage> <algorithm> <variant>)
 
 # Plugins see include/ alone. The other folders are for the program, which links fill-internals.

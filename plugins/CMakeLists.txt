@@ -14,9 +14,13 @@ foreach(plugin IN LISTS plugins)
     file(GLOB sources CONFIGURE_DEPENDS ${plugin}/*.cpp ${plugin}/*.h)
     fillscope_add_plugin(${plugin} ${sources})
     target_link_libraries(${plugin} PRIVATE plugin-shared)
-    set_target_properties(${plugin} PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${FILLSCOPE_PLUGIN_DIR})
+    set_target_properties(${plugin} PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${FILLSCOPE_PLUGIN_DIR}
+        INSTALL_RPATH "$ORIGIN/../..")
 endforeach()
+install(TARGETS ${plugins} LIBRARY DESTINATION ${FILLSCOPE_PLUGIN_DIR})
 
 target_link_libraries(qt-painter PRIVATE Qt6::Gui)
+target_link_libraries(span-fill PRIVATE hwy::hwy)
+set_source_files_properties(span-fill/matching.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_custom_target(all-plugins DEPENDS ${plugins})

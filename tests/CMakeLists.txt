@@ -30,3 +30,8 @@ foreach(source IN LISTS suites)
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES TIMEOUT 900)
 endforeach()
+target_link_libraries(vector_targets_test PRIVATE hwy::hwy)
+
+if(FILLSCOPE_BENCH)
+    add_subdirectory(bench)
+endif()

@@ -63,6 +63,16 @@
     </message>
 </context>
 <context>
+    <name>Quiz</name>
+    <message numerus="yes">
+        <source>%n more pixel(s) are wrong.</source>
+        <translation>
+            <numerusform>%n more pixel is wrong.</numerusform>
+            <numerusform>%n more pixels are wrong.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>RingAssembler</name>
     <message numerus="yes">
         <source>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n hole(s).</source>

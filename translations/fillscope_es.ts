@@ -5,670 +5,753 @@
     <name>Account</name>
     <message>
         <source>%1 was painted after the trace was cut, so there is no step to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se pintó después de cortarse la traza, así que no hay ningún paso que mostrar.</translation>
     </message>
     <message>
         <source>Before the trace was cut it was written %1 times, first in step %2 and last in step %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes de cortarse la traza se escribió %1 veces: la primera en el paso %2 y la última en el paso %3.</translation>
     </message>
     <message>
         <source>It was written %1 times, first in step %2 and last in step %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se escribió %1 veces: la primera en el paso %2 y la última en el paso %3.</translation>
     </message>
     <message>
         <source>It was written once, in step %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se escribió una vez, en el paso %1.</translation>
     </message>
     <message>
         <source>On its way from the seed, the fill slipped diagonally from %1 to %2, between %3 and %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>En su camino desde la semilla, el relleno se coló en diagonal de %1 a %2, entre %3 y %4.</translation>
     </message>
     <message>
         <source>%1 had not been painted when the run was cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aún no se había pintado cuando se interrumpió la ejecución.</translation>
     </message>
     <message>
         <source>%1 was never written.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no se escribió nunca.</translation>
     </message>
 </context>
 <context>
     <name>AetNarrator</name>
     <message>
         <source>Scanline with ET and AET</source>
-        <translation type="unfinished"></translation>
+        <translation>Barrido con ET y AET (scanline)</translation>
     </message>
     <message>
         <source>Keeps only the edges that cross the current row, in order, and steps each x exactly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantiene, en orden, solo las aristas que cruzan la fila actual, y actualiza cada x de forma exacta.</translation>
     </message>
     <message>
         <source>Ends</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremos</translation>
     </message>
     <message>
         <source>Whether a pixel exactly on a span&apos;s right end is painted. Half-open leaves it to the neighbouring polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica si se pinta un píxel situado justo en el extremo derecho de un tramo. El tramo semiabierto se lo deja al polígono vecino.</translation>
     </message>
     <message>
         <source>half-open</source>
-        <translation type="unfinished"></translation>
+        <translation>semiabierto</translation>
     </message>
     <message>
         <source>closed</source>
-        <translation type="unfinished"></translation>
+        <translation>cerrado</translation>
     </message>
     <message>
         <source>Sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>Barrido</translation>
     </message>
     <message>
         <source>Whether y grows or shrinks from row to row. The last row of each edge is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica si y crece o decrece de una fila a otra. La última fila de cada arista se excluye.</translation>
     </message>
     <message>
         <source>ascending</source>
-        <translation type="unfinished"></translation>
+        <translation>ascendente</translation>
     </message>
     <message>
         <source>descending</source>
-        <translation type="unfinished"></translation>
+        <translation>descendente</translation>
     </message>
     <message>
         <source>put each edge in the ET bucket of its ymin</source>
-        <translation type="unfinished"></translation>
+        <translation>poner cada arista en la ET, en la cubeta de su ymin</translation>
     </message>
     <message>
         <source>put each edge in the ET bucket of its ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>poner cada arista en la ET, en la cubeta de su ymax</translation>
     </message>
     <message>
         <source>y ← the row of the first bucket</source>
-        <translation type="unfinished"></translation>
+        <translation>y ← la fila de la primera cubeta</translation>
     </message>
     <message>
         <source>while the ET or the AET has entries</source>
-        <translation type="unfinished"></translation>
+        <translation>mientras la ET o la AET tengan entradas</translation>
     </message>
     <message>
         <source>move bucket y into the AET</source>
-        <translation type="unfinished"></translation>
+        <translation>pasar la cubeta y a la AET</translation>
     </message>
     <message>
         <source>order the AET by x</source>
-        <translation type="unfinished"></translation>
+        <translation>ordenar la AET por x</translation>
     </message>
     <message>
         <source>paint each span: ⌈left⌉ … ⌈right⌉ − 1</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar cada tramo: ⌈izquierda⌉ … ⌈derecha⌉ − 1</translation>
     </message>
     <message>
         <source>paint each span: ⌈left⌉ … ⌊right⌋</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar cada tramo: ⌈izquierda⌉ … ⌊derecha⌋</translation>
     </message>
     <message>
         <source>y ← y + 1; drop entries with ymax = y</source>
-        <translation type="unfinished"></translation>
+        <translation>y ← y + 1; quitar las entradas con ymax = y</translation>
     </message>
     <message>
         <source>y ← y − 1; drop entries with ymin = y</source>
-        <translation type="unfinished"></translation>
+        <translation>y ← y − 1; quitar las entradas con ymin = y</translation>
     </message>
     <message>
         <source>x ← x + 1/m in each entry</source>
-        <translation type="unfinished"></translation>
+        <translation>x ← x + 1/m en cada entrada</translation>
     </message>
     <message>
         <source>x ← x − 1/m in each entry</source>
-        <translation type="unfinished"></translation>
+        <translation>x ← x − 1/m en cada entrada</translation>
     </message>
     <message>
         <source>Edge table (ET)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de aristas (ET)</translation>
     </message>
     <message>
         <source>Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila</translation>
     </message>
     <message>
         <source>Active edge table (AET)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de aristas activas (AET)</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Arista</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Sentido</translation>
     </message>
     <message>
         <source>The bucket of row %1 gets the edges that start there: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cubeta de la fila %1 recibe las aristas que empiezan en esa fila: %2.</translation>
     </message>
     <message>
         <source>The bucket of row %1 moves into the AET: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cubeta de la fila %1 pasa a la AET: %2.</translation>
     </message>
     <message>
         <source>In order of x the AET is %1, with x at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenada por x, la AET es %1, con x en %2.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). El extremo derecho se excluye, así que %6 no se pinta.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5, so pixels %6 to %7 are painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5), así que se pintan los píxeles del %6 al %7.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5, so pixel %6 is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5), así que se pinta el píxel %6.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so nothing is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). El extremo derecho se excluye, así que no se pinta nada.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. No pixel lies in between, so nothing is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). No hay ningún píxel entre los extremos, así que no se pinta nada.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. %6 lies in between, so it is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). %6 está entre los extremos, así que se pinta.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Both ends are included, so %6 is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). Se incluyen ambos extremos, así que %6 se pinta.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The left end is included, so %6 is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). El extremo izquierdo se incluye, así que %6 se pinta.</translation>
     </message>
     <message>
         <source>%1 ends on row %2, so it is dropped before that row is painted, and no span covers %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 termina en la fila %2, así que se quita antes de pintar esa fila, y ningún tramo cubre %3.</translation>
     </message>
     <message>
         <source>Row %1 is next. The edges that end there leave the AET: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue la fila %1. Las aristas que terminan en ella salen de la AET: %2.</translation>
     </message>
     <message>
         <source>For row %1, adding 1/m to each x gives %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para la fila %1, al sumar 1/m a cada x se obtiene %2.</translation>
     </message>
     <message>
         <source>For row %1, subtracting 1/m from each x gives %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para la fila %1, al restar 1/m a cada x se obtiene %2.</translation>
     </message>
     <message>
         <source>Comparisons</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaciones</translation>
     </message>
 </context>
 <context>
     <name>Arguments</name>
     <message>
         <source>“%1” has no option “%2”. Its options are: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no tiene la opción «%2». Sus opciones son: %3.</translation>
     </message>
     <message>
         <source>--%1 cannot be “%2”. Its values are: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 no puede ser «%2». Sus valores son: %3.</translation>
     </message>
     <message>
         <source>An argument is missing. Usage: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta un argumento. Uso: %1</translation>
     </message>
     <message>
         <source>“%1” is one argument too many. Usage: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobra el argumento «%1». Uso: %2</translation>
     </message>
     <message>
         <source>--%1 is missing. Usage: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta --%1. Uso: %2</translation>
     </message>
     <message>
         <source>--%1 must be a whole number from %2 to %3, not “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 debe ser un número entero entre %2 y %3, no «%4».</translation>
     </message>
     <message>
         <source>--%1 must be two whole numbers within ±%L2, such as 6,5, not “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 debe ser un par de números enteros dentro de ±%L2, como 6,5, no «%3».</translation>
     </message>
     <message>
         <source>--%1 must be a size from 1x1 to the limit of %2x%2, not “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 debe ser un tamaño entre 1x1 y el límite de %2x%2, no «%3».</translation>
     </message>
     <message>
         <source>--timeout must be a number of seconds above 0, not “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--timeout debe ser un número de segundos mayor que 0, no «%1».</translation>
     </message>
     <message>
         <source>--size and --fit both set the size of the canvas. Give only one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tanto --size como --fit fijan el tamaño del lienzo. Indica solo una de las dos opciones.</translation>
     </message>
     <message>
         <source>There is no such folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esa carpeta no existe.</translation>
     </message>
     <message numerus="yes">
         <source>Name at least %n algorithm(s), each with -a. “fillscope list” shows them.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Indica al menos %n algoritmo, con -a. «fillscope list» los muestra.</numerusform>
+            <numerusform>Indica al menos %n algoritmos, cada uno con -a. «fillscope list» los muestra.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>This command takes at most %n algorithm(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Este comando admite como máximo %n algoritmo.</numerusform>
+            <numerusform>Este comando admite como máximo %n algoritmos.</numerusform>
         </translation>
     </message>
     <message>
         <source>Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algoritmo</translation>
     </message>
     <message>
         <source>Median</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediana</translation>
     </message>
     <message>
         <source>Relative</source>
-        <translation type="unfinished"></translation>
+        <translation>Relativo</translation>
     </message>
     <message>
         <source>Runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecuciones</translation>
     </message>
     <message>
         <source>Pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>Píxeles</translation>
     </message>
     <message>
         <source>The output could not be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo escribir la salida.</translation>
     </message>
     <message>
         <source>It is the file being converted, and would be lost. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es el archivo que se está convirtiendo, y se perdería. Elige otro nombre.</translation>
     </message>
     <message>
         <source>--raw writes PNG only.</source>
-        <translation type="unfinished"></translation>
+        <translation>--raw solo escribe PNG.</translation>
     </message>
     <message>
         <source>Polygon fills:</source>
-        <translation type="unfinished"></translation>
+        <translation>Rellenos de polígonos:</translation>
     </message>
     <message>
         <source>Seed fills:</source>
-        <translation type="unfinished"></translation>
+        <translation>Rellenos por semilla:</translation>
+    </message>
+    <message>
+        <source>It holds no scene.</source>
+        <translation>No contiene ninguna escena.</translation>
+    </message>
+    <message>
+        <source>--format %1 takes one submission, but %2 were found.</source>
+        <translation>--format %1 admite una sola entrega, pero se encontraron %2.</translation>
+    </message>
+    <message>
+        <source>A scene makes one sheet. --difficulty, --variants and --random-seed are for generated polygons.</source>
+        <translation>Una escena produce una sola hoja. --difficulty, --variants y --random-seed son para polígonos generados.</translation>
     </message>
 </context>
 <context>
     <name>BracketedReader</name>
     <message>
         <source>A bracket is opened and never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay un paréntesis o corchete que se abre y no se cierra.</translation>
     </message>
     <message>
         <source>Its brackets are nested deeper than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El anidamiento de sus paréntesis o corchetes supera el límite de %1.</translation>
     </message>
     <message>
         <source>“%1” is not a vertex with an x and a y.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un vértice con una x y una y.</translation>
     </message>
     <message>
         <source>“%1” has numbers that are not in brackets, unlike the other vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» tiene números que no están entre paréntesis o corchetes, a diferencia de los demás vértices.</translation>
     </message>
     <message>
         <source>“%1” is not labelled like the other vertices, so it may not be one.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no está etiquetado como los demás vértices, así que puede que no sea un vértice.</translation>
     </message>
     <message>
         <source>Line %1 has no brackets, unlike the vertices after it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La línea %1 no tiene paréntesis ni corchetes, a diferencia de los vértices que la siguen.</translation>
+    </message>
+</context>
+<context>
+    <name>Builder</name>
+    <message>
+        <source>Sources cannot be built here. Install CMake, make, a C++ compiler and Qt&apos;s development files.</source>
+        <translation>Aquí no se puede compilar código fuente. Instala CMake, make, un compilador de C++ y los archivos de desarrollo de Qt.</translation>
+    </message>
+    <message>
+        <source>It is neither a C++ source nor a built plugin.</source>
+        <translation>No es código fuente de C++ ni un complemento compilado.</translation>
+    </message>
+    <message>
+        <source>It holds no C++ source and no built plugin.</source>
+        <translation>No contiene código fuente de C++ ni ningún complemento compilado.</translation>
+    </message>
+    <message>
+        <source>It holds more than one plugin.</source>
+        <translation>Contiene más de un complemento.</translation>
+    </message>
+    <message>
+        <source>Building it gave no plugin.</source>
+        <translation>La compilación no produjo ningún complemento.</translation>
+    </message>
+    <message>
+        <source>Building it took more than %1 s.</source>
+        <translation>La compilación tardó más de %1 s.</translation>
+    </message>
+    <message>
+        <source>It does not build:</source>
+        <translation>No compila:</translation>
     </message>
 </context>
 <context>
     <name>Captions</name>
     <message>
         <source>Difference of %1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Diferencia entre %1 y %2</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>on</source>
-        <translation type="unfinished"></translation>
+        <translation>sí</translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>no</translation>
     </message>
     <message numerus="yes">
         <source>%Ln pixel(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln píxel</numerusform>
+            <numerusform>%Ln píxeles</numerusform>
         </translation>
     </message>
     <message>
         <source>No pixel differs</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún píxel difiere</translation>
     </message>
     <message numerus="yes">
         <source>%Ln pixel(s) differ</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln píxel difiere</numerusform>
+            <numerusform>%Ln píxeles difieren</numerusform>
         </translation>
     </message>
     <message>
         <source>Only %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo %1</translation>
     </message>
     <message>
         <source>Other colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro color</translation>
     </message>
     <message>
         <source>Both</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambos</translation>
     </message>
     <message>
         <source>Writes</source>
-        <translation type="unfinished"></translation>
+        <translation>Escrituras</translation>
     </message>
     <message>
         <source>Reads</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecturas</translation>
     </message>
     <message>
         <source>Writes off the canvas</source>
-        <translation type="unfinished"></translation>
+        <translation>Escrituras fuera del lienzo</translation>
     </message>
     <message>
         <source>Reads off the canvas</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecturas fuera del lienzo</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo</translation>
     </message>
     <message>
         <source>first</source>
-        <translation type="unfinished"></translation>
+        <translation>primero</translation>
     </message>
     <message>
         <source>halfway</source>
-        <translation type="unfinished"></translation>
+        <translation>a la mitad</translation>
     </message>
     <message>
         <source>last</source>
-        <translation type="unfinished"></translation>
+        <translation>último</translation>
     </message>
 </context>
 <context>
     <name>Catalog</name>
     <message>
         <source>Its id “%1” is already taken by %2. Give it another id in describe().</source>
-        <translation type="unfinished"></translation>
+        <translation>Su id «%1» ya lo usa %2. Dale otro id en describe().</translation>
     </message>
     <message>
         <source>There is no algorithm “%1”. The algorithms are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el algoritmo «%1». Los algoritmos son: %2.</translation>
     </message>
 </context>
 <context>
     <name>CommandTable</name>
     <message>
         <source>An algorithm: id, or id:option=value,… Without it, the scene&apos;s panes are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un algoritmo: id, o id:opción=valor,… Si se omite, se usan los paneles de la escena.</translation>
     </message>
     <message>
         <source>The file to write. A figure may be .png, .svg, .pdf or .tex (TikZ).</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo que se va a escribir. Una figura puede ser .png, .svg, .pdf o .tex (TikZ).</translation>
     </message>
     <message>
         <source>Writes the PNG with one pixel for each pixel of the canvas, and nothing else.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe el PNG con un píxel por cada píxel del lienzo, y nada más.</translation>
     </message>
     <message>
         <source>Says why each algorithm treats this pixel as it does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Explica por qué cada algoritmo trata este píxel como lo hace.</translation>
     </message>
     <message>
         <source>Makes the figure of this step alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Crea solo la figura de este paso.</translation>
     </message>
     <message>
         <source>Writes decimals instead of exact fractions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe decimales en lugar de fracciones exactas.</translation>
     </message>
     <message>
         <source>How many times to run each algorithm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuántas veces se ejecuta cada algoritmo.</translation>
     </message>
     <message>
         <source>How to print the result: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se imprime el resultado: %1.</translation>
     </message>
     <message>
         <source>Sets the size of the canvas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fija el tamaño del lienzo.</translation>
     </message>
     <message>
         <source>Sets the size of the canvas, and scales the shapes to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fija el tamaño del lienzo y escala las formas para ajustarlas a él.</translation>
     </message>
     <message>
         <source>Where seed fills start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dónde empiezan los rellenos por semilla.</translation>
     </message>
     <message>
         <source>Also loads the plugins in this folder. It may be given more than once.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stops a run after this time. The default is 10.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stops a run that uses more memory than this. The default is 2048.</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga también los complementos de esta carpeta. Se puede indicar más de una vez.</translation>
     </message>
     <message>
         <source>Runs plugins inside this program, with no limits, for a debugger.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecuta los complementos dentro de este programa, sin límites, para usar un depurador.</translation>
     </message>
     <message>
         <source>The language: en, pt_BR, pt_PT or es.</source>
-        <translation type="unfinished"></translation>
+        <translation>El idioma: en, pt_BR, pt_PT o es.</translation>
     </message>
     <message>
         <source>Shows this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestra esta ayuda.</translation>
     </message>
     <message>
         <source>Shows the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestra la versión.</translation>
     </message>
     <message>
         <source>Opens the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abre la ventana.</translation>
     </message>
     <message>
         <source>Lists the algorithms and their options.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enumera los algoritmos y sus opciones.</translation>
     </message>
     <message>
         <source>Fills a scene, and draws a small result as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rellena una escena y, si el resultado es pequeño, lo dibuja como texto.</translation>
     </message>
     <message>
         <source>Counts the pixels on which algorithms differ, and says where they lie.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuenta los píxeles en los que difieren los algoritmos e indica dónde están.</translation>
     </message>
     <message>
         <source>Prints the steps and tables of a run, or writes them as slides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Imprime los pasos y las tablas de una ejecución, o los guarda como diapositivas.</translation>
     </message>
     <message>
         <source>Times the fill alone, with tracing off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mide solo el tiempo del relleno, con la traza desactivada.</translation>
     </message>
     <message>
         <source>Writes any readable file as a scene.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarda como escena cualquier archivo que se pueda leer.</translation>
     </message>
     <message>
         <source>Usage: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso: %1</translation>
     </message>
     <message>
         <source>Commands:</source>
-        <translation type="unfinished"></translation>
+        <translation>Comandos:</translation>
     </message>
     <message>
         <source>Options:</source>
-        <translation type="unfinished"></translation>
+        <translation>Opciones:</translation>
     </message>
     <message>
         <source>FILE is a scene, a list of vertices, a shape, a picture, or one of these examples: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>FILE es una escena, una lista de vértices, una forma, una imagen o uno de estos ejemplos: %1.</translation>
     </message>
     <message>
         <source>Exit status: 0 fine, 1 results differ or a grade is below full marks, 2 bad usage or input, 3 a plugin failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Código de salida: 0 todo bien, 1 los resultados difieren o una nota no es la máxima, 2 uso o entrada incorrectos, 3 falló un complemento.</translation>
+    </message>
+    <message>
+        <source>polygon (the default) or seed.</source>
+        <translation>polygon (predeterminado) o seed.</translation>
+    </message>
+    <message>
+        <source>Asks for this algorithm&apos;s exact pixels. Without it, any boundary convention passes.</source>
+        <translation>Exige los píxeles exactos de este algoritmo. Si se omite, se acepta cualquier convención de frontera.</translation>
+    </message>
+    <message>
+        <source>Also grades on this scene, or on the scenes in this folder.</source>
+        <translation>Califica también con esta escena, o con las escenas de esta carpeta.</translation>
+    </message>
+    <message>
+        <source>Where failing scenes are saved. The default is fillscope-failures.</source>
+        <translation>Dónde se guardan las escenas que fallan. El valor predeterminado es fillscope-failures.</translation>
+    </message>
+    <message>
+        <source>easy, medium (the default) or hard.</source>
+        <translation>easy, medium (predeterminado) o hard.</translation>
+    </message>
+    <message>
+        <source>How many different sheets to make.</source>
+        <translation>Cuántas hojas distintas se crean.</translation>
+    </message>
+    <message>
+        <source>Chooses the random scenes. The same number gives the same ones.</source>
+        <translation>Elige las escenas aleatorias. El mismo número da las mismas escenas.</translation>
+    </message>
+    <message>
+        <source>Stops a run after this time. The default is 10, or 1 in grading.</source>
+        <translation>Detiene una ejecución pasado este tiempo. El valor predeterminado es 10, o 1 al calificar.</translation>
+    </message>
+    <message>
+        <source>Stops a run that uses more memory than this. The default is 2048, or 512 in grading.</source>
+        <translation>Detiene una ejecución que use más memoria que la indicada. El valor predeterminado es 2048, o 512 al calificar.</translation>
+    </message>
+    <message>
+        <source>Starts a plugin project, with its id taken from DIR.</source>
+        <translation>Crea un proyecto de complemento, cuyo id se toma de DIR.</translation>
+    </message>
+    <message>
+        <source>Grades built plugins, sources, project folders or a class folder.</source>
+        <translation>Califica complementos compilados, código fuente, carpetas de proyecto o la carpeta de una clase.</translation>
+    </message>
+    <message>
+        <source>Writes exercises to print, and their key as OUT-key.pdf.</source>
+        <translation>Genera ejercicios para imprimir, y sus soluciones en OUT-key.pdf.</translation>
     </message>
 </context>
 <context>
     <name>Comparison</name>
     <message>
         <source>painted</source>
-        <translation type="unfinished"></translation>
+        <translation>pintado</translation>
     </message>
     <message>
         <source>not painted</source>
-        <translation type="unfinished"></translation>
+        <translation>no pintado</translation>
     </message>
     <message>
         <source>%1 (step %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (paso %2)</translation>
     </message>
     <message>
         <source>%1 is off the canvas of %2 × %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está fuera del lienzo de %2 × %3.</translation>
     </message>
 </context>
 <context>
     <name>CrossingNarrator</name>
     <message>
         <source>Crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>Intersecciones</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Arista</translation>
     </message>
     <message>
         <source>Rounded</source>
-        <translation type="unfinished"></translation>
+        <translation>Redondeo</translation>
     </message>
     <message>
         <source>Vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>Vértice</translation>
     </message>
     <message>
         <source>peak: twice</source>
-        <translation type="unfinished"></translation>
+        <translation>pico: dos veces</translation>
     </message>
     <message>
         <source>valley: twice</source>
-        <translation type="unfinished"></translation>
+        <translation>valle: dos veces</translation>
     </message>
     <message>
         <source>passing: once</source>
-        <translation type="unfinished"></translation>
+        <translation>de paso: una vez</translation>
     </message>
     <message>
         <source>passing: twice</source>
-        <translation type="unfinished"></translation>
+        <translation>de paso: dos veces</translation>
     </message>
     <message>
         <source>%1 and %2 both have their ymax on row %3: a peak, so both count.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 y %2 tienen su ymax en la fila %3: es un pico, así que cuentan las dos.</translation>
     </message>
     <message>
         <source>%1 and %2 both have their ymin on row %3: a valley, so both count.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 y %2 tienen su ymin en la fila %3: es un valle, así que cuentan las dos.</translation>
     </message>
     <message>
         <source>The ring passes through row %3 from %1 to %2, so only %4 counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>El anillo atraviesa la fila %3 al pasar de %1 a %2, así que solo cuenta %4.</translation>
     </message>
     <message>
         <source>The ring passes through row %3 from %1 to %2. With the vertex rule off both count, which breaks the row&apos;s parity.</source>
-        <translation type="unfinished"></translation>
+        <translation>El anillo atraviesa la fila %3 al pasar de %1 a %2. Sin la regla del vértice cuentan las dos, lo que rompe la paridad de la fila.</translation>
     </message>
 </context>
 <context>
     <name>DescriptionDecoder</name>
     <message>
         <source>It declares the option “%1” twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Declara dos veces la opción «%1».</translation>
     </message>
     <message>
         <source>“%1” cannot be an id or an option&apos;s value: use lower-case letters, digits and hyphens.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no puede ser un id ni el valor de una opción: usa letras minúsculas, dígitos y guiones.</translation>
     </message>
     <message>
         <source>The default of its option “%1” is outside that option&apos;s range.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor predeterminado de su opción «%1» está fuera del rango de esa opción.</translation>
     </message>
 </context>
 <context>
     <name>Draft</name>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea %1: %2</translation>
     </message>
     <message>
         <source>It has more than the limit of %L1 vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Supera el límite de %L1 vértices.</translation>
     </message>
     <message>
         <source>A coordinate is too large to be a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una coordenada es demasiado grande para representarla como número.</translation>
     </message>
     <message>
         <source>Only the polygons were scaled. The image and the drawing keep their pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se escalaron los polígonos. La imagen y el dibujo conservan sus píxeles.</translation>
     </message>
     <message>
         <source>Vertex number %1 has the coordinate %2, past the limit of ±%L3. Fit the shape to a canvas to scale it down.</source>
-        <translation type="unfinished"></translation>
+        <translation>El vértice número %1 tiene la coordenada %2, que supera el límite de ±%L3. Ajusta la forma a un lienzo para reducirla.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln vertex(es) with fractions were rounded to whole pixels.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln vértice con coordenadas fraccionarias se redondeó a píxeles enteros.</numerusform>
+            <numerusform>%Ln vértices con coordenadas fraccionarias se redondearon a píxeles enteros.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln vertex(es) lie off the canvas of %1 × %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln vértice está fuera del lienzo de %1 × %2.</numerusform>
+            <numerusform>%Ln vértices están fuera del lienzo de %1 × %2.</numerusform>
         </translation>
     </message>
 </context>
@@ -676,250 +759,250 @@
     <name>Examples</name>
     <message>
         <source>Exercise 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejercicio 1</translation>
     </message>
     <message>
         <source>The ET/AET scanline paints 66 pixels and the naive one 77. Click a pixel on which they differ to see why.</source>
-        <translation type="unfinished"></translation>
+        <translation>El barrido con ET y AET pinta 66 píxeles, y el ingenuo, 77. Haz clic en un píxel en el que difieran para ver por qué.</translation>
     </message>
     <message>
         <source>Exercise 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejercicio 2</translation>
     </message>
     <message>
         <source>The ET/AET scanline paints 28 pixels. On row 5 the AET has four edges, as the valley C has just added two.</source>
-        <translation type="unfinished"></translation>
+        <translation>El barrido con ET y AET pinta 28 píxeles. En la fila 5 la AET tiene cuatro aristas, porque el valle C acaba de añadir dos.</translation>
     </message>
     <message>
         <source>Rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Rectángulo</translation>
     </message>
     <message>
         <source>The double loop includes all four sides. The scanline leaves out the sides at xmax and ymax, so it paints exactly the area, 10 × 7.</source>
-        <translation type="unfinished"></translation>
+        <translation>El doble bucle incluye los cuatro lados. El barrido excluye los lados en xmax e ymax, así que pinta exactamente el área, 10 × 7.</translation>
     </message>
     <message>
         <source>Triangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Triángulo</translation>
     </message>
     <message>
         <source>Each row has a single span. Rounding its ends paints some pixels whose centres are outside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada fila tiene un solo tramo. Al redondear sus extremos se pintan algunos píxeles cuyo centro está fuera.</translation>
     </message>
     <message>
         <source>Convex heptagon</source>
-        <translation type="unfinished"></translation>
+        <translation>Heptágono convexo</translation>
     </message>
     <message>
         <source>A convex polygon never has more than two active edges. Testing each pixel gives the same result, with far more work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un polígono convexo nunca tiene más de dos aristas activas. Comprobar cada píxel da el mismo resultado, con mucho más trabajo.</translation>
     </message>
     <message>
         <source>Concavity opening sideways</source>
-        <translation type="unfinished"></translation>
+        <translation>Concavidad abierta hacia un lado</translation>
     </message>
     <message>
         <source>The polygon is concave, yet each row has a single span. The ring passes through the vertex C, so it counts once.</source>
-        <translation type="unfinished"></translation>
+        <translation>El polígono es cóncavo y, aun así, cada fila tiene un solo tramo. C es un vértice de paso del anillo, así que cuenta una vez.</translation>
     </message>
     <message>
         <source>Concavity opening upwards</source>
-        <translation type="unfinished"></translation>
+        <translation>Concavidad abierta hacia arriba</translation>
     </message>
     <message>
         <source>From row 6 to row 11 there are two spans. The vertex D is a valley, so it counts twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>De la fila 6 a la 11 hay dos tramos. El vértice D es un valle, así que cuenta dos veces.</translation>
     </message>
     <message>
         <source>Triangle with a hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Triángulo con un agujero</translation>
     </message>
     <message>
         <source>The hole&apos;s edges go into the same table as the others. Pairing the crossings leaves it empty, with no special case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las aristas del agujero van a la misma tabla que las demás. Al emparejar las intersecciones, el agujero queda vacío sin ningún caso especial.</translation>
     </message>
     <message>
         <source>Two holes</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos agujeros</translation>
     </message>
     <message>
         <source>Rows 5 to 7 cross both holes, so they have three spans. The seed fill goes round the holes, and leaves their outlines unpainted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas de la 5 a la 7 cruzan los dos agujeros, así que tienen tres tramos. El relleno por semilla rodea los agujeros y deja sus contornos sin pintar.</translation>
     </message>
     <message>
         <source>A star under both rules</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The left star is even-odd, so its centre is empty, and the right one is non-zero, so it is full. An algorithm that only counts parity empties both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una estrella con las dos reglas</translation>
     </message>
     <message>
         <source>The unpainted top row</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila superior sin pintar</translation>
     </message>
     <message>
         <source>No edge is active on its ymax, so the naive scanline never paints row 11. The option “Top row” adds just that row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna arista está activa en su ymax, así que el barrido ingenuo nunca pinta la fila 11. La opción «Fila superior» añade solo esa fila.</translation>
     </message>
     <message>
         <source>A vertex counted twice loses a span</source>
-        <translation type="unfinished"></translation>
+        <translation>Un vértice contado dos veces quita un tramo</translation>
     </message>
     <message>
         <source>Without the vertex rule, A gives two crossings on row 6, which pair with each other. The span across the polygon is lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin la regla del vértice, A da dos intersecciones en la fila 6, que se emparejan entre sí. Se pierde el tramo que atraviesa el polígono.</translation>
     </message>
     <message>
         <source>A vertex counted twice gains a span</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Without the vertex rule, D and F each count twice on row 8. The pairs shift, and the gap between them is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un vértice contado dos veces añade un tramo</translation>
     </message>
     <message>
         <source>Thin corners</source>
-        <translation type="unfinished"></translation>
+        <translation>Esquinas finas</translation>
     </message>
     <message>
         <source>Between shallow edges the tip falls between two rows, and pixels near it are lost. Drawing the outline brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre aristas de poca pendiente, la punta cae entre dos filas y se pierden los píxeles cercanos. Al dibujar el contorno se recuperan.</translation>
     </message>
     <message>
         <source>Who owns a shared edge</source>
-        <translation type="unfinished"></translation>
+        <translation>De quién es una arista compartida</translation>
     </message>
     <message>
         <source>With half-open spans, the diagonal belongs to the triangle on its right and each pixel is written once. With closed spans both write it, and the later one wins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con tramos semiabiertos, la diagonal pertenece al triángulo de su derecha y cada píxel se escribe una vez. Con tramos cerrados la escriben los dos, y gana el último.</translation>
     </message>
     <message>
         <source>Overlapping polygons by priority</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígonos superpuestos por prioridad</translation>
     </message>
     <message>
         <source>Both give the same picture. One polygon after another writes the overlaps again, while a single sweep writes each pixel once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambos dan la misma imagen. Rellenar un polígono tras otro vuelve a escribir las zonas superpuestas, mientras que un único barrido escribe cada píxel una vez.</translation>
     </message>
     <message>
         <source>The diagonal leak</source>
-        <translation type="unfinished"></translation>
+        <translation>La fuga en diagonal</translation>
     </message>
     <message>
         <source>The outline of a slanted edge is only 8-connected, so an 8-connected fill slips between its pixels. Click a pixel outside to see the way it took.</source>
-        <translation type="unfinished"></translation>
+        <translation>El contorno de una arista inclinada solo es 8-conexo, así que un relleno 8-conexo se cuela entre sus píxeles. Haz clic en un píxel exterior para ver el camino que siguió.</translation>
     </message>
     <message>
         <source>A diagonal neck</source>
-        <translation type="unfinished"></translation>
+        <translation>Un cuello en diagonal</translation>
     </message>
     <message>
         <source>The two rooms touch only at a corner. A 4-connected fill stays in the first, and an 8-connected one fills both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las dos salas solo se tocan en una esquina. Un relleno 4-conexo se queda en la primera, y uno 8-conexo rellena las dos.</translation>
     </message>
     <message>
         <source>Boundary against flood</source>
-        <translation type="unfinished"></translation>
+        <translation>Frontera frente a inundación</translation>
     </message>
     <message>
         <source>Boundary fill paints over the orange band, as only the boundary and fill colours stop it. Flood fill keeps to the seed&apos;s colour, and stops at the band.</source>
-        <translation type="unfinished"></translation>
+        <translation>El relleno por frontera pinta sobre la franja naranja, porque solo lo detienen los colores de frontera y de relleno. El relleno por inundación se limita al color de la semilla y se detiene en la franja.</translation>
     </message>
     <message>
         <source>Stack, queue and spans</source>
-        <translation type="unfinished"></translation>
+        <translation>Pila, cola y tramos</translation>
     </message>
     <message>
         <source>All three paint the same pixels, each in its own order. The stack grows far longer than the queue, and the stack of spans stays shortest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tres pintan los mismos píxeles, cada uno en su propio orden. La pila crece mucho más que la cola, y la pila de tramos es la que menos crece.</translation>
     </message>
     <message>
         <source>Float drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Error acumulado con float</translation>
     </message>
     <message>
         <source>The slanted edge starts 30,000 rows away, and each float addition on the way is rounded. By the time it reaches the canvas, the naive x is off by whole pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>La arista inclinada empieza a 30 000 filas de distancia, y por el camino se redondea cada suma en punto flotante. Al llegar al lienzo, la x del barrido ingenuo se ha desviado píxeles enteros.</translation>
     </message>
     <message>
         <source>Sorting everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenarlo todo</translation>
     </message>
     <message>
         <source>The ring has 500 edges, but few cross any one row. The naive scanline sorts them all on every row, and makes over ten times as many comparisons.</source>
-        <translation type="unfinished"></translation>
+        <translation>El anillo tiene 500 aristas, pero pocas cruzan cada fila. El barrido ingenuo las ordena todas en cada fila, y multiplica por más de diez el número de comparaciones.</translation>
+    </message>
+    <message>
+        <source>The left star is even-odd, so its centre is empty, and the right one is non-zero, so it is full. An algorithm that only counts parity empties both centres.</source>
+        <translation>La estrella izquierda usa la regla par-impar y su centro queda vacío; la derecha usa la regla «distinto de cero» y queda llena. Un algoritmo que solo cuenta la paridad deja vacíos los dos centros.</translation>
+    </message>
+    <message>
+        <source>Without the vertex rule, D and F each count twice on row 8. The pairs shift, and the gap between D and F is painted.</source>
+        <translation>Sin la regla del vértice, D y F cuentan dos veces cada uno en la fila 8. Los pares se desplazan y se pinta el hueco que hay entre ambos vértices.</translation>
     </message>
 </context>
 <context>
     <name>Export</name>
     <message>
         <source>No font is installed, so the figure would have no text. Install one, such as DejaVu Sans.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ninguna fuente instalada, así que la figura no tendría texto. Instala alguna, como DejaVu Sans.</translation>
     </message>
     <message>
         <source>The picture is too detailed for TikZ. Export it as PDF or PNG.</source>
-        <translation type="unfinished"></translation>
+        <translation>La imagen tiene demasiado detalle para TikZ. Expórtala como PDF o PNG.</translation>
     </message>
     <message>
         <source>The name must end in .png, .svg, .pdf, .tex or .tikz.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre debe terminar en .png, .svg, .pdf, .tex o .tikz.</translation>
     </message>
 </context>
 <context>
     <name>Failure</name>
     <message>
         <source>The plugin crashed (%1): it used memory that is not its own. Look for an index out of range or a null pointer.</source>
-        <translation type="unfinished"></translation>
+        <translation>El complemento falló (%1): usó memoria que no le pertenece. Busca un índice fuera de rango o un puntero nulo.</translation>
     </message>
     <message>
         <source>The plugin crashed (%1): it overflowed its stack. Look for recursion that goes too deep, or a huge local array.</source>
-        <translation type="unfinished"></translation>
+        <translation>El complemento falló (%1): desbordó su pila. Busca una recursión demasiado profunda o un array local enorme.</translation>
     </message>
     <message>
         <source>The plugin crashed (%1), most likely on an integer division by zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>El complemento falló (%1), muy probablemente por una división entera por cero.</translation>
     </message>
     <message>
         <source>The plugin aborted (%1). Look for a failed assertion, or a write past the end of an array.</source>
-        <translation type="unfinished"></translation>
+        <translation>El complemento abortó su ejecución (%1). Busca una aserción fallida o una escritura más allá del final de un array.</translation>
     </message>
     <message>
         <source>The plugin crashed (%1). Look for a function that ends without returning its value.</source>
-        <translation type="unfinished"></translation>
+        <translation>El complemento falló (%1). Busca una función que termine sin devolver su valor.</translation>
     </message>
     <message>
         <source>The plugin&apos;s process was ended (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Se puso fin al proceso del complemento (%1).</translation>
     </message>
     <message>
         <source>The plugin threw an exception: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El complemento lanzó una excepción: %1</translation>
     </message>
     <message>
         <source>The plugin ended its process with status %1, instead of returning.</source>
-        <translation type="unfinished"></translation>
+        <translation>El complemento terminó su proceso con el código %1, en lugar de devolver el control.</translation>
     </message>
     <message>
         <source>The plugin was stopped after %1 s. Look for a loop that never ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se detuvo el complemento al cabo de %1 s. Busca un bucle que no termine nunca.</translation>
     </message>
     <message>
         <source>The plugin needed more than its %1 MiB of memory. Look for a list or stack that only grows.</source>
-        <translation type="unfinished"></translation>
+        <translation>El complemento necesitó más de los %1 MiB de memoria que tiene asignados. Busca una lista o una pila que no deje de crecer.</translation>
     </message>
     <message>
         <source>The run was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se canceló la ejecución.</translation>
     </message>
 </context>
 <context>
     <name>FastWords</name>
     <message numerus="yes">
         <source>The mask of row %1 paints %n pixel(s), each span from ⌈left⌉ to ⌈right⌉ − 1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La máscara de la fila %1 pinta %n píxel, con cada tramo de ⌈izquierda⌉ a ⌈derecha⌉ − 1.</numerusform>
+            <numerusform>La máscara de la fila %1 pinta %n píxeles, con cada tramo de ⌈izquierda⌉ a ⌈derecha⌉ − 1.</numerusform>
         </translation>
     </message>
 </context>
@@ -927,735 +1010,1220 @@
     <name>FreehandTool</name>
     <message>
         <source>Drag to draw pixels in the pencil&apos;s colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastra para dibujar píxeles con el color del lápiz.</translation>
     </message>
     <message>
         <source>Drag to erase drawn pixels. Polygons and the image stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastra para borrar píxeles dibujados. Los polígonos y la imagen se conservan.</translation>
+    </message>
+</context>
+<context>
+    <name>Grader</name>
+    <message>
+        <source>It is a seed fill, but %1 is a polygon fill.</source>
+        <translation>Es un relleno por semilla, pero %1 es un relleno de polígonos.</translation>
+    </message>
+    <message>
+        <source>It is a polygon fill, but %1 is a seed fill.</source>
+        <translation>Es un relleno de polígonos, pero %1 es un relleno por semilla.</translation>
+    </message>
+    <message>
+        <source>It was not graded, because the reference %1 failed: %2</source>
+        <translation>No se calificó, porque falló el algoritmo de referencia %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>GroupTitles</name>
+    <message>
+        <source>The teacher&apos;s scenes</source>
+        <translation>Escenas del docente</translation>
+    </message>
+    <message>
+        <source>Convex</source>
+        <translation>Convexo</translation>
+    </message>
+    <message>
+        <source>Concave</source>
+        <translation>Cóncavo</translation>
+    </message>
+    <message>
+        <source>Horizontal edges</source>
+        <translation>Aristas horizontales</translation>
+    </message>
+    <message>
+        <source>Vertices on rows</source>
+        <translation>Vértices sobre filas</translation>
+    </message>
+    <message>
+        <source>Holes</source>
+        <translation>Agujeros</translation>
+    </message>
+    <message>
+        <source>Self-intersection</source>
+        <translation>Autointersección</translation>
+    </message>
+    <message>
+        <source>Slivers</source>
+        <translation>Polígonos muy finos</translation>
+    </message>
+    <message>
+        <source>Clipping</source>
+        <translation>Recorte</translation>
+    </message>
+    <message>
+        <source>Degenerate</source>
+        <translation>Casos degenerados</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Casos aleatorios</translation>
+    </message>
+    <message>
+        <source>Connectivity</source>
+        <translation>Conectividad</translation>
+    </message>
+    <message>
+        <source>Same colour</source>
+        <translation>Mismo color</translation>
+    </message>
+    <message>
+        <source>Canvas borders</source>
+        <translation>Bordes del lienzo</translation>
+    </message>
+    <message>
+        <source>Mazes</source>
+        <translation>Laberintos</translation>
+    </message>
+    <message>
+        <source>A full large canvas</source>
+        <translation>Un lienzo grande completo</translation>
     </message>
 </context>
 <context>
     <name>Importer</name>
     <message>
         <source>It is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está vacío.</translation>
     </message>
     <message>
         <source>It is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una carpeta, no un archivo.</translation>
     </message>
     <message>
         <source>It cannot be read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer: %1.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese archivo no existe.</translation>
     </message>
     <message>
         <source>It is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Supera el límite de %1 MB.</translation>
     </message>
     <message>
         <source>It is neither text nor a PNG, BMP, JPEG or GIF picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es texto ni una imagen PNG, BMP, JPEG o GIF.</translation>
     </message>
 </context>
 <context>
     <name>IntersectionsNarrator</name>
     <message>
         <source>Every edge is tested, and none meets row %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se comprueban todas las aristas, y ninguna corta la fila %1.</translation>
     </message>
     <message>
         <source>Every edge is tested. Those that count on row %1 are %2, with x at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se comprueban todas las aristas. Las que cuentan en la fila %1 son %2, con x en %3.</translation>
     </message>
     <message>
         <source>Rounded and sorted, the crossings are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una vez redondeadas y ordenadas, las intersecciones son %1.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Rounded, that paints pixels %6 to %7.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). Tras redondear, se pintan los píxeles del %6 al %7.</translation>
     </message>
     <message>
         <source>On row %1, %2 at %3 is left without a partner, so it paints only its own pixel, %6.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, %2 (x = %3) se queda sin pareja, así que solo pinta su propio píxel, %6.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Both round to %6, so that pixel is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). Ambos extremos se redondean a %6, así que se pinta ese píxel.</translation>
     </message>
     <message>
         <source>Edge tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Pruebas de aristas</translation>
+    </message>
+    <message>
+        <source>Scanline by intersections</source>
+        <translation>Barrido por intersecciones (scanline)</translation>
+    </message>
+    <message>
+        <source>Intersects every edge with every row, rounds the crossings, and paints between pairs.</source>
+        <translation>Calcula la intersección de cada arista con cada fila, redondea las intersecciones y pinta entre las de cada par.</translation>
+    </message>
+    <message>
+        <source>leave out the horizontal edges</source>
+        <translation>descartar las aristas horizontales</translation>
+    </message>
+    <message>
+        <source>for y from YMAX down to YMIN</source>
+        <translation>para y desde YMAX bajando hasta YMIN</translation>
+    </message>
+    <message>
+        <source>x ← x₁ + (Δx/Δy)(y − y₁) for each edge on the row</source>
+        <translation>x ← x₁ + (Δx/Δy)(y − y₁) para cada arista de la fila</translation>
+    </message>
+    <message>
+        <source>count a passing vertex once, a peak or valley twice</source>
+        <translation>contar un vértice de paso una vez; un pico o valle, dos</translation>
+    </message>
+    <message>
+        <source>count every vertex twice</source>
+        <translation>contar cada vértice dos veces</translation>
+    </message>
+    <message>
+        <source>round the crossings and sort them</source>
+        <translation>redondear las intersecciones y ordenarlas</translation>
+    </message>
+    <message>
+        <source>paint each pair, with both ends</source>
+        <translation>pintar cada par, con ambos extremos</translation>
     </message>
 </context>
 <context>
     <name>JsonGeometryReader</name>
     <message>
         <source>No polygon was found in its JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ningún polígono en su JSON.</translation>
     </message>
     <message>
         <source>The field “%1” must be a list of points, each [x, y].</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «%1» debe ser una lista de puntos, cada uno de la forma [x, y].</translation>
     </message>
     <message>
         <source>Single points were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitieron los puntos sueltos.</translation>
     </message>
     <message>
         <source>Lines were closed and taken as rings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las líneas se cerraron y se interpretaron como anillos.</translation>
     </message>
     <message>
         <source>The unknown field “%1” was ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ignoró el campo desconocido «%1».</translation>
     </message>
     <message>
         <source>The field “%1” must be a point with a numeric x and y.</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «%1» debe ser un punto con x e y numéricas.</translation>
     </message>
     <message>
         <source>Only the first two numbers of each point were used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se usaron los dos primeros números de cada punto.</translation>
     </message>
 </context>
 <context>
     <name>JsonText</name>
     <message>
         <source>Its brackets are nested deeper than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El anidamiento de sus paréntesis o corchetes supera el límite de %1.</translation>
     </message>
     <message>
         <source>One of its objects has more than the limit of %L1 fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uno de sus objetos supera el límite de %L1 campos.</translation>
     </message>
     <message>
         <source>The JSON ends too soon. The file may have been cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>El JSON termina antes de tiempo. Puede que el archivo esté truncado.</translation>
     </message>
     <message>
         <source>The JSON is broken near “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>El JSON tiene un error cerca de «%1».</translation>
+    </message>
+</context>
+<context>
+    <name>Kit</name>
+    <message>
+        <source>Then watch it run, and grade it:
+
+    fillscope --plugins .
+    fillscope grade .</source>
+        <translation>Después, mira cómo se ejecuta y califícalo:
+
+    fillscope --plugins .
+    fillscope grade .</translation>
+    </message>
+    <message>
+        <source>The plugin&apos;s id comes from the folder&apos;s name, which needs a letter or a digit.</source>
+        <translation>El id del complemento se toma del nombre de la carpeta, que debe tener alguna letra o algún dígito.</translation>
+    </message>
+    <message>
+        <source>There already is an algorithm “%1”. Choose another name for the folder.</source>
+        <translation>Ya existe un algoritmo «%1». Elige otro nombre para la carpeta.</translation>
+    </message>
+    <message>
+        <source>It already holds a project, which was left as it is.</source>
+        <translation>Ya contiene un proyecto, que se dejó como estaba.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be created.</source>
+        <translation>No se puede crear la carpeta.</translation>
+    </message>
+    <message>
+        <source>Build with: cmake -B build &amp;&amp; cmake --build build</source>
+        <translation>Compila con: cmake -B build &amp;&amp; cmake --build build</translation>
+    </message>
+    <message>
+        <source>Your fill algorithm goes in run(), below. Fillscope runs it again each time that you rebuild.</source>
+        <translation>Tu algoritmo de relleno va en run(), más abajo. Fillscope lo vuelve a ejecutar cada vez que recompilas.</translation>
+    </message>
+    <message>
+        <source>canvas.setPixel(x, y, color) paints a pixel, and canvas.fillSpan(y, first, last, color) a row with both ends. canvas.pixel(x, y) reads. Pixels off the canvas are ignored.
+Using trace is optional. What you print appears under your pane.</source>
+        <translation>canvas.setPixel(x, y, color) pinta un píxel, y canvas.fillSpan(y, first, last, color), un tramo de una fila con ambos extremos. canvas.pixel(x, y) lee un píxel. Los píxeles fuera del lienzo se ignoran.
+Usar trace es opcional. Lo que imprimas aparece debajo de tu panel.</translation>
+    </message>
+    <message>
+        <source>This paints only the vertices. Replace it with a fill of the whole polygon.
+edges() has the edges of all rings, horizontal and closing ones too. Each goes from edge.from to edge.to; edge.lower() and edge.upper() are its ends by y.</source>
+        <translation>Esto solo pinta los vértices. Sustitúyelo por un relleno de todo el polígono.
+edges() contiene las aristas de todos los anillos, incluidas las horizontales y las de cierre. Cada una va de edge.from a edge.to; edge.lower() y edge.upper() son sus extremos ordenados por y.</translation>
+    </message>
+    <message>
+        <source>This paints only the seed. Replace it with a fill that spreads from there.
+job.boundaryColor is the colour of outlines, and canvas.contains(x, y) says whether a pixel is on the canvas.</source>
+        <translation>Esto solo pinta la semilla. Sustitúyelo por un relleno que se extienda desde ella.
+job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica si un píxel está dentro del lienzo.</translation>
+    </message>
+    <message>
+        <source>Qt generates this file. Keep the line last, and named like this source file.</source>
+        <translation>Qt genera este archivo. Deja esta línea al final, con el mismo nombre que este archivo fuente.</translation>
+    </message>
+    <message>
+        <source>Write your fill in %1. To build it, run this in that folder:
+
+    cmake -B build &amp;&amp; cmake --build build</source>
+        <translation>Escribe tu relleno en %1. Para compilarlo, ejecuta esto en esa carpeta:
+
+    cmake -B build &amp;&amp; cmake --build build</translation>
     </message>
 </context>
 <context>
     <name>ListWords</name>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un número.</translation>
     </message>
     <message>
         <source>Line %1, “%2”, was taken as a heading.</source>
-        <translation type="unfinished"></translation>
+        <translation>La línea %1, «%2», se interpretó como un encabezado.</translation>
     </message>
     <message>
         <source>Commas were taken as decimal commas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las comas se interpretaron como comas decimales.</translation>
     </message>
 </context>
 <context>
     <name>NaiveNarrator</name>
     <message>
         <source>Naive sorting scanline</source>
-        <translation type="unfinished"></translation>
+        <translation>Barrido ingenuo (naive sorting scanline)</translation>
     </message>
     <message>
         <source>Bubble-sorts all the edges on every row, steps x as a float, and rounds both ends of a span.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordena todas las aristas en cada fila por el método de la burbuja, actualiza x en punto flotante y redondea los dos extremos de cada tramo.</translation>
     </message>
     <message>
         <source>Top row</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila superior</translation>
     </message>
     <message>
         <source>Also paints row YMAX, counting the edges that end there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pinta también la fila YMAX, contando las aristas que terminan en ella.</translation>
     </message>
     <message>
         <source>Outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Contorno</translation>
     </message>
     <message>
         <source>Also draws each edge as a line, which restores thin corners.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibuja también cada arista como una línea, lo que recupera las esquinas finas.</translation>
     </message>
     <message>
         <source>At ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>En ymax</translation>
     </message>
     <message>
         <source>Whether an edge is still active on its ymax. Counting it shows how parity breaks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica si una arista sigue activa en su ymax. Al contarla se ve cómo se rompe la paridad.</translation>
     </message>
     <message>
         <source>skip</source>
-        <translation type="unfinished"></translation>
+        <translation>omitir</translation>
     </message>
     <message>
         <source>count</source>
-        <translation type="unfinished"></translation>
+        <translation>contar</translation>
     </message>
     <message>
         <source>put every edge in one table</source>
-        <translation type="unfinished"></translation>
+        <translation>poner todas las aristas en una sola tabla</translation>
     </message>
     <message>
         <source>for y from YMIN to YMAX − 1</source>
-        <translation type="unfinished"></translation>
+        <translation>para y desde YMIN hasta YMAX − 1</translation>
     </message>
     <message>
         <source>for y from YMIN to YMAX</source>
-        <translation type="unfinished"></translation>
+        <translation>para y desde YMIN hasta YMAX</translation>
     </message>
     <message>
         <source>bubble-sort the whole table by x</source>
-        <translation type="unfinished"></translation>
+        <translation>ordenar toda la tabla por x (burbuja)</translation>
     </message>
     <message>
         <source>find the edges with ymin ≤ y &lt; ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>buscar las aristas con ymin ≤ y &lt; ymax</translation>
     </message>
     <message>
         <source>find the edges with ymin ≤ y ≤ ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>buscar las aristas con ymin ≤ y ≤ ymax</translation>
     </message>
     <message>
         <source>on row YMAX, those that end there</source>
-        <translation type="unfinished"></translation>
+        <translation>en la fila YMAX, las que terminan en ella</translation>
     </message>
     <message>
         <source>paint each pair: round(left) … round(right)</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar cada par: redondear(izq.) … redondear(der.)</translation>
     </message>
     <message>
         <source>x ← x + Δx/Δy in each edge found</source>
-        <translation type="unfinished"></translation>
+        <translation>x ← x + Δx/Δy en cada arista encontrada</translation>
     </message>
     <message>
         <source>draw each edge as a line</source>
-        <translation type="unfinished"></translation>
+        <translation>dibujar cada arista como una línea</translation>
     </message>
     <message>
         <source>All edges</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las aristas</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Arista</translation>
     </message>
     <message>
         <source>The edges go into one table, each with its x at ymin: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las aristas van a una sola tabla, cada una con su x en ymin: %1.</translation>
     </message>
     <message>
         <source>Row %1 is YMAX, and the loop stops before it, so %2 is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila %1 es YMAX, y el bucle se detiene antes de llegar a ella, así que %2 no se pinta.</translation>
     </message>
     <message>
         <source>Row %1: sorting the whole table moves nothing. Comparisons: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila %1: al ordenar toda la tabla no se mueve nada. Comparaciones: %2.</translation>
     </message>
     <message>
         <source>Row %1: sorting the whole table moves %4. Comparisons: %2. Swaps: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila %1: ordenar toda la tabla cambia de sitio %4. Comparaciones: %2. Intercambios: %3.</translation>
     </message>
     <message>
         <source>%1 ends on row %2, and no span of that row covers %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 termina en la fila %2, y ningún tramo de esa fila cubre %3.</translation>
     </message>
     <message>
         <source>Edges still count on their ymax, so on row %1 a vertex that the ring passes through counts twice, which breaks the row&apos;s parity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las aristas siguen contando en su ymax, así que en la fila %1 un vértice de paso del anillo cuenta dos veces, lo que rompe la paridad de la fila.</translation>
     </message>
     <message>
         <source>No edge is active on row %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ninguna arista activa en la fila %1.</translation>
     </message>
     <message>
         <source>The edges active on row %1 are %2, with x at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las aristas activas en la fila %1 son %2, con x en %3.</translation>
     </message>
     <message>
         <source>Each float addition is rounded, and along %1 that adds up: on row %2 its x is %3 instead of %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada suma en punto flotante se redondea, y a lo largo de %1 el error se acumula: en la fila %2 su x es %3 en lugar de %4.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. These round to %6 and %7, and both ends are included, so %8 is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). Los extremos se redondean a %6 y %7, y ambos se incluyen, así que %8 se pinta.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Both round to %6, so that pixel is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). Ambos extremos se redondean a %6, así que se pinta ese píxel.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Rounded, that paints pixels %6 to %7.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). Tras redondear, se pintan los píxeles del %6 al %7.</translation>
     </message>
     <message>
         <source>On row %1, %2 at %3 is left without a partner, so it paints nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, %2 (x = %3) se queda sin pareja, así que no pinta nada.</translation>
     </message>
     <message>
         <source>Adding Δx/Δy to each active x gives %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al sumar Δx/Δy a cada x activa se obtiene %1.</translation>
     </message>
     <message>
         <source>The outline of %1 is drawn from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se dibuja el contorno de %1 desde %2 hasta %3.</translation>
     </message>
     <message>
         <source>Comparisons</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaciones</translation>
     </message>
     <message>
         <source>Swaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Intercambios</translation>
     </message>
 </context>
 <context>
     <name>ObjReader</name>
     <message>
         <source>The face uses a vertex that does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cara usa un vértice que no existe.</translation>
     </message>
     <message>
         <source>The model is not flat. It is seen along z, which was dropped.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo no es plano. Se ve a lo largo del eje z, cuya coordenada se descartó.</translation>
     </message>
     <message>
         <source>The model is flat, so its %1 and z were taken as x and y.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo es plano, así que sus coordenadas %1 y z se tomaron como x e y.</translation>
     </message>
 </context>
 <context>
     <name>ParityNarrator</name>
     <message>
         <source>The ring passes through row %2, so %1 is shortened to end on row %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El anillo atraviesa la fila %2, así que %1 se acorta para que termine en la fila %3.</translation>
     </message>
     <message>
         <source>No edge is active on row %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ninguna arista activa en la fila %1.</translation>
     </message>
     <message>
         <source>The walk along row %1 goes from the first crossing, %2, to the last, %3. It never reaches %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>El recorrido de la fila %1 va de la primera intersección, %2, a la última, %3. Nunca llega a %4.</translation>
     </message>
     <message>
         <source>On row %1 the edges have x at %2, which gives the crossings %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1 las aristas tienen x en %2, lo que da las intersecciones %3.</translation>
     </message>
     <message>
         <source>%1 is itself a crossing, rounded from %2 at %3, so it is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es una intersección, obtenida al redondear la de %2 (x = %3), así que se pinta.</translation>
     </message>
     <message>
         <source>At %1 the count of crossings passed is %2. That is odd, so it is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>En %1, el número de intersecciones superadas es %2. Es impar, así que el píxel se pinta.</translation>
     </message>
     <message>
         <source>At %1 the count of crossings passed is %2. That is even, so it is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>En %1, el número de intersecciones superadas es %2. Es par, así que el píxel no se pinta.</translation>
     </message>
     <message>
         <source>Pixels walked</source>
-        <translation type="unfinished"></translation>
+        <translation>Píxeles recorridos</translation>
+    </message>
+    <message>
+        <source>Scanline by parity</source>
+        <translation>Barrido por paridad (scanline)</translation>
+    </message>
+    <message>
+        <source>Walks each row pixel by pixel, and paints while it has passed an odd number of crossings.</source>
+        <translation>Recorre cada fila píxel a píxel, y pinta mientras haya superado un número impar de intersecciones.</translation>
+    </message>
+    <message>
+        <source>leave out the horizontal edges</source>
+        <translation>descartar las aristas horizontales</translation>
+    </message>
+    <message>
+        <source>at a passing vertex, shorten the lower edge by a row</source>
+        <translation>en un vértice de paso, acortar una fila la arista inferior</translation>
+    </message>
+    <message>
+        <source>for y from YMAX down to YMIN</source>
+        <translation>para y desde YMAX bajando hasta YMIN</translation>
+    </message>
+    <message>
+        <source>x ← x − 1/m in each edge; round to get its crossing</source>
+        <translation>x ← x − 1/m en cada arista; redondear: es su intersección</translation>
+    </message>
+    <message>
+        <source>for each pixel from the first crossing to the last</source>
+        <translation>para cada píxel, de la primera intersección a la última</translation>
+    </message>
+    <message>
+        <source>count the crossings passed</source>
+        <translation>contar las intersecciones superadas</translation>
+    </message>
+    <message>
+        <source>paint if the count is odd, or on a crossing</source>
+        <translation>pintar si el número es impar, o en una intersección</translation>
     </message>
 </context>
 <context>
     <name>Picture</name>
     <message>
         <source>The picture is damaged or cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>La imagen está dañada o truncada.</translation>
     </message>
     <message>
         <source>The picture is %1 × %2, past the limit of %3 × %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La imagen mide %1 × %2 y supera el límite de %3 × %3.</translation>
     </message>
     <message>
         <source>The picture has transparent parts, so the background is transparent too.</source>
-        <translation type="unfinished"></translation>
+        <translation>La imagen tiene partes transparentes, así que el fondo también es transparente.</translation>
     </message>
 </context>
 <context>
     <name>PlaceNames</name>
     <message>
         <source>at a vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>en un vértice</translation>
     </message>
     <message>
         <source>on an edge</source>
-        <translation type="unfinished"></translation>
+        <translation>sobre una arista</translation>
     </message>
     <message>
         <source>near an edge</source>
-        <translation type="unfinished"></translation>
+        <translation>cerca de una arista</translation>
     </message>
     <message>
         <source>inside</source>
-        <translation type="unfinished"></translation>
+        <translation>dentro</translation>
     </message>
     <message>
         <source>outside</source>
-        <translation type="unfinished"></translation>
+        <translation>fuera</translation>
     </message>
 </context>
 <context>
     <name>PlainRowReader</name>
     <message>
         <source>This could be one vertex with decimal commas, or two vertices. Write decimal points, or a semicolon between x and y, or one vertex on each line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto podría ser un vértice con comas decimales, o dos vértices. Escribe puntos decimales, o un punto y coma entre x e y, o un vértice en cada línea.</translation>
     </message>
     <message>
         <source>It has %1 numbers. Put one vertex on each line, or all of them on one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene %1 números. Pon un vértice en cada línea, o todos en una sola.</translation>
     </message>
     <message>
         <source>“%1” is not a vertex with an x and a y.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un vértice con una x y una y.</translation>
     </message>
     <message>
         <source>It has %1 numbers, so one x has no y.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene %1 números, así que a una x le falta su y.</translation>
     </message>
 </context>
 <context>
     <name>PointTestNarrator</name>
     <message>
         <source>Edges that the ray meets</source>
-        <translation type="unfinished"></translation>
+        <translation>Aristas que corta el rayo</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Arista</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Sentido</translation>
     </message>
     <message>
         <source>No edge with ymin ≤ y &lt; ymax crosses the row at or left of %1, so it is not painted.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The ray going left from %1 meets %2. That is an odd number, so it is painted.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The ray going left from %1 meets %2. That is an even number, so it is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna arista con ymin ≤ y &lt; ymax cruza la fila en %1 ni a su izquierda, así que el píxel no se pinta.</translation>
     </message>
     <message>
         <source>The ray going left from %1 meets %2. The directions add up to %3, so it is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>El rayo que sale de %1 hacia la izquierda corta %2. Los sentidos suman %3, así que el píxel se pinta.</translation>
     </message>
     <message>
         <source>The ray going left from %1 meets %2. The directions add up to 0, so it is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>El rayo que sale de %1 hacia la izquierda corta %2. Los sentidos suman 0, así que el píxel no se pinta.</translation>
     </message>
     <message>
         <source>%1 is in no polygon&apos;s bounding box.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no está en la caja envolvente de ningún polígono.</translation>
     </message>
     <message>
         <source>Edge tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Pruebas de aristas</translation>
+    </message>
+    <message>
+        <source>Point-in-polygon test</source>
+        <translation>Punto en polígono (point-in-polygon test)</translation>
+    </message>
+    <message>
+        <source>Casts a ray for every pixel of the bounding box. It is simple, exact and slow.</source>
+        <translation>Lanza un rayo por cada píxel de la caja envolvente. Es sencillo, exacto y lento.</translation>
+    </message>
+    <message>
+        <source>for each pixel (x, y) of the bounding box</source>
+        <translation>para cada píxel (x, y) de la caja envolvente</translation>
+    </message>
+    <message>
+        <source>find the edges with ymin ≤ y &lt; ymax</source>
+        <translation>buscar las aristas con ymin ≤ y &lt; ymax</translation>
+    </message>
+    <message>
+        <source>count those that cross the row at or left of x</source>
+        <translation>contar las que cruzan la fila en x o a su izquierda</translation>
+    </message>
+    <message>
+        <source>paint if the fill rule says inside</source>
+        <translation>pintar si está dentro según la regla de relleno</translation>
+    </message>
+    <message>
+        <source>The ray going left from %1 meets %2. That is an odd number of edges, so it is painted.</source>
+        <translation>El rayo que sale de %1 hacia la izquierda corta %2. Es un número impar de aristas, así que el píxel se pinta.</translation>
+    </message>
+    <message>
+        <source>The ray going left from %1 meets %2. That is an even number of edges, so it is not painted.</source>
+        <translation>El rayo que sale de %1 hacia la izquierda corta %2. Es un número par de aristas, así que el píxel no se pinta.</translation>
+    </message>
+</context>
+<context>
+    <name>PolygonMistakes</name>
+    <message>
+        <source>A horizontal edge is in the table</source>
+        <translation>Hay una arista horizontal en la tabla</translation>
+    </message>
+    <message>
+        <source>What is Δx/Δy for a horizontal edge, and on how many rows should it be active?</source>
+        <translation>¿Cuánto vale Δx/Δy en una arista horizontal, y en cuántas filas debería estar activa?</translation>
+    </message>
+    <message>
+        <source>The right or top boundary is included</source>
+        <translation>Se incluye la frontera derecha o la superior</translation>
+    </message>
+    <message>
+        <source>If two polygons share an edge, which of them should paint the pixels that lie exactly on it?</source>
+        <translation>Si dos polígonos comparten una arista, ¿cuál de ellos debería pintar los píxeles que están justo sobre ella?</translation>
+    </message>
+    <message>
+        <source>A vertex is counted twice</source>
+        <translation>Un vértice se cuenta dos veces</translation>
+    </message>
+    <message>
+        <source>The wrong rows each hold a vertex. How many crossings does your code find where one edge ends and the next begins?</source>
+        <translation>Todas las filas incorrectas contienen un vértice. ¿Cuántas intersecciones encuentra tu código donde termina una arista y empieza la siguiente?</translation>
+    </message>
+    <message>
+        <source>The slope is inverted</source>
+        <translation>La pendiente está invertida</translation>
+    </message>
+    <message>
+        <source>From one row to the next, y changes by 1. By how much does x change?</source>
+        <translation>De una fila a la siguiente, y cambia en 1. ¿Cuánto cambia x?</translation>
+    </message>
+    <message>
+        <source>The slope is truncated to an integer</source>
+        <translation>La pendiente se trunca a un entero</translation>
+    </message>
+    <message>
+        <source>Your edges only move by whole pixels. What does 3 / 2 give in C++?</source>
+        <translation>Tus aristas solo avanzan un número entero de píxeles. ¿Cuánto da 3 / 2 en C++?</translation>
+    </message>
+    <message>
+        <source>The AET is not sorted again</source>
+        <translation>La AET no se vuelve a ordenar</translation>
+    </message>
+    <message>
+        <source>Can two active edges change places from one row to the next?</source>
+        <translation>¿Pueden dos aristas activas intercambiar sus posiciones de una fila a la siguiente?</translation>
+    </message>
+    <message>
+        <source>Only the first and last crossing are used</source>
+        <translation>Solo se usan la primera intersección y la última</translation>
+    </message>
+    <message>
+        <source>Gaps and holes are painted over. How many spans can one row have?</source>
+        <translation>Se pinta sobre los huecos y los agujeros. ¿Cuántos tramos puede tener una fila?</translation>
+    </message>
+    <message>
+        <source>The closing edge is missing</source>
+        <translation>Falta la arista de cierre</translation>
+    </message>
+    <message>
+        <source>A ring of n vertices has how many edges?</source>
+        <translation>¿Cuántas aristas tiene un anillo de n vértices?</translation>
+    </message>
+    <message>
+        <source>Crossings off the canvas are dropped</source>
+        <translation>Se descartan las intersecciones fuera del lienzo</translation>
+    </message>
+    <message>
+        <source>A crossing that cannot be seen still changes what is inside. At which moment is it safe to clip?</source>
+        <translation>Aunque no se vea, una intersección cambia lo que queda dentro. ¿En qué momento se puede recortar sin riesgo?</translation>
     </message>
 </context>
 <context>
     <name>PriorityNarrator</name>
     <message>
         <source>Scanline with priorities</source>
-        <translation type="unfinished"></translation>
+        <translation>Barrido con prioridades (scanline)</translation>
     </message>
     <message>
         <source>Sweeps all polygons at once and paints the top one, so each pixel is written once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Barre todos los polígonos a la vez y pinta el que está encima, así que cada píxel se escribe una vez.</translation>
     </message>
     <message>
         <source>put the edges of all polygons in one ET</source>
-        <translation type="unfinished"></translation>
+        <translation>poner las aristas de todos los polígonos en una sola ET</translation>
     </message>
     <message>
         <source>for each row y, from the lowest</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada fila y, empezando por la menor</translation>
     </message>
     <message>
         <source>update the AET and order it by x</source>
-        <translation type="unfinished"></translation>
+        <translation>actualizar la AET y ordenarla por x</translation>
     </message>
     <message>
         <source>for each edge of the AET</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada arista de la AET</translation>
     </message>
     <message>
         <source>update its polygon&apos;s count: in or out</source>
-        <translation type="unfinished"></translation>
+        <translation>actualizar el contador de su polígono: dentro o fuera</translation>
     </message>
     <message>
         <source>paint up to the next edge as the top polygon that is in</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar hasta la siguiente arista con el polígono superior en estado «dentro»</translation>
     </message>
     <message>
         <source>Active edge table (AET)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de aristas activas (AET)</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Arista</translation>
     </message>
     <message>
         <source>Polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono</translation>
     </message>
     <message>
         <source>Polygons on this row</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígonos en esta fila</translation>
     </message>
     <message>
         <source>Colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Color</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Contador</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado</translation>
     </message>
     <message>
         <source>%1 ends on row %2, so it is dropped before that row is painted, and no span covers %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 termina en la fila %2, así que se quita antes de pintar esa fila, y ningún tramo cubre %3.</translation>
     </message>
     <message>
         <source>The edges of all polygons go into one ET. Entries: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las aristas de todos los polígonos van a una sola ET. Entradas: %1.</translation>
     </message>
     <message>
         <source>No edge is active on row %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ninguna arista activa en la fila %1.</translation>
     </message>
     <message>
         <source>On row %1 the AET is %2, with x at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1 la AET es %2, con x en %3.</translation>
     </message>
     <message>
         <source>After %1 at %2, polygon %3 is in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras %1 (x = %2), el estado del polígono %3 es «dentro».</translation>
     </message>
     <message>
         <source>After %1 at %2, polygon %3 is out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras %1 (x = %2), el estado del polígono %3 es «fuera».</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). El extremo derecho se excluye, así que %6 no se pinta.</translation>
     </message>
     <message>
         <source>From %1 at %2 up to %3 at %4, which is excluded, there is no pixel to paint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde %1 (x = %2) hasta %3 (x = %4), que se excluye, no hay ningún píxel que pintar.</translation>
     </message>
     <message>
         <source>From %2 at %3 to %4 at %5 on row %1, the top polygon that is in is %6. It paints pixel %7.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, de %2 (x = %3) a %4 (x = %5), el polígono superior en estado «dentro» es el %6. Pinta el píxel %7.</translation>
     </message>
     <message>
         <source>From %2 at %3 to %4 at %5 on row %1, the top polygon that is in is %6. It paints pixels %7 to %8.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, de %2 (x = %3) a %4 (x = %5), el polígono superior en estado «dentro» es el %6. Pinta los píxeles del %7 al %8.</translation>
     </message>
     <message>
         <source>Crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>Intersecciones</translation>
     </message>
     <message>
         <source>in</source>
-        <translation type="unfinished"></translation>
+        <translation>dentro</translation>
     </message>
     <message>
         <source>out</source>
-        <translation type="unfinished"></translation>
+        <translation>fuera</translation>
     </message>
 </context>
 <context>
     <name>Program</name>
     <message>
         <source>There is no display, so the window cannot open. Here is the comparison as text. “fillscope --help” lists what works without a window.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay pantalla, así que no se puede abrir la ventana. Aquí tienes la comparación en forma de texto. «fillscope --help» muestra lo que funciona sin ventana.</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay suficiente memoria.</translation>
     </message>
 </context>
 <context>
     <name>QtPainter</name>
     <message>
         <source>Qt&apos;s QPainter</source>
-        <translation type="unfinished"></translation>
+        <translation>QPainter de Qt</translation>
     </message>
     <message>
         <source>Lets a real graphics library fill the polygon, with no antialiasing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deja que una biblioteca gráfica real rellene el polígono, sin antialiasing.</translation>
     </message>
     <message>
         <source>shift by half a pixel, to Qt&apos;s pixel centres</source>
-        <translation type="unfinished"></translation>
+        <translation>desplazar medio píxel, a los centros de píxel de Qt</translation>
     </message>
     <message>
         <source>let QPainter fill the polygon in an image</source>
-        <translation type="unfinished"></translation>
+        <translation>dejar que QPainter rellene el polígono en una imagen</translation>
     </message>
     <message>
         <source>copy the image&apos;s spans to the canvas</source>
-        <translation type="unfinished"></translation>
+        <translation>copiar los tramos de la imagen al lienzo</translation>
     </message>
     <message>
         <source>QPainter fills polygon %1, by its own boundary rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>QPainter rellena el polígono %1 según su propia regla de frontera.</translation>
     </message>
     <message>
         <source>QPainter painted row %1 from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>QPainter pintó la fila %1 de %2 a %3.</translation>
     </message>
     <message>
         <source>QPainter did not paint %1, and gives no reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>QPainter no pintó %1, y no explica por qué.</translation>
+    </message>
+</context>
+<context>
+    <name>Quiz</name>
+    <message>
+        <source>Mark every pixel that the algorithm paints.</source>
+        <translation>Marca todos los píxeles que pinta el algoritmo.</translation>
+    </message>
+    <message>
+        <source>Mark the pixels that the algorithm paints on row %1, if there are any.</source>
+        <translation>Marca los píxeles que pinta el algoritmo en la fila %1, si los hay.</translation>
+    </message>
+    <message>
+        <source>Pick the pixel that the fill paints next.</source>
+        <translation>Elige el siguiente píxel que pinta el relleno.</translation>
+    </message>
+    <message>
+        <source>Fill in the edge table (ET), one entry on each line.</source>
+        <translation>Completa la tabla de aristas (ET), con una entrada en cada línea.</translation>
+    </message>
+    <message>
+        <source>Fill in the AET as it is when row %1 is painted.</source>
+        <translation>Completa la AET tal como está cuando se pinta la fila %1.</translation>
+    </message>
+    <message>
+        <source>Pixels, row by row</source>
+        <translation>Píxeles, fila a fila</translation>
+    </message>
+    <message>
+        <source>All pixels at once</source>
+        <translation>Todos los píxeles a la vez</translation>
+    </message>
+    <message>
+        <source>ET and AET</source>
+        <translation>ET y AET</translation>
+    </message>
+    <message>
+        <source>The next pixel</source>
+        <translation>El siguiente píxel</translation>
+    </message>
+    <message>
+        <source>The next pixel is %1.</source>
+        <translation>El siguiente píxel es %1.</translation>
+    </message>
+    <message>
+        <source>%1 is painted in step %2, and this is step %3.</source>
+        <translation>%1 se pinta en el paso %2, y este es el paso %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not painted.</source>
+        <translation>%1 no se pinta.</translation>
+    </message>
+    <message>
+        <source>You missed %1.</source>
+        <translation>Te faltó marcar %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more pixel(s) are wrong.</source>
+        <translation>
+            <numerusform>Hay %n píxel incorrecto más.</numerusform>
+            <numerusform>Hay %n píxeles incorrectos más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not an edge that is active on this row, or it is there twice.</source>
+        <translation>«%1» no es una arista activa en esta fila, o aparece dos veces.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an edge of this table, or it is there twice. Horizontal edges stay out.</source>
+        <translation>«%1» no es una arista de esta tabla, o aparece dos veces. Las aristas horizontales no se incluyen.</translation>
+    </message>
+    <message>
+        <source>Each entry needs the name of its edge, such as AB.</source>
+        <translation>Cada entrada necesita el nombre de su arista, por ejemplo AB.</translation>
+    </message>
+    <message>
+        <source>The AET is ordered by x, so %1 comes earlier.</source>
+        <translation>La AET se ordena por x, así que %1 va antes.</translation>
+    </message>
+    <message>
+        <source>%1 is missing. It runs from %2 to %3.</source>
+        <translation>Falta %1. Va de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>For %1, “%2” is %3. The edge runs from %4 to %5.</source>
+        <translation>Para %1, «%2» es %3. La arista va de %4 a %5.</translation>
     </message>
 </context>
 <context>
     <name>Recording</name>
     <message>
         <source>%1 is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se pinta %1.</translation>
     </message>
     <message>
         <source>%1 is written, but it is off the canvas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se escribe %1, pero está fuera del lienzo.</translation>
     </message>
     <message>
         <source>Row %1 is painted from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se pinta la fila %1 de %2 a %3.</translation>
     </message>
     <message>
         <source>Row %1 is written from %2 to %3, but that is off the canvas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se escribe la fila %1 de %2 a %3, pero ese tramo está fuera del lienzo.</translation>
     </message>
 </context>
 <context>
     <name>RectangleFill</name>
     <message>
         <source>Rectangle fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Relleno de rectángulo (rectangle fill)</translation>
     </message>
     <message>
         <source>Paints each polygon&apos;s whole bounding box in a double loop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pinta toda la caja envolvente de cada polígono con un doble bucle.</translation>
     </message>
     <message>
         <source>find the bounding box</source>
-        <translation type="unfinished"></translation>
+        <translation>calcular la caja envolvente</translation>
     </message>
     <message>
         <source>for y from ymin to ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>para y desde ymin hasta ymax</translation>
     </message>
     <message>
         <source>for x from xmin to xmax</source>
-        <translation type="unfinished"></translation>
+        <translation>para x desde xmin hasta xmax</translation>
     </message>
     <message>
         <source>paint (x, y)</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar (x, y)</translation>
     </message>
     <message>
         <source>It paints the whole bounding box, whatever the shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pinta toda la caja envolvente, sea cual sea la forma.</translation>
     </message>
     <message>
         <source>The bounding box runs from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La caja envolvente va de %1 a %2.</translation>
     </message>
     <message>
         <source>Row %1 of the bounding box is painted from %2 to %3, with both ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se pinta la fila %1 de la caja envolvente de %2 a %3, con ambos extremos.</translation>
     </message>
     <message>
         <source>%1 is in no polygon&apos;s bounding box.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no está en la caja envolvente de ningún polígono.</translation>
+    </message>
+</context>
+<context>
+    <name>Reports</name>
+    <message>
+        <source>%1 of %2 scenes</source>
+        <translation>%1 de %2 escenas</translation>
+    </message>
+    <message>
+        <source>%1 (%2 not tried, after repeated hangs)</source>
+        <translation>%1 (%2 sin probar, tras varios bloqueos)</translation>
+    </message>
+    <message>
+        <source>It fails on this scene of %1 × %2:</source>
+        <translation>Falla en esta escena de %1 × %2:</translation>
+    </message>
+    <message>
+        <source>Seed: %1</source>
+        <translation>Semilla: %1</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Esperado</translation>
+    </message>
+    <message>
+        <source>Actual</source>
+        <translation>Obtenido</translation>
+    </message>
+    <message>
+        <source>Wrong (X)</source>
+        <translation>Errores (X)</translation>
+    </message>
+    <message>
+        <source>%1 has the wrong colour.</source>
+        <translation>%1 tiene un color incorrecto.</translation>
+    </message>
+    <message>
+        <source>%1 should be painted.</source>
+        <translation>%1 debería pintarse.</translation>
+    </message>
+    <message>
+        <source>%1 should not be painted.</source>
+        <translation>%1 no debería pintarse.</translation>
+    </message>
+    <message>
+        <source>It printed:</source>
+        <translation>Imprimió:</translation>
+    </message>
+    <message>
+        <source>%1: %2 of 100</source>
+        <translation>%1: %2 sobre 100</translation>
+    </message>
+    <message>
+        <source>This run was unconfined: bubblewrap is missing or cannot start, so the submission could reach your files and the network.</source>
+        <translation>Esta ejecución no estuvo aislada: bubblewrap no está instalado o no puede iniciarse, así que la entrega tenía acceso a tus archivos y a la red.</translation>
+    </message>
+    <message>
+        <source>Any boundary convention passes.</source>
+        <translation>Se acepta cualquier convención de frontera.</translation>
+    </message>
+    <message>
+        <source>Compared with %1.</source>
+        <translation>Se comparó con %1.</translation>
+    </message>
+    <message>
+        <source>Likely mistake: %1.</source>
+        <translation>Error probable: %1.</translation>
+    </message>
+    <message>
+        <source>Hint: %1</source>
+        <translation>Pista: %1</translation>
+    </message>
+    <message>
+        <source>The scene is saved as %1.</source>
+        <translation>La escena se guardó como %1.</translation>
+    </message>
+    <message>
+        <source>Building and loading</source>
+        <translation>Compilación y carga</translation>
     </message>
 </context>
 <context>
     <name>RingAssembler</name>
     <message>
         <source>No vertices were found in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ningún vértice.</translation>
     </message>
     <message>
         <source>A last vertex that repeats the first was dropped, as rings close by themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se descartó un último vértice que repetía el primero, ya que los anillos se cierran solos.</translation>
     </message>
     <message>
         <source>The “-1 -1” on line %1 was taken as a vertex, not as the end of the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>El «-1 -1» de la línea %1 se interpretó como un vértice, no como el final de la lista.</translation>
     </message>
     <message>
         <source>The “-1 -1” on line %1 was taken as the end of the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>El «-1 -1» de la línea %1 se interpretó como el final de la lista.</translation>
     </message>
     <message>
         <source>The canvas is past the limit of %1 × %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El lienzo supera el límite de %1 × %1.</translation>
     </message>
     <message>
         <source>Line %1 was taken as the size of the canvas.</source>
-        <translation type="unfinished"></translation>
+        <translation>La línea %1 se interpretó como el tamaño del lienzo.</translation>
     </message>
     <message>
         <source>It looks like a count of %1, but the number of vertices after it is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parece indicar un total de %1, pero el número de vértices que siguen es %2.</translation>
     </message>
     <message>
         <source>Line %1 was taken as a count of vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>La línea %1 se interpretó como el número de vértices.</translation>
     </message>
     <message>
         <source>It has one number, but a vertex needs an x and a y.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene un solo número, pero un vértice necesita una x y una y.</translation>
     </message>
     <message>
         <source>It has %1 numbers, but line %2 has %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene %1 números, pero la línea %2 tiene %3.</translation>
     </message>
     <message>
         <source>It has %1 numbers, and it is unclear which are x and y. Add a header that names the columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene %1 números, y no está claro cuáles son x e y. Añade un encabezado con los nombres de las columnas.</translation>
     </message>
     <message>
         <source>The first number of each vertex was taken as its index.</source>
-        <translation type="unfinished"></translation>
+        <translation>El primer número de cada vértice se interpretó como su índice.</translation>
     </message>
     <message>
         <source>The last number of each vertex is always the same, so it was dropped as a z.</source>
-        <translation type="unfinished"></translation>
+        <translation>El último número de cada vértice es siempre el mismo, así que se interpretó como z y se descartó.</translation>
     </message>
     <message>
         <source>Blank lines were ignored, because not every block has three vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ignoraron las líneas en blanco, porque no todos los bloques tienen tres vértices.</translation>
     </message>
     <message>
         <source>Its %1 blocks were taken as the rings of one polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus %1 bloques se interpretaron como los anillos de un solo polígono.</translation>
     </message>
     <message numerus="yes">
         <source>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n hole(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La lista vuelve a su primer vértice y continúa, así que se interpretó como un anillo exterior con %n agujero.</numerusform>
+            <numerusform>La lista vuelve a su primer vértice y continúa, así que se interpretó como un anillo exterior con %n agujeros.</numerusform>
         </translation>
     </message>
 </context>
@@ -1663,75 +2231,75 @@
     <name>RingTool</name>
     <message>
         <source>A hole needs a polygon. Draw one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un agujero necesita un polígono. Dibuja uno primero.</translation>
     </message>
     <message>
         <source>Click inside a polygon to place the hole&apos;s first vertex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haz clic dentro de un polígono para colocar el primer vértice del agujero.</translation>
     </message>
     <message>
         <source>Click to place the first vertex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haz clic para colocar el primer vértice.</translation>
     </message>
     <message>
         <source>Not closed. Click to add vertices; Backspace removes one, Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin cerrar. Haz clic para añadir vértices; Retroceso quita uno y Esc cancela.</translation>
     </message>
     <message>
         <source>Not closed. Click the first vertex or press Enter to close it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin cerrar. Haz clic en el primer vértice o pulsa Intro para cerrarlo.</translation>
     </message>
     <message>
         <source>Fewer than three distinct vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay menos de tres vértices distintos.</translation>
     </message>
     <message>
         <source>All vertices are on one line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los vértices están alineados.</translation>
     </message>
     <message>
         <source>It crosses or touches itself, which is allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se cruza o se toca a sí mismo, lo cual está permitido.</translation>
     </message>
     <message>
         <source>Too many edges to check for crossings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay demasiadas aristas para comprobar si se cruzan.</translation>
     </message>
     <message>
         <source>Valid polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono válido.</translation>
     </message>
 </context>
 <context>
     <name>Run</name>
     <message>
         <source>The scene asks for non-zero, but this algorithm knows even-odd only.</source>
-        <translation type="unfinished"></translation>
+        <translation>La escena pide la regla «distinto de cero», pero este algoritmo solo conoce la regla par-impar.</translation>
     </message>
     <message numerus="yes">
         <source>The trace was cut after %Ln step(s). The result is whole.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La traza se cortó tras %Ln paso. El resultado está completo.</numerusform>
+            <numerusform>La traza se cortó tras %Ln pasos. El resultado está completo.</numerusform>
         </translation>
     </message>
     <message>
         <source>Its last step was number %L1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Su último paso fue el número %L1: %2</translation>
     </message>
     <message>
         <source>To find the line, save the scene as FILE, start this command, and type “run” and then “bt”: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Para encontrar la línea, guarda la escena como FILE, ejecuta este comando y escribe «run» y después «bt»: %1</translation>
     </message>
     <message>
         <source>Nothing is painted yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todavía no se ha pintado nada.</translation>
     </message>
     <message numerus="yes">
         <source>Finished, with %Ln pixel(s) painted.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Terminado, con %Ln píxel pintado.</numerusform>
+            <numerusform>Terminado, con %Ln píxeles pintados.</numerusform>
         </translation>
     </message>
 </context>
@@ -1739,1355 +2307,1704 @@
     <name>Runner</name>
     <message>
         <source>The system gave no memory to share with a plugin.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sistema no concedió memoria para compartir con un complemento.</translation>
     </message>
     <message>
         <source>%1 could not be started: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo iniciar %1: %2</translation>
     </message>
     <message>
         <source>It is not a plugin, or its file is only half written. Build it again. Qt says: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un complemento, o su archivo está escrito solo a medias. Vuelve a compilarlo. Qt dice: %1</translation>
     </message>
     <message>
         <source>It was built with Qt %1, but Fillscope runs on Qt %2. Build it again on this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se compiló con Qt %1, pero Fillscope usa Qt %2. Vuelve a compilarlo en este equipo.</translation>
     </message>
     <message>
         <source>Its class lacks the line Q_INTERFACES(fill::Algorithm).</source>
-        <translation type="unfinished"></translation>
+        <translation>A su clase le falta la línea Q_INTERFACES(fill::Algorithm).</translation>
     </message>
     <message>
         <source>It was built for the interface “%1”, but this Fillscope has “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se compiló para la interfaz «%1», pero este Fillscope tiene «%2».</translation>
     </message>
     <message>
         <source>It could not be loaded: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo cargar: %1</translation>
     </message>
 </context>
 <context>
     <name>ScanlineFast</name>
     <message>
         <source>Fast scanline</source>
-        <translation type="unfinished"></translation>
+        <translation>Barrido rápido (fast scanline)</translation>
     </message>
     <message>
         <source>Marks crossings in a bit mask instead of sorting them, and paints many pixels at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marca las intersecciones en una máscara de bits en lugar de ordenarlas, y pinta muchos píxeles a la vez.</translation>
     </message>
     <message>
         <source>for each edge, on each row with ymin ≤ y &lt; ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada arista, en cada fila con ymin ≤ y &lt; ymax</translation>
     </message>
     <message>
         <source>toggle the bit of pixel ⌈x⌉</source>
-        <translation type="unfinished"></translation>
+        <translation>invertir el bit del píxel ⌈x⌉</translation>
     </message>
     <message>
         <source>for each row</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada fila</translation>
     </message>
     <message>
         <source>paint from each set bit up to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar desde cada bit a 1 hasta el siguiente</translation>
     </message>
     <message>
         <source>No span of the mask covers %1. A span stops before its right end, and an edge does not count on its ymax.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún tramo de la máscara cubre %1. Un tramo se detiene antes de su extremo derecho, y una arista no cuenta en su ymax.</translation>
     </message>
     <message>
         <source>The crossings of polygon %1 are marked in a bit mask, with no sorting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las intersecciones del polígono %1 se marcan en una máscara de bits, sin ordenarlas.</translation>
     </message>
 </context>
 <context>
     <name>Scanner</name>
     <message>
         <source>“%1” was expected before “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se esperaba «%1» antes de «%2».</translation>
     </message>
     <message>
         <source>A number was expected at “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se esperaba un número en «%1».</translation>
     </message>
     <message>
         <source>The shape ends too soon.</source>
-        <translation type="unfinished"></translation>
+        <translation>La forma termina antes de tiempo.</translation>
     </message>
 </context>
 <context>
     <name>SceneReader</name>
     <message>
         <source>The field “%1” is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta el campo «%1».</translation>
     </message>
     <message>
         <source>The field “%1” must be a list.</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «%1» debe ser una lista.</translation>
     </message>
     <message>
         <source>The field “%1” must be an object, in braces.</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «%1» debe ser un objeto, entre llaves.</translation>
     </message>
     <message>
         <source>The unknown field “%1” was ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ignoró el campo desconocido «%1».</translation>
     </message>
     <message>
         <source>The field “%1” must be a pair of numbers, [x, y].</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «%1» debe ser un par de números, [x, y].</translation>
     </message>
     <message>
         <source>The field “%4” must be a list of %1 whole numbers, each from %L2 to the limit of %L3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «%4» debe ser una lista de %1 números enteros, cada uno entre %L2 y el límite de %L3.</translation>
     </message>
     <message>
         <source>The field “%1” must be text, in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «%1» debe ser un texto, entre comillas.</translation>
     </message>
     <message>
         <source>The field “%1” must be a colour such as “#2a7ab9”.</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «%1» debe ser un color, como «#2a7ab9».</translation>
     </message>
     <message>
         <source>The field “%3” must be “%1” or “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «%3» debe ser «%1» o «%2».</translation>
     </message>
     <message>
         <source>The field “%1” must be a picture in base64, such as “data:image/png;base64,…”.</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «%1» debe ser una imagen en base64, como «data:image/png;base64,…».</translation>
     </message>
     <message>
         <source>It is a scene of version %1, and this Fillscope reads up to version %2. Open it with a newer Fillscope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una escena de la versión %1, y este Fillscope lee hasta la versión %2. Ábrela con un Fillscope más reciente.</translation>
     </message>
     <message>
         <source>The field “%2” must be the number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «%2» debe ser el número %1.</translation>
     </message>
     <message>
         <source>The field “%2” must be “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «%2» debe ser «%1».</translation>
     </message>
     <message>
         <source>The field “panes” lists more than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «panes» supera el límite de %1 paneles.</translation>
     </message>
     <message>
         <source>The field “%1” must be [y, first, last], with first no greater than last.</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «%1» debe ser [y, primero, último], donde primero no es mayor que último.</translation>
     </message>
 </context>
 <context>
     <name>SceneWriter</name>
     <message>
         <source>It holds a scene from a newer Fillscope, so it was left as it is. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Contiene una escena de un Fillscope más reciente, así que se dejó como estaba. Elige otro nombre.</translation>
     </message>
     <message>
         <source>The scene would be larger than the limit of %1 MB, and could not be opened again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La escena superaría el límite de %1 MB y no se podría volver a abrir.</translation>
+    </message>
+</context>
+<context>
+    <name>SeedMistakes</name>
+    <message>
+        <source>Recursion overflows the stack</source>
+        <translation>La recursión desborda la pila</translation>
+    </message>
+    <message>
+        <source>Small regions work. How deep do the calls go when the region has a million pixels?</source>
+        <translation>Las regiones pequeñas funcionan. ¿Qué profundidad alcanzan las llamadas cuando la región tiene un millón de píxeles?</translation>
+    </message>
+    <message>
+        <source>The same colour is filled again for ever</source>
+        <translation>El mismo color se rellena una y otra vez, sin fin</translation>
+    </message>
+    <message>
+        <source>What tells your code that a pixel is done, when the seed already has the fill colour?</source>
+        <translation>¿Cómo sabe tu código que un píxel ya está procesado, si la semilla ya tiene el color de relleno?</translation>
+    </message>
+    <message>
+        <source>Pixels are queued many times</source>
+        <translation>Los píxeles se encolan muchas veces</translation>
+    </message>
+    <message>
+        <source>Each pixel is written again and again. While one waits, what keeps its other neighbours from adding it too?</source>
+        <translation>Cada píxel se escribe una y otra vez. Mientras uno espera, ¿qué impide que sus otros vecinos lo añadan también?</translation>
+    </message>
+    <message>
+        <source>The connectivity is wrong</source>
+        <translation>La conectividad es incorrecta</translation>
+    </message>
+    <message>
+        <source>Look at regions that touch only at a corner. Which neighbours does the assignment ask for?</source>
+        <translation>Fíjate en las regiones que solo se tocan en una esquina. ¿Qué vecinos pide el enunciado?</translation>
+    </message>
+    <message>
+        <source>The bounds of the canvas are wrong</source>
+        <translation>Los límites del lienzo son incorrectos</translation>
+    </message>
+    <message>
+        <source>Things go wrong at the border. What are the smallest and largest x and y on the canvas?</source>
+        <translation>Algo falla en el borde. ¿Cuáles son los valores mínimo y máximo de x e y en el lienzo?</translation>
     </message>
 </context>
 <context>
     <name>SeedTool</name>
     <message>
         <source>Click where seed fills should start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haz clic donde deban empezar los rellenos por semilla.</translation>
     </message>
     <message>
         <source>No pane uses the seed. Choose a boundary, flood or span fill in one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún panel usa la semilla. Elige en alguno un relleno por frontera, por inundación o por tramos.</translation>
     </message>
 </context>
 <context>
     <name>SelectTool</name>
     <message>
         <source>The scene is empty. Choose the Polygon tool, or open an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>La escena está vacía. Elige la herramienta Polígono o abre un ejemplo.</translation>
     </message>
     <message>
         <source>Click a pixel to ask why. Drag a vertex, a polygon or the seed. Double-click an edge to add a vertex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haz clic en un píxel para preguntar por qué. Arrastra un vértice, un polígono o la semilla. Haz doble clic en una arista para añadir un vértice.</translation>
     </message>
 </context>
 <context>
     <name>Setup</name>
     <message>
         <source>%1 has no options, but “%2” was given.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene opciones, pero se indicó «%2».</translation>
     </message>
     <message>
         <source>%1 has no option “%2”. Its options are: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene la opción «%2». Sus opciones son: %3.</translation>
     </message>
     <message>
         <source>The option “%1” of %2 cannot be “%3”. Its values are: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>La opción «%1» de %2 no puede ser «%3». Sus valores son: %4.</translation>
     </message>
 </context>
 <context>
     <name>ShapeTool</name>
     <message>
         <source>Now choose the other end. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora elige el otro extremo. Esc cancela.</translation>
     </message>
     <message>
         <source>Drag, or click both ends, to draw a Bresenham line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastra, o haz clic en los dos extremos, para dibujar una línea de Bresenham.</translation>
     </message>
     <message>
         <source>Now choose a point on the circle. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora elige un punto de la circunferencia. Esc cancela.</translation>
     </message>
     <message>
         <source>Drag from the centre to draw a midpoint circle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastra desde el centro para dibujar una circunferencia con el algoritmo del punto medio.</translation>
     </message>
 </context>
 <context>
     <name>Slides</name>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>Row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila %1</translation>
     </message>
     <message>
         <source>Step %L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso %L1 de %L2</translation>
     </message>
 </context>
 <context>
     <name>SpanNarrator</name>
     <message>
         <source>Stack</source>
-        <translation type="unfinished"></translation>
+        <translation>Pila</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta</translation>
     </message>
     <message>
         <source>A span stops at %1, which does not match the colour that the seed had.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tramo se detiene en %1, cuyo color no coincide con el que tenía la semilla.</translation>
     </message>
     <message>
         <source>The span around the seed %1 is painted from %2 to %3, and pushed.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tramo que contiene la semilla %1 se pinta de %2 a %3 y se apila.</translation>
     </message>
     <message>
         <source>The scan finds %1. The span around it is painted from %2 to %3, and pushed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La exploración encuentra %1. El tramo que lo contiene se pinta de %2 a %3 y se apila.</translation>
     </message>
     <message>
         <source>The fill scanned %1, but it does not match the colour that the seed had.</source>
-        <translation type="unfinished"></translation>
+        <translation>El relleno exploró %1, pero su color no coincide con el que tenía la semilla.</translation>
     </message>
     <message>
         <source>The span of row %1 from %2 to %3 is popped, and the rows beside it are scanned from %4 to %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se desapila el tramo de la fila %1 que va de %2 a %3, y se exploran las filas contiguas de %4 a %5.</translation>
     </message>
     <message>
         <source>Deepest stack</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura máxima de la pila</translation>
+    </message>
+    <message>
+        <source>Span fill</source>
+        <translation>Relleno por tramos (span fill)</translation>
+    </message>
+    <message>
+        <source>A flood fill that paints a whole span at a time, so its stack stays small.</source>
+        <translation>Un relleno por inundación que pinta un tramo entero cada vez, por lo que su pila se mantiene pequeña.</translation>
+    </message>
+    <message>
+        <source>Connectivity</source>
+        <translation>Conectividad</translation>
+    </message>
+    <message>
+        <source>With 8, spans that touch only at a corner are connected too.</source>
+        <translation>Con 8, los tramos que solo se tocan en una esquina también están conectados.</translation>
+    </message>
+    <message>
+        <source>paint the span around the seed and push it</source>
+        <translation>pintar el tramo que contiene la semilla y apilarlo</translation>
+    </message>
+    <message>
+        <source>while the stack is not empty</source>
+        <translation>mientras la pila no esté vacía</translation>
+    </message>
+    <message>
+        <source>pop a span, and scan the two rows beside it</source>
+        <translation>desapilar un tramo y explorar las dos filas contiguas</translation>
+    </message>
+    <message>
+        <source>for each pixel there with the seed&apos;s colour</source>
+        <translation>para cada píxel de ellas con el color de la semilla</translation>
+    </message>
+    <message>
+        <source>paint the whole span around it and push it</source>
+        <translation>pintar todo el tramo que lo contiene y apilarlo</translation>
     </message>
 </context>
 <context>
     <name>SpreadNarrator</name>
     <message>
         <source>Order</source>
-        <translation type="unfinished"></translation>
+        <translation>Orden</translation>
     </message>
     <message>
         <source>A stack goes deep first, as recursion does. A queue spreads in waves. The result is the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una pila avanza primero en profundidad, como la recursión. Una cola se extiende en ondas. El resultado es el mismo.</translation>
     </message>
     <message>
         <source>stack</source>
-        <translation type="unfinished"></translation>
+        <translation>pila</translation>
     </message>
     <message>
         <source>queue</source>
-        <translation type="unfinished"></translation>
+        <translation>cola</translation>
     </message>
     <message>
         <source>paint the seed and push it</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar la semilla y apilarla</translation>
     </message>
     <message>
         <source>paint the seed and enqueue it</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar la semilla y encolarla</translation>
     </message>
     <message>
         <source>while the stack is not empty, with p its top</source>
-        <translation type="unfinished"></translation>
+        <translation>mientras la pila no esté vacía, con p en la cima</translation>
     </message>
     <message>
         <source>while the queue is not empty, with p its front</source>
-        <translation type="unfinished"></translation>
+        <translation>mientras la cola no esté vacía, con p al frente</translation>
     </message>
     <message>
         <source>if p has no neighbour left to try, remove p</source>
-        <translation type="unfinished"></translation>
+        <translation>si a p no le quedan vecinos por probar, quitar p</translation>
     </message>
     <message>
         <source>else q ← its next neighbour: +x, −x, +y, −y</source>
-        <translation type="unfinished"></translation>
+        <translation>si no, q ← su siguiente vecino: +x, −x, +y, −y</translation>
     </message>
     <message>
         <source>else q ← its next neighbour: +x, −x, +y, −y, diagonals</source>
-        <translation type="unfinished"></translation>
+        <translation>si no, q ← su siguiente vecino: +x, −x, +y, −y, diagonales</translation>
     </message>
     <message>
         <source>paint q and push it</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar q y apilarlo</translation>
     </message>
     <message>
         <source>paint q and enqueue it</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar q y encolarlo</translation>
     </message>
     <message>
         <source>if q has neither the boundary nor the fill colour</source>
-        <translation type="unfinished"></translation>
+        <translation>si q no tiene el color de frontera ni el de relleno</translation>
     </message>
     <message>
         <source>Boundary fill, 4-connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Relleno por frontera, 4-conexo (boundary fill)</translation>
     </message>
     <message>
         <source>Boundary fill, 8-connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Relleno por frontera, 8-conexo (boundary fill)</translation>
     </message>
     <message>
         <source>Spreads from the seed until it meets the boundary colour or the fill colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se extiende desde la semilla hasta encontrar el color de frontera o el de relleno.</translation>
     </message>
     <message>
         <source>if q has the colour that the seed had</source>
-        <translation type="unfinished"></translation>
+        <translation>si q tiene el color que tenía la semilla</translation>
     </message>
     <message>
         <source>Flood fill, 4-connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Relleno por inundación, 4-conexo (flood fill)</translation>
     </message>
     <message>
         <source>Flood fill, 8-connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Relleno por inundación, 8-conexo (flood fill)</translation>
     </message>
     <message>
         <source>Spreads from the seed over the pixels that have the colour that the seed had.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se extiende desde la semilla por los píxeles que tienen el color que tenía la semilla.</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolerancia</translation>
     </message>
     <message>
         <source>Two colours match when no channel differs by more than this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos colores coinciden si ningún canal difiere en más de este valor.</translation>
     </message>
     <message>
         <source>The seed %1 already has the fill colour, so nothing is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>La semilla %1 ya tiene el color de relleno, así que no se pinta nada.</translation>
     </message>
     <message>
         <source>The seed %1 is off the canvas, so nothing is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>La semilla %1 está fuera del lienzo, así que no se pinta nada.</translation>
     </message>
     <message>
         <source>The seed %1 is on the boundary colour, so nothing is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>La semilla %1 está sobre el color de frontera, así que no se pinta nada.</translation>
     </message>
     <message>
         <source>The fill never reached %1: moving along rows and columns only, every way there from the seed %2 is blocked.</source>
-        <translation type="unfinished"></translation>
+        <translation>El relleno nunca llegó a %1: si solo se avanza por filas y columnas, todos los caminos desde la semilla %2 hasta allí están bloqueados.</translation>
     </message>
     <message>
         <source>The fill never reached %1: even with diagonal moves, every way there from the seed %2 is blocked.</source>
-        <translation type="unfinished"></translation>
+        <translation>El relleno nunca llegó a %1: incluso con movimientos en diagonal, todos los caminos desde la semilla %2 hasta allí están bloqueados.</translation>
     </message>
     <message>
         <source>Stack</source>
-        <translation type="unfinished"></translation>
+        <translation>Pila</translation>
     </message>
     <message>
         <source>Pixel</source>
-        <translation type="unfinished"></translation>
+        <translation>Píxel</translation>
     </message>
     <message>
         <source>Queue</source>
-        <translation type="unfinished"></translation>
+        <translation>Cola</translation>
     </message>
     <message>
         <source>The fill starts by painting the seed, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El relleno empieza pintando la semilla, %1.</translation>
     </message>
     <message>
         <source>%1, a neighbour of %2, is painted and pushed, at depth %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, vecino de %2, se pinta y se apila, a profundidad %3.</translation>
     </message>
     <message numerus="yes">
         <source>After %n pop(s), %1, a neighbour of %2, is painted and pushed, at depth %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Tras desapilar %n píxel, %1, vecino de %2, se pinta y se apila, a profundidad %3.</numerusform>
+            <numerusform>Tras desapilar %n píxeles, %1, vecino de %2, se pinta y se apila, a profundidad %3.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1, a neighbour of %2, is painted and joins the queue, in place %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, vecino de %2, se pinta y entra en la cola, en la posición %3.</translation>
     </message>
     <message numerus="yes">
         <source>%n pixel(s) leave the queue. Then %1, a neighbour of %2, is painted and joins it, in place %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Sale de la cola %n píxel. Después %1, vecino de %2, se pinta y entra en ella, en la posición %3.</numerusform>
+            <numerusform>Salen de la cola %n píxeles. Después %1, vecino de %2, se pinta y entra en ella, en la posición %3.</numerusform>
         </translation>
     </message>
     <message>
         <source>From %2 the fill tried %1, but its colour, %3, does not match the one that the seed had.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde %2 el relleno probó %1, pero su color, %3, no coincide con el que tenía la semilla.</translation>
     </message>
     <message>
         <source>From %2 the fill tried %1, but its colour, %3, matches the boundary colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde %2 el relleno probó %1, pero su color, %3, coincide con el color de frontera.</translation>
     </message>
     <message>
         <source>From %2 the fill tried %1, but it had the fill colour from the start, so it counts as done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde %2 el relleno probó %1, pero ese píxel tenía el color de relleno desde el principio, así que se da por procesado.</translation>
     </message>
     <message>
         <source>No pixel on the stack has a neighbour left to paint, so all are popped.</source>
-        <translation type="unfinished"></translation>
+        <translation>A ningún píxel de la pila le quedan vecinos por pintar, así que se desapilan todos.</translation>
     </message>
     <message>
         <source>No pixel in the queue has a neighbour left to paint, so all leave it.</source>
-        <translation type="unfinished"></translation>
+        <translation>A ningún píxel de la cola le quedan vecinos por pintar, así que todos salen de ella.</translation>
     </message>
     <message>
         <source>Deepest stack</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura máxima de la pila</translation>
     </message>
     <message>
         <source>Longest queue</source>
-        <translation type="unfinished"></translation>
+        <translation>Longitud máxima de la cola</translation>
     </message>
 </context>
 <context>
     <name>Spreadsheet</name>
     <message>
         <source>A quote is opened and never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay unas comillas que se abren y no se cierran.</translation>
     </message>
     <message>
         <source>More than one column is called “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay más de una columna llamada «%1».</translation>
     </message>
     <message>
         <source>It has more cells than the header has names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene más celdas que nombres hay en el encabezado.</translation>
     </message>
     <message>
         <source>The cell for %1 is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>La celda de %1 está vacía.</translation>
     </message>
     <message>
         <source>x was read from column %1 and y from column %2, as the header says.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se leyó x de la columna %1 e y de la columna %2, como indica el encabezado.</translation>
     </message>
     <message>
         <source>It puts y before x, but the lines below are not separated in the same way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pone y antes que x, pero las líneas siguientes no usan los mismos separadores.</translation>
+    </message>
+</context>
+<context>
+    <name>Submissions</name>
+    <message>
+        <source>There is no such file or folder.</source>
+        <translation>Ese archivo o carpeta no existe.</translation>
+    </message>
+    <message>
+        <source>It holds no submission.</source>
+        <translation>No contiene ninguna entrega.</translation>
     </message>
 </context>
 <context>
     <name>SvgOutline</name>
     <message>
         <source>Curves were replaced by straight edges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las curvas se sustituyeron por aristas rectas.</translation>
     </message>
     <message>
         <source>The path has no valid command before “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>El trazado no tiene ningún comando válido antes de «%1».</translation>
     </message>
     <message>
         <source>The transform “%1” is not valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>La transformación «%1» no es válida.</translation>
     </message>
 </context>
 <context>
     <name>SvgReader</name>
     <message>
         <source>The SVG is broken: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El SVG tiene un error: %1</translation>
     </message>
     <message>
         <source>No shape has a fill, so the unfilled ones were taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna forma tiene relleno, así que se tomaron las formas sin relleno.</translation>
     </message>
     <message>
         <source>Shapes with no fill were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitieron las formas sin relleno.</translation>
     </message>
     <message>
         <source>The SVG has no polygon, rectangle, ellipse or path. Convert text and clones to paths first.</source>
-        <translation type="unfinished"></translation>
+        <translation>El SVG no tiene ningún polígono, rectángulo, elipse ni trazado. Convierte antes el texto y los clones en trazados.</translation>
     </message>
     <message>
         <source>The length %1=“%2” cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer la longitud %1=«%2».</translation>
     </message>
     <message>
         <source>Its elements are nested deeper than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El anidamiento de sus elementos supera el límite de %1.</translation>
     </message>
     <message>
         <source>“%1” elements were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitieron los elementos «%1».</translation>
     </message>
     <message>
         <source>The position and size of an inner “svg” element were ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ignoraron la posición y el tamaño de un elemento «svg» interno.</translation>
     </message>
     <message>
         <source>“%1” attributes were ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ignoraron los atributos «%1».</translation>
     </message>
     <message>
         <source>The fill “%1” is not a plain colour, so the default colour was used.</source>
-        <translation type="unfinished"></translation>
+        <translation>El relleno «%1» no es un color liso, así que se usó el color predeterminado.</translation>
     </message>
 </context>
 <context>
     <name>SweepNarrator</name>
     <message>
         <source>No edge counts on the row of %1, so nothing is painted there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna arista cuenta en la fila de %1, así que en ella no se pinta nada.</translation>
     </message>
     <message>
         <source>On row %1 one span ends with %2 at %3, and the next starts with %4 at %5. %6 lies between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, un tramo termina en %2 (x = %3) y el siguiente empieza en %4 (x = %5). %6 está entre los dos.</translation>
     </message>
     <message>
         <source>On row %1 the first span starts with %2 at %3, and %4 lies before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, el primer tramo empieza en %2 (x = %3), y %4 está antes.</translation>
     </message>
     <message>
         <source>On row %1 a span ends with %2 at %3. %4 lies beyond it, and no other span covers it.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fila %1, un tramo termina en %2 (x = %3). %4 está más allá, y ningún otro tramo lo cubre.</translation>
     </message>
     <message>
         <source>%1 is horizontal, so it is left out, and no span of row %2 covers %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es horizontal, así que se descarta, y ningún tramo de la fila %2 cubre %3.</translation>
     </message>
     <message>
         <source>Horizontal edges are left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se descartan las aristas horizontales: %1.</translation>
     </message>
 </context>
 <context>
     <name>TraceWords</name>
     <message>
         <source>%1 is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: sin entradas.</translation>
     </message>
     <message>
         <source>Row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila %1</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>línea %1</translation>
     </message>
 </context>
 <context>
     <name>Verdict</name>
     <message>
         <source>The results agree here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí los resultados coinciden.</translation>
     </message>
     <message>
         <source>The results differ, but a run was cut short, so it cannot be judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los resultados difieren, pero una ejecución se interrumpió, así que no se puede valorar la diferencia.</translation>
     </message>
     <message>
         <source>A seed fill follows the colours of pixels, not the edges, so the place does not say which result is right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un relleno por semilla se guía por los colores de los píxeles, no por las aristas, así que la posición no indica qué resultado es el correcto.</translation>
     </message>
     <message>
         <source>The difference is a convention, not an error: algorithms round crossings in different ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>La diferencia es una cuestión de convención, no un error: los algoritmos redondean las intersecciones de formas distintas.</translation>
     </message>
     <message>
         <source>The difference is a convention, not an error: each algorithm chooses which parts of the boundary belong to the polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>La diferencia es una cuestión de convención, no un error: cada algoritmo elige qué partes de la frontera pertenecen al polígono.</translation>
     </message>
     <message>
         <source>%1 uses the even-odd rule, while the scene asks for non-zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 usa la regla par-impar, mientras que la escena pide la regla «distinto de cero».</translation>
     </message>
     <message>
         <source>%1 departs from the shape here.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se aparta aquí de la forma.</translation>
     </message>
     <message>
         <source>%1 departs from the shape here, and its trace was cut before it could give a cause.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 paints it %2, but the top polygon there is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se aparta aquí de la forma, y su traza se cortó antes de poder indicar la causa.</translation>
     </message>
     <message>
         <source>%1 paints a pixel that is outside.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pinta un píxel que está fuera.</translation>
     </message>
     <message>
         <source>%1 leaves out a pixel that is inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 deja sin pintar un píxel que está dentro.</translation>
     </message>
     <message>
         <source>The difference has a known cause.</source>
-        <translation type="unfinished"></translation>
+        <translation>La diferencia tiene una causa conocida.</translation>
     </message>
     <message>
         <source>The difference is an error.</source>
-        <translation type="unfinished"></translation>
+        <translation>La diferencia es un error.</translation>
     </message>
     <message>
         <source>%1 is the vertex %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es el vértice %2.</translation>
     </message>
     <message>
         <source>%1 lies exactly on the edge %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está justo sobre la arista %2.</translation>
     </message>
     <message>
         <source>%1 is near an edge: %2 meets its square, but misses its centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está cerca de una arista: %2 toca su celda, pero no pasa por su centro.</translation>
     </message>
     <message>
         <source>%1 is inside the polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está dentro del polígono.</translation>
     </message>
     <message>
         <source>%1 is inside a polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está dentro de un polígono.</translation>
     </message>
     <message>
         <source>%1 is outside, as the scene has no polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está fuera, ya que la escena no tiene ningún polígono.</translation>
     </message>
     <message>
         <source>%1 is outside the polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está fuera del polígono.</translation>
     </message>
     <message>
         <source>%1 is outside every polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está fuera de todos los polígonos.</translation>
+    </message>
+    <message>
+        <source>%1 paints it in the colour %2, but the top polygon there has %3.</source>
+        <translation>%1 lo pinta de color %2, pero ahí el polígono superior es de color %3.</translation>
     </message>
 </context>
 <context>
     <name>VertexRuleOption</name>
     <message>
         <source>Vertex rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regla del vértice</translation>
     </message>
     <message>
         <source>Counts a vertex once where the ring keeps rising or falling. Turn it off to see the fault that it prevents.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuenta una sola vez los vértices en los que el anillo sigue subiendo o bajando. Desactívala para ver el fallo que evita.</translation>
     </message>
 </context>
 <context>
     <name>WholeFile</name>
     <message>
         <source>It cannot be written, because its folder does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir, porque su carpeta no existe.</translation>
     </message>
     <message>
         <source>It cannot be written: %1. The old file is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir: %1. El archivo anterior sigue intacto.</translation>
     </message>
     <message>
         <source>It cannot be written: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir: %1.</translation>
     </message>
 </context>
 <context>
     <name>WktReader</name>
     <message>
         <source>Lines were closed and taken as rings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las líneas se cerraron y se interpretaron como anillos.</translation>
     </message>
     <message>
         <source>The coordinates on line %1 are not part of a polygon, and were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las coordenadas de la línea %1 no forman parte de un polígono, y se omitieron.</translation>
     </message>
     <message>
         <source>A point has too many or too few numbers. A comma may be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>A un punto le sobran o le faltan números. Puede que falte una coma.</translation>
     </message>
     <message>
         <source>Only the first two numbers of each point were used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se usaron los dos primeros números de cada punto.</translation>
+    </message>
+</context>
+<context>
+    <name>Worksheet</name>
+    <message>
+        <source>Build the edge table. Then, for each row, give the active edges with their x and the pixels painted, and shade those pixels.</source>
+        <translation>Construye la tabla de aristas. Después, para cada fila, indica las aristas activas con su x y los píxeles pintados, y sombrea esos píxeles.</translation>
+    </message>
+    <message>
+        <source>For each row, give the edges that count with their x and the pixels painted, and shade those pixels.</source>
+        <translation>Para cada fila, indica las aristas que cuentan, con su x, y los píxeles pintados, y sombrea esos píxeles.</translation>
+    </message>
+    <message>
+        <source>Key: %1</source>
+        <translation>Solución: %1</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nombre:</translation>
+    </message>
+    <message>
+        <source>Exercise %1</source>
+        <translation>Ejercicio %1</translation>
+    </message>
+    <message>
+        <source>Seed: %1</source>
+        <translation>Semilla: %1</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Fila</translation>
+    </message>
+    <message>
+        <source>Edges and their x</source>
+        <translation>Aristas y su x</translation>
+    </message>
+    <message>
+        <source>Pixels painted</source>
+        <translation>Píxeles pintados</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Size of the stack or queue</source>
+        <translation>Tamaño de la pila o cola</translation>
+    </message>
+    <message>
+        <source>A worksheet&apos;s name must end in .pdf.</source>
+        <translation>El nombre de una hoja de ejercicios debe terminar en .pdf.</translation>
+    </message>
+    <message>
+        <source>A worksheet has room for a canvas of up to %1 × %1, and up to %2 vertices.</source>
+        <translation>En una hoja de ejercicios caben un lienzo de hasta %1 × %1 y un máximo de %2 vértices.</translation>
+    </message>
+    <message>
+        <source>The dark pixels are the outline, and the circle marks the seed. List the first steps of the fill, and shade every pixel that it paints.</source>
+        <translation>Los píxeles oscuros son el contorno, y el círculo marca la semilla. Enumera los primeros pasos del relleno y sombrea todos los píxeles que pinta.</translation>
     </message>
 </context>
 <context>
     <name>app::AlgorithmChooser</name>
     <message>
         <source>Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algoritmo</translation>
     </message>
 </context>
 <context>
     <name>app::AlgorithmPane</name>
     <message>
         <source>Pane menu</source>
-        <translation type="unfinished"></translation>
+        <translation>Menú del panel</translation>
     </message>
     <message>
         <source>Canvas of pane %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lienzo del panel %1</translation>
     </message>
     <message>
         <source>Painted colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Colores pintados</translation>
     </message>
     <message>
         <source>Colour by paint order</source>
-        <translation type="unfinished"></translation>
+        <translation>Colorear por orden de pintado</translation>
     </message>
     <message>
         <source>Colour by times written</source>
-        <translation type="unfinished"></translation>
+        <translation>Colorear por número de escrituras</translation>
     </message>
     <message>
         <source>Close this pane</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar este panel</translation>
     </message>
     <message numerus="yes">
         <source>%L1 of %Ln pixel(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%L1 de %Ln píxel</numerusform>
+            <numerusform>%L1 de %Ln píxeles</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>app::AnswerCanvas</name>
+    <message>
+        <source>Your answer</source>
+        <translation>Tu respuesta</translation>
+    </message>
+    <message>
+        <source>Arrow keys move the cursor, and Space marks a pixel.</source>
+        <translation>Las teclas de flecha mueven el cursor, y Espacio marca un píxel.</translation>
     </message>
 </context>
 <context>
     <name>app::CanvasView</name>
     <message>
         <source>Arrow keys move the cursor, Space clicks, and Shift with an arrow key drags.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las teclas de flecha mueven el cursor, Espacio hace clic y Mayús con una flecha arrastra.</translation>
     </message>
 </context>
 <context>
     <name>app::ColorButton</name>
     <message>
         <source>Blue</source>
-        <translation type="unfinished"></translation>
+        <translation>Azul</translation>
     </message>
     <message>
         <source>Orange</source>
-        <translation type="unfinished"></translation>
+        <translation>Naranja</translation>
     </message>
     <message>
         <source>Green</source>
-        <translation type="unfinished"></translation>
+        <translation>Verde</translation>
     </message>
     <message>
         <source>Pink</source>
-        <translation type="unfinished"></translation>
+        <translation>Rosa</translation>
     </message>
     <message>
         <source>Red</source>
-        <translation type="unfinished"></translation>
+        <translation>Rojo</translation>
     </message>
     <message>
         <source>Sky blue</source>
-        <translation type="unfinished"></translation>
+        <translation>Celeste</translation>
     </message>
     <message>
         <source>Yellow</source>
-        <translation type="unfinished"></translation>
+        <translation>Amarillo</translation>
     </message>
     <message>
         <source>Black</source>
-        <translation type="unfinished"></translation>
+        <translation>Negro</translation>
     </message>
     <message>
         <source>White</source>
-        <translation type="unfinished"></translation>
+        <translation>Blanco</translation>
     </message>
     <message>
         <source>Other…</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro…</translation>
     </message>
 </context>
 <context>
     <name>app::DifferencePane</name>
     <message>
         <source>Panes to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Paneles que se comparan</translation>
     </message>
     <message>
         <source>Canvas of the difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Lienzo de la diferencia</translation>
     </message>
 </context>
 <context>
     <name>app::Document</name>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin título</translation>
     </message>
 </context>
 <context>
     <name>app::DrawMenu</name>
     <message>
         <source>&amp;Draw</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dibujar</translation>
     </message>
     <message>
         <source>Select and ask</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir y preguntar</translation>
     </message>
     <message>
         <source>Polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono</translation>
     </message>
     <message>
         <source>Hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Agujero</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Semilla</translation>
     </message>
     <message>
         <source>Pencil</source>
-        <translation type="unfinished"></translation>
+        <translation>Lápiz</translation>
     </message>
     <message>
         <source>Eraser</source>
-        <translation type="unfinished"></translation>
+        <translation>Borrador</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea</translation>
     </message>
     <message>
         <source>Circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Círculo</translation>
     </message>
     <message>
         <source>Fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Relleno</translation>
     </message>
     <message>
         <source>Boundary</source>
-        <translation type="unfinished"></translation>
+        <translation>Frontera</translation>
     </message>
     <message>
         <source>Background</source>
-        <translation type="unfinished"></translation>
+        <translation>Fondo</translation>
     </message>
     <message>
         <source>Colour: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Color: %1</translation>
     </message>
 </context>
 <context>
     <name>app::EditMenu</name>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Deshacer</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rehacer</translation>
     </message>
     <message>
         <source>&amp;Paste vertices</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pegar vértices</translation>
     </message>
     <message>
         <source>&amp;Insert vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Insertar vértice</translation>
     </message>
     <message>
         <source>Delete &amp;vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar &amp;vértice</translation>
     </message>
     <message>
         <source>R&amp;aise polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Subir polígono</translation>
     </message>
     <message>
         <source>&amp;Lower polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bajar polígono</translation>
     </message>
     <message>
         <source>&amp;Delete polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;liminar polígono</translation>
     </message>
     <message>
         <source>Rando&amp;m polygon…</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono &amp;aleatorio…</translation>
     </message>
     <message>
         <source>Canvas &amp;size…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tamaño del lienzo…</translation>
     </message>
     <message>
         <source>&amp;Clear the scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Va&amp;ciar la escena</translation>
     </message>
     <message>
         <source>Clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Portapapeles</translation>
     </message>
     <message>
         <source>Random polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono aleatorio</translation>
     </message>
     <message>
         <source>&amp;Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Forma</translation>
     </message>
     <message>
         <source>Convex</source>
-        <translation type="unfinished"></translation>
+        <translation>Convexo</translation>
     </message>
     <message>
         <source>Concave</source>
-        <translation type="unfinished"></translation>
+        <translation>Cóncavo</translation>
     </message>
     <message>
         <source>Self-intersecting</source>
-        <translation type="unfinished"></translation>
+        <translation>Con autointersecciones</translation>
     </message>
     <message>
         <source>With holes</source>
-        <translation type="unfinished"></translation>
+        <translation>Con agujeros</translation>
     </message>
     <message>
         <source>&amp;Vertices, at most</source>
-        <translation type="unfinished"></translation>
+        <translation>Vértices, como &amp;máximo</translation>
     </message>
     <message>
         <source>Canvas size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño del lienzo</translation>
     </message>
     <message>
         <source>&amp;Width</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;nchura</translation>
     </message>
     <message>
         <source>&amp;Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt&amp;ura</translation>
     </message>
 </context>
 <context>
     <name>app::ExportMenu</name>
     <message>
         <source>E&amp;xport</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xportar</translation>
     </message>
     <message>
         <source>&amp;Comparison…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Comparación…</translation>
     </message>
     <message>
         <source>Selected &amp;pane…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Panel seleccionado…</translation>
     </message>
     <message>
         <source>Selected run as &amp;slides…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecución seleccionada como &amp;diapositivas…</translation>
     </message>
     <message>
         <source>C&amp;opy the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;opiar la comparación</translation>
     </message>
     <message>
         <source>Copy the selected p&amp;ane</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar el p&amp;anel seleccionado</translation>
     </message>
     <message>
         <source>Pane %1 has no result yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>El panel %1 todavía no tiene resultado.</translation>
     </message>
     <message>
         <source>The steps are still being recorded. Try again in a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todavía se están registrando los pasos. Vuelve a intentarlo en un momento.</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar</translation>
     </message>
     <message>
         <source>figure</source>
-        <translation type="unfinished"></translation>
+        <translation>figura</translation>
     </message>
     <message>
         <source>Nothing was exported.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se exportó nada.</translation>
     </message>
     <message>
         <source>Nothing was copied.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se copió nada.</translation>
     </message>
 </context>
 <context>
     <name>app::FileMenu</name>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Archivo</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nuevo</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;brir…</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir &amp;reciente</translation>
     </message>
     <message>
         <source>&amp;Examples…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ejemplos…</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Guardar</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar &amp;como…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>New &amp;plugin…</source>
+        <translation>Nuevo com&amp;plemento…</translation>
+    </message>
+    <message>
+        <source>&amp;Watch a plugin folder…</source>
+        <translation>&amp;Vigilar una carpeta de complementos…</translation>
+    </message>
+    <message>
+        <source>Plugin folder</source>
+        <translation>Carpeta de complementos</translation>
+    </message>
+    <message>
+        <source>New plugin</source>
+        <translation>Nuevo complemento</translation>
+    </message>
+    <message>
+        <source>&amp;Folder</source>
+        <translation>Carpe&amp;ta</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>T&amp;ipo</translation>
+    </message>
+    <message>
+        <source>Polygon fill</source>
+        <translation>Relleno de polígonos</translation>
+    </message>
+    <message>
+        <source>Seed fill</source>
+        <translation>Relleno por semilla</translation>
+    </message>
+    <message>
+        <source>No plugin was created.</source>
+        <translation>No se creó ningún complemento.</translation>
+    </message>
+    <message>
+        <source>It will appear here as soon as it is built.</source>
+        <translation>Aparecerá aquí en cuanto esté compilado.</translation>
     </message>
 </context>
 <context>
     <name>app::Gallery</name>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejemplos</translation>
     </message>
     <message>
         <source>&amp;Shapes</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Formas</translation>
     </message>
     <message>
         <source>&amp;Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lecciones</translation>
+    </message>
+</context>
+<context>
+    <name>app::GradeDialog</name>
+    <message>
+        <source>Grade %1</source>
+        <translation>Calificar %1</translation>
+    </message>
+    <message>
+        <source>Any convention</source>
+        <translation>Cualquier convención</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Informe</translation>
+    </message>
+    <message>
+        <source>&amp;Show the first wrong step</source>
+        <translation>&amp;Mostrar el primer paso incorrecto</translation>
+    </message>
+    <message>
+        <source>&amp;Pixels asked for</source>
+        <translation>&amp;Píxeles exigidos</translation>
+    </message>
+    <message>
+        <source>Grading…</source>
+        <translation>Calificando…</translation>
+    </message>
+</context>
+<context>
+    <name>app::GrowthDialog</name>
+    <message>
+        <source>Growth</source>
+        <translation>Crecimiento</translation>
+    </message>
+    <message>
+        <source>Vertices, on a canvas of 512 × 512</source>
+        <translation>Vértices, en un lienzo de 512 × 512</translation>
+    </message>
+    <message>
+        <source>Side of the canvas, with 32 vertices</source>
+        <translation>Lado del lienzo, con 32 vértices</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>Tiempo (ms)</translation>
+    </message>
+    <message>
+        <source>&amp;Measure</source>
+        <translation>&amp;Medir</translation>
+    </message>
+    <message>
+        <source>&amp;Against</source>
+        <translation>En &amp;función de</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Midiendo…</translation>
+    </message>
+    <message>
+        <source>The shape is a toothed ring. Both axes are logarithmic: the steeper a line, the faster the cost grows. A line ends early where a run fails or takes over 2 s.</source>
+        <translation>La forma es un anillo dentado. Los dos ejes son logarítmicos: cuanto mayor es la pendiente de una línea, más rápido crece el coste. Una línea termina antes si una ejecución falla o tarda más de 2 s.</translation>
     </message>
 </context>
 <context>
     <name>app::HelpMenu</name>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;yuda</translation>
     </message>
     <message>
         <source>&amp;Mouse and keyboard</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ratón y teclado</translation>
     </message>
     <message>
         <source>On a canvas, the wheel zooms at the cursor. Dragging with the right or middle button pans.</source>
-        <translation type="unfinished"></translation>
+        <translation>En un lienzo, la rueda acerca o aleja la vista en torno al cursor. Al arrastrar con el botón derecho o el central se desplaza la vista.</translation>
     </message>
     <message>
         <source>Without a mouse: the arrow keys move the cursor, by ten pixels with Ctrl. Space clicks, and Shift with an arrow key drags.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin ratón: las teclas de flecha mueven el cursor, de diez en diez píxeles con Ctrl. Espacio hace clic, y Mayús con una flecha arrastra.</translation>
     </message>
     <message>
         <source>Page Down and Page Up step, by whole rows with Shift. F5 starts and ends a presentation. The menus show all other keys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Av Pág y Re Pág avanzan y retroceden un paso, o una fila entera con Mayús. F5 inicia y termina una presentación. Los menús muestran todas las demás teclas.</translation>
     </message>
     <message>
         <source>&amp;Plugins…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Complementos…</translation>
     </message>
     <message>
         <source>&amp;About Fillscope</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Acerca de Fillscope</translation>
     </message>
     <message>
         <source>Compares fill algorithms, pixel by pixel and step by step. It is free software under the MIT licence, and runs on Qt %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compara algoritmos de relleno, píxel a píxel y paso a paso. Es software libre con licencia MIT y funciona con Qt %1.</translation>
     </message>
 </context>
 <context>
     <name>app::ImportPreview</name>
     <message>
         <source>“%1” cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede abrir «%1».</translation>
     </message>
     <message>
         <source>Import “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar «%1»</translation>
     </message>
     <message>
         <source>&amp;Fit the shapes to the canvas</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajustar las formas al lienzo</translation>
     </message>
     <message>
         <source>&amp;Width</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;nchura</translation>
     </message>
     <message>
         <source>&amp;Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt&amp;ura</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista previa</translation>
     </message>
     <message>
         <source>What was guessed</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que se ha supuesto</translation>
     </message>
     <message>
         <source>Polygons: %L1. Vertices: %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígonos: %L1. Vértices: %L2.</translation>
     </message>
 </context>
 <context>
     <name>app::Inspector</name>
     <message>
         <source>Why this pixel?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Por qué este píxel?</translation>
     </message>
     <message>
         <source>Click any pixel to see where it lies, and why each algorithm paints it or leaves it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haz clic en cualquier píxel para ver dónde está y por qué cada algoritmo lo pinta o lo deja sin pintar.</translation>
     </message>
     <message>
         <source>All of them are on the boundary, so the difference is one of convention.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos están en la frontera, así que la diferencia es una cuestión de convención.</translation>
     </message>
     <message>
         <source>A difference inside or outside is more than a convention. Click such a pixel for its cause.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una diferencia en el interior o en el exterior es algo más que una convención. Haz clic en uno de esos píxeles para ver la causa.</translation>
     </message>
     <message>
         <source>Recording the steps…</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrando los pasos…</translation>
     </message>
     <message>
         <source>%1 paints it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lo pinta</translation>
     </message>
     <message>
         <source>%1 does not paint it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no lo pinta</translation>
     </message>
     <message>
         <source>Go to step %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir al paso %L1</translation>
     </message>
 </context>
 <context>
     <name>app::LessonBanner</name>
     <message>
         <source>You have changed this example. Open it again from the gallery to see its lesson.</source>
-        <translation type="unfinished"></translation>
+        <translation>Has modificado este ejemplo. Vuelve a abrirlo desde la galería para ver su lección.</translation>
     </message>
 </context>
 <context>
     <name>app::MainWindow</name>
     <message>
         <source>The window has at most %1 panes.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ventana admite como máximo %1 paneles.</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra de herramientas</translation>
     </message>
     <message>
         <source>Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Escena</translation>
     </message>
     <message>
         <source>Why this pixel?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Por qué este píxel?</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos</translation>
     </message>
     <message>
         <source>Timeline</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea de tiempo</translation>
     </message>
 </context>
 <context>
     <name>app::PaneNotice</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Run again</source>
-        <translation type="unfinished"></translation>
+        <translation>Reejecutar</translation>
     </message>
     <message>
         <source>Details…</source>
-        <translation type="unfinished"></translation>
+        <translation>Detalles…</translation>
     </message>
     <message>
         <source>What the plugin printed</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que imprimió el complemento</translation>
     </message>
     <message>
         <source>Filling</source>
-        <translation type="unfinished"></translation>
+        <translation>Rellenando</translation>
     </message>
     <message>
         <source>The plugin paints other pixels when it is traced, so its steps do not show this result.</source>
-        <translation type="unfinished"></translation>
+        <translation>El complemento pinta otros píxeles cuando se registra su traza, así que sus pasos no muestran este resultado.</translation>
     </message>
 </context>
 <context>
     <name>app::PluginList</name>
     <message>
         <source>Did not load</source>
-        <translation type="unfinished"></translation>
+        <translation>No se cargaron</translation>
     </message>
     <message>
         <source>Loaded</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargados</translation>
     </message>
     <message>
         <source>Folders searched</source>
-        <translation type="unfinished"></translation>
+        <translation>Carpetas examinadas</translation>
     </message>
     <message>
         <source>Plugins</source>
-        <translation type="unfinished"></translation>
+        <translation>Complementos</translation>
+    </message>
+</context>
+<context>
+    <name>app::PracticeDialog</name>
+    <message>
+        <source>&amp;Algorithm</source>
+        <translation>&amp;Algoritmo</translation>
+    </message>
+    <message>
+        <source>&amp;Polygon</source>
+        <translation>&amp;Polígono</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Práctica</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Tu respuesta</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>Corrección</translation>
+    </message>
+    <message>
+        <source>&amp;New exercise</source>
+        <translation>&amp;Nuevo ejercicio</translation>
+    </message>
+    <message>
+        <source>The open scene</source>
+        <translation>La escena abierta</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>Fácil</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Medio</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Difícil</translation>
+    </message>
+    <message>
+        <source>&amp;Task</source>
+        <translation>&amp;Tarea</translation>
+    </message>
+    <message>
+        <source>C&amp;ode</source>
+        <translation>Códi&amp;go</translation>
+    </message>
+    <message>
+        <source>That is not a code. One looks like M4821, or M4821/T/scanline-aet.</source>
+        <translation>Eso no es un código. Un código tiene la forma M4821 o M4821/T/scanline-aet.</translation>
+    </message>
+    <message>
+        <source>Practice needs a canvas of at most %1 × %1. Choose a generated polygon.</source>
+        <translation>La práctica necesita un lienzo de %1 × %1 como máximo. Elige un polígono generado.</translation>
+    </message>
+    <message>
+        <source>Nothing is painted here, so there is nothing to ask.</source>
+        <translation>Aquí no se pinta nada, así que no hay nada que preguntar.</translation>
+    </message>
+    <message>
+        <source>&amp;Check</source>
+        <translation>C&amp;omprobar</translation>
+    </message>
+    <message>
+        <source>Question %1 of %2. Right so far: %3.</source>
+        <translation>Pregunta %1 de %2. Aciertos hasta ahora: %3.</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Correcto.</translation>
+    </message>
+    <message>
+        <source>Score: %1 of %2.</source>
+        <translation>Puntuación: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt</source>
+        <translation>&amp;Siguiente</translation>
+    </message>
+    <message>
+        <source>Start a&amp;gain</source>
+        <translation>&amp;Volver a empezar</translation>
     </message>
 </context>
 <context>
     <name>app::Recovery</name>
     <message>
         <source>No recovery copy could be kept. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo guardar ninguna copia de recuperación. %1</translation>
     </message>
 </context>
 <context>
     <name>app::RunThread</name>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay suficiente memoria.</translation>
     </message>
 </context>
 <context>
     <name>app::SceneFiles</name>
     <message>
         <source>Scenes, vertex lists, shapes and pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Escenas, listas de vértices, formas e imágenes</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los archivos</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir</translation>
     </message>
     <message>
         <source>Save as</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar como</translation>
     </message>
     <message>
         <source>Fillscope scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Escena de Fillscope</translation>
     </message>
     <message>
         <source>The scene was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se guardó la escena.</translation>
     </message>
     <message>
         <source>That is the imported file, which would be lost. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese es el archivo importado, y se perdería. Elige otro nombre.</translation>
     </message>
     <message>
         <source>“%1” has changes that are not saved. Save them?</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» tiene cambios sin guardar. ¿Quieres guardarlos?</translation>
     </message>
     <message>
         <source>Fillscope was stopped with unsaved work, last changed on %1. Restore it?</source>
-        <translation type="unfinished"></translation>
+        <translation>Fillscope se cerró con trabajo sin guardar, modificado por última vez el %1. ¿Quieres recuperarlo?</translation>
     </message>
     <message>
         <source>&amp;Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Recuperar</translation>
     </message>
     <message>
         <source>&amp;Later</source>
-        <translation type="unfinished"></translation>
+        <translation>Más &amp;tarde</translation>
     </message>
     <message>
         <source>The work could not be restored.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo recuperar el trabajo.</translation>
     </message>
 </context>
 <context>
     <name>app::ScenePanel</name>
     <message>
         <source>Polygon %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono %1</translation>
     </message>
     <message>
         <source>Polygon&apos;s colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Color del polígono</translation>
     </message>
     <message>
         <source>Polygons</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígonos</translation>
     </message>
     <message>
         <source>Even-odd rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regla par-impar</translation>
     </message>
     <message>
         <source>Non-zero rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regla «distinto de cero»</translation>
     </message>
     <message>
         <source>Fill rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regla de relleno</translation>
     </message>
     <message>
         <source>Draw a polygon, or type or paste its vertices here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibuja un polígono, o escribe o pega aquí sus vértices.</translation>
     </message>
 </context>
 <context>
     <name>app::StatusLine</name>
     <message numerus="yes">
         <source>%n plugin(s) did not load</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>No se cargó %n complemento</numerusform>
+            <numerusform>No se cargaron %n complementos</numerusform>
         </translation>
     </message>
 </context>
@@ -3095,297 +4012,213 @@
     <name>app::StepsMenu</name>
     <message>
         <source>&amp;Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pasos</translation>
     </message>
     <message>
         <source>To the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir al inicio</translation>
     </message>
     <message>
         <source>Back one row</source>
-        <translation type="unfinished"></translation>
+        <translation>Retroceder una fila</translation>
     </message>
     <message>
         <source>Back one step</source>
-        <translation type="unfinished"></translation>
+        <translation>Retroceder un paso</translation>
     </message>
     <message>
         <source>Play or pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Reproducir o pausar</translation>
     </message>
     <message>
         <source>Forward one step</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanzar un paso</translation>
     </message>
     <message>
         <source>Forward one row</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanzar una fila</translation>
     </message>
     <message>
         <source>To the result</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir al resultado</translation>
     </message>
     <message>
         <source>Faster</source>
-        <translation type="unfinished"></translation>
+        <translation>Más rápido</translation>
     </message>
     <message>
         <source>Slower</source>
-        <translation type="unfinished"></translation>
+        <translation>Más lento</translation>
     </message>
     <message>
         <source>Move all panes together</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover todos los paneles a la vez</translation>
     </message>
 </context>
 <context>
     <name>app::StepsPanel</name>
     <message>
         <source>Pseudocode</source>
-        <translation type="unfinished"></translation>
+        <translation>Pseudocódigo</translation>
     </message>
     <message>
         <source>Press Play or Page Down to go through the steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pulsa Reproducir o Av Pág para recorrer los pasos.</translation>
+    </message>
+</context>
+<context>
+    <name>app::TeachMenu</name>
+    <message>
+        <source>&amp;Teach</source>
+        <translation>Do&amp;cencia</translation>
+    </message>
+    <message>
+        <source>&amp;Practice…</source>
+        <translation>&amp;Práctica…</translation>
+    </message>
+    <message>
+        <source>&amp;Worksheet…</source>
+        <translation>&amp;Hoja de ejercicios…</translation>
+    </message>
+    <message>
+        <source>G&amp;rowth…</source>
+        <translation>C&amp;recimiento…</translation>
+    </message>
+    <message>
+        <source>&amp;Grade the selected pane…</source>
+        <translation>C&amp;alificar el panel seleccionado…</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Hoja de ejercicios</translation>
+    </message>
+    <message>
+        <source>&amp;Variants</source>
+        <translation>&amp;Variantes</translation>
+    </message>
+    <message>
+        <source>worksheet</source>
+        <translation>ejercicios</translation>
+    </message>
+    <message>
+        <source>No worksheet was written.</source>
+        <translation>No se guardó ninguna hoja de ejercicios.</translation>
+    </message>
+    <message>
+        <source>The worksheet and its key were written.</source>
+        <translation>Se guardaron la hoja de ejercicios y sus soluciones.</translation>
     </message>
 </context>
 <context>
     <name>app::TimelineBar</name>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad</translation>
     </message>
     <message numerus="yes">
         <source>%Ln step(s)/s</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln paso/s</numerusform>
+            <numerusform>%Ln pasos/s</numerusform>
         </translation>
     </message>
     <message>
         <source>All panes</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los paneles</translation>
     </message>
     <message>
         <source>Moves all panes together: by row where they sweep the same way, and otherwise by pixels painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mueve todos los paneles a la vez: por filas si barren en el mismo sentido y, si no, por píxeles pintados.</translation>
     </message>
     <message>
         <source>step %L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>paso %L1 de %L2</translation>
     </message>
     <message>
         <source>row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>fila %1</translation>
     </message>
     <message>
         <source>result</source>
-        <translation type="unfinished"></translation>
+        <translation>resultado</translation>
     </message>
     <message>
         <source>Press Play or Page Down to record the steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pulsa Reproducir o Av Pág para registrar los pasos.</translation>
     </message>
 </context>
 <context>
     <name>app::VertexTable</name>
     <message>
         <source>Vertices</source>
-        <translation type="unfinished"></translation>
+        <translation>Vértices</translation>
     </message>
 </context>
 <context>
     <name>app::ViewMenu</name>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ver</translation>
     </message>
     <message>
         <source>Zoom &amp;in</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Acercar</translation>
     </message>
     <message>
         <source>Zoom &amp;out</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;lejar</translation>
     </message>
     <message>
         <source>&amp;Fit the canvas</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;justar al lienzo</translation>
     </message>
     <message>
         <source>&amp;y points down</source>
-        <translation type="unfinished"></translation>
+        <translation>Eje &amp;y hacia abajo</translation>
     </message>
     <message>
         <source>&amp;Decimals instead of fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Decimales en lugar de fracciones</translation>
     </message>
     <message>
         <source>&amp;Present</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Presentar</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Idioma</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tema</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Como el sistema</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Claro</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Oscuro</translation>
     </message>
     <message>
         <source>&amp;Add a pane</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir &amp;un panel</translation>
     </message>
     <message>
         <source>&amp;Close the selected pane</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cerrar el panel seleccionado</translation>
     </message>
     <message>
         <source>Select the &amp;next pane</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>fill</name>
-    <message>
-        <source>Point-in-polygon test</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Casts a ray for every pixel of the bounding box. It is simple, exact and slow.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for each pixel (x, y) of the bounding box</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>find the edges with ymin ≤ y &lt; ymax</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>count those that cross the row at or left of x</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>paint if the fill rule says inside</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Scanline by intersections</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Intersects every edge with every row, rounds the crossings, and paints between pairs.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>leave out the horizontal edges</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for y from YMAX down to YMIN</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>x ← x₁ + (Δx/Δy)(y − y₁) for each edge on the row</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>count a passing vertex once, a peak or valley twice</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>count every vertex twice</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>round the crossings and sort them</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>paint each pair, with both ends</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Scanline by parity</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Walks each row pixel by pixel, and paints while it has passed an odd number of crossings.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>at a passing vertex, shorten the lower edge by a row</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>x ← x − 1/m in each edge; round to get its crossing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for each pixel from the first crossing to the last</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>count the crossings passed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>paint if the count is odd, or on a crossing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Span fill</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A flood fill that paints a whole span at a time, so its stack stays small.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Connectivity</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>With 8, spans that touch only at a corner are connected too.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>paint the span around the seed and push it</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>while the stack is not empty</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>pop a span, and scan the two rows beside it</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for each pixel there with the seed&apos;s colour</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>paint the whole span around it and push it</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccionar el panel &amp;siguiente</translation>
     </message>
 </context>
 </TS>

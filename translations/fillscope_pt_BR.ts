@@ -5,670 +5,753 @@
     <name>Account</name>
     <message>
         <source>%1 was painted after the trace was cut, so there is no step to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 foi pintado depois que o rastro foi cortado, por isso não há passo para mostrar.</translation>
     </message>
     <message>
         <source>Before the trace was cut it was written %1 times, first in step %2 and last in step %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes do corte do rastro, foi escrito %1 vezes: a primeira no passo %2 e a última no passo %3.</translation>
     </message>
     <message>
         <source>It was written %1 times, first in step %2 and last in step %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Foi escrito %1 vezes: a primeira no passo %2 e a última no passo %3.</translation>
     </message>
     <message>
         <source>It was written once, in step %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Foi escrito uma vez, no passo %1.</translation>
     </message>
     <message>
         <source>On its way from the seed, the fill slipped diagonally from %1 to %2, between %3 and %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>No caminho desde a semente, o preenchimento escapou na diagonal de %1 para %2, entre %3 e %4.</translation>
     </message>
     <message>
         <source>%1 had not been painted when the run was cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ainda não tinha sido pintado quando a execução foi interrompida.</translation>
     </message>
     <message>
         <source>%1 was never written.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nunca foi escrito.</translation>
     </message>
 </context>
 <context>
     <name>AetNarrator</name>
     <message>
         <source>Scanline with ET and AET</source>
-        <translation type="unfinished"></translation>
+        <translation>Varredura com ET e AET (scanline)</translation>
     </message>
     <message>
         <source>Keeps only the edges that cross the current row, in order, and steps each x exactly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantém, em ordem, só as arestas que cruzam a linha atual e incrementa cada x de forma exata.</translation>
     </message>
     <message>
         <source>Ends</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremos</translation>
     </message>
     <message>
         <source>Whether a pixel exactly on a span&apos;s right end is painted. Half-open leaves it to the neighbouring polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Define se um pixel exatamente no extremo direito de um intervalo é pintado. Com extremos semiabertos, ele fica para o polígono vizinho.</translation>
     </message>
     <message>
         <source>half-open</source>
-        <translation type="unfinished"></translation>
+        <translation>semiabertos</translation>
     </message>
     <message>
         <source>closed</source>
-        <translation type="unfinished"></translation>
+        <translation>fechados</translation>
     </message>
     <message>
         <source>Sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>Varredura</translation>
     </message>
     <message>
         <source>Whether y grows or shrinks from row to row. The last row of each edge is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Define se y cresce ou decresce de uma linha para a outra. A última linha de cada aresta fica de fora.</translation>
     </message>
     <message>
         <source>ascending</source>
-        <translation type="unfinished"></translation>
+        <translation>crescente</translation>
     </message>
     <message>
         <source>descending</source>
-        <translation type="unfinished"></translation>
+        <translation>decrescente</translation>
     </message>
     <message>
         <source>put each edge in the ET bucket of its ymin</source>
-        <translation type="unfinished"></translation>
+        <translation>coloque cada aresta na ET, no cesto do seu ymin</translation>
     </message>
     <message>
         <source>put each edge in the ET bucket of its ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>coloque cada aresta na ET, no cesto do seu ymax</translation>
     </message>
     <message>
         <source>y ← the row of the first bucket</source>
-        <translation type="unfinished"></translation>
+        <translation>y ← a linha do primeiro cesto</translation>
     </message>
     <message>
         <source>while the ET or the AET has entries</source>
-        <translation type="unfinished"></translation>
+        <translation>enquanto a ET ou a AET tiver entradas</translation>
     </message>
     <message>
         <source>move bucket y into the AET</source>
-        <translation type="unfinished"></translation>
+        <translation>mova o cesto y para a AET</translation>
     </message>
     <message>
         <source>order the AET by x</source>
-        <translation type="unfinished"></translation>
+        <translation>ordene a AET por x</translation>
     </message>
     <message>
         <source>paint each span: ⌈left⌉ … ⌈right⌉ − 1</source>
-        <translation type="unfinished"></translation>
+        <translation>pinte cada intervalo: ⌈esquerda⌉ … ⌈direita⌉ − 1</translation>
     </message>
     <message>
         <source>paint each span: ⌈left⌉ … ⌊right⌋</source>
-        <translation type="unfinished"></translation>
+        <translation>pinte cada intervalo: ⌈esquerda⌉ … ⌊direita⌋</translation>
     </message>
     <message>
         <source>y ← y + 1; drop entries with ymax = y</source>
-        <translation type="unfinished"></translation>
+        <translation>y ← y + 1; remova as entradas com ymax = y</translation>
     </message>
     <message>
         <source>y ← y − 1; drop entries with ymin = y</source>
-        <translation type="unfinished"></translation>
+        <translation>y ← y − 1; remova as entradas com ymin = y</translation>
     </message>
     <message>
         <source>x ← x + 1/m in each entry</source>
-        <translation type="unfinished"></translation>
+        <translation>x ← x + 1/m em cada entrada</translation>
     </message>
     <message>
         <source>x ← x − 1/m in each entry</source>
-        <translation type="unfinished"></translation>
+        <translation>x ← x − 1/m em cada entrada</translation>
     </message>
     <message>
         <source>Edge table (ET)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabela de arestas (ET)</translation>
     </message>
     <message>
         <source>Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha</translation>
     </message>
     <message>
         <source>Active edge table (AET)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabela de arestas ativas (AET)</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Aresta</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Sentido</translation>
     </message>
     <message>
         <source>The bucket of row %1 gets the edges that start there: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>O cesto da linha %1 recebe as arestas que começam nela: %2.</translation>
     </message>
     <message>
         <source>The bucket of row %1 moves into the AET: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>O cesto da linha %1 passa para a AET: %2.</translation>
     </message>
     <message>
         <source>In order of x the AET is %1, with x at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em ordem de x, a AET fica %1, com x em %2.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2 em %3 até %4 em %5. O extremo direito é excluído, então %6 não é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5, so pixels %6 to %7 are painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2 em %3 até %4 em %5, então os pixels de %6 a %7 são pintados.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5, so pixel %6 is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2 em %3 até %4 em %5, então o pixel %6 é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so nothing is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2 em %3 até %4 em %5. O extremo direito é excluído, então nada é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. No pixel lies in between, so nothing is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2 em %3 até %4 em %5. Não há pixel entre os extremos, então nada é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. %6 lies in between, so it is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2 em %3 até %4 em %5. %6 fica entre os extremos, então é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Both ends are included, so %6 is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2 em %3 até %4 em %5. Os dois extremos são incluídos, então %6 é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The left end is included, so %6 is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2 em %3 até %4 em %5. O extremo esquerdo é incluído, então %6 é pintado.</translation>
     </message>
     <message>
         <source>%1 ends on row %2, so it is dropped before that row is painted, and no span covers %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 termina na linha %2, por isso é removida antes de essa linha ser pintada, e nenhum intervalo cobre %3.</translation>
     </message>
     <message>
         <source>Row %1 is next. The edges that end there leave the AET: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>A próxima linha é a %1. As arestas que terminam nela saem da AET: %2.</translation>
     </message>
     <message>
         <source>For row %1, adding 1/m to each x gives %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para a linha %1, somando 1/m a cada x, obtemos %2.</translation>
     </message>
     <message>
         <source>For row %1, subtracting 1/m from each x gives %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para a linha %1, subtraindo 1/m de cada x, obtemos %2.</translation>
     </message>
     <message>
         <source>Comparisons</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparações</translation>
     </message>
 </context>
 <context>
     <name>Arguments</name>
     <message>
         <source>“%1” has no option “%2”. Its options are: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não tem a opção “%2”. As opções são: %3.</translation>
     </message>
     <message>
         <source>--%1 cannot be “%2”. Its values are: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 não pode ser “%2”. Os valores possíveis são: %3.</translation>
     </message>
     <message>
         <source>An argument is missing. Usage: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta um argumento. Uso: %1</translation>
     </message>
     <message>
         <source>“%1” is one argument too many. Usage: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” é um argumento a mais. Uso: %2</translation>
     </message>
     <message>
         <source>--%1 is missing. Usage: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta --%1. Uso: %2</translation>
     </message>
     <message>
         <source>--%1 must be a whole number from %2 to %3, not “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 deve ser um número inteiro de %2 a %3, e não “%4”.</translation>
     </message>
     <message>
         <source>--%1 must be two whole numbers within ±%L2, such as 6,5, not “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 deve ter dois números inteiros dentro de ±%L2, como 6,5, e não “%3”.</translation>
     </message>
     <message>
         <source>--%1 must be a size from 1x1 to the limit of %2x%2, not “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 deve ser um tamanho de 1x1 até o limite de %2x%2, e não “%3”.</translation>
     </message>
     <message>
         <source>--timeout must be a number of seconds above 0, not “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--timeout deve ser um número de segundos maior que 0, e não “%1”.</translation>
     </message>
     <message>
         <source>--size and --fit both set the size of the canvas. Give only one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tanto --size quanto --fit definem o tamanho da grade. Use só uma dessas opções.</translation>
     </message>
     <message>
         <source>There is no such folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Essa pasta não existe.</translation>
     </message>
     <message numerus="yes">
         <source>Name at least %n algorithm(s), each with -a. “fillscope list” shows them.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Indique pelo menos %n algoritmo, com -a. “fillscope list” mostra os disponíveis.</numerusform>
+            <numerusform>Indique pelo menos %n algoritmos, cada um com -a. “fillscope list” mostra os disponíveis.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>This command takes at most %n algorithm(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Este comando aceita no máximo %n algoritmo.</numerusform>
+            <numerusform>Este comando aceita no máximo %n algoritmos.</numerusform>
         </translation>
     </message>
     <message>
         <source>Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algoritmo</translation>
     </message>
     <message>
         <source>Median</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediana</translation>
     </message>
     <message>
         <source>Relative</source>
-        <translation type="unfinished"></translation>
+        <translation>Relativo</translation>
     </message>
     <message>
         <source>Runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Execuções</translation>
     </message>
     <message>
         <source>Pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>Pixels</translation>
     </message>
     <message>
         <source>The output could not be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível gravar a saída.</translation>
     </message>
     <message>
         <source>It is the file being converted, and would be lost. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>É o próprio arquivo que está sendo convertido, e ele seria perdido. Escolha outro nome.</translation>
     </message>
     <message>
         <source>--raw writes PNG only.</source>
-        <translation type="unfinished"></translation>
+        <translation>--raw só grava PNG.</translation>
     </message>
     <message>
         <source>Polygon fills:</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchimentos de polígonos:</translation>
     </message>
     <message>
         <source>Seed fills:</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchimentos por semente:</translation>
+    </message>
+    <message>
+        <source>It holds no scene.</source>
+        <translation>Não contém nenhuma cena.</translation>
+    </message>
+    <message>
+        <source>--format %1 takes one submission, but %2 were found.</source>
+        <translation>--format %1 aceita só uma entrega, mas foram encontradas %2.</translation>
+    </message>
+    <message>
+        <source>A scene makes one sheet. --difficulty, --variants and --random-seed are for generated polygons.</source>
+        <translation>Uma cena gera uma única folha. --difficulty, --variants e --random-seed são para polígonos gerados.</translation>
     </message>
 </context>
 <context>
     <name>BracketedReader</name>
     <message>
         <source>A bracket is opened and never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um parêntese, colchete ou chave foi aberto e não foi fechado.</translation>
     </message>
     <message>
         <source>Its brackets are nested deeper than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O aninhamento de parênteses, colchetes ou chaves passa do limite de %1 níveis.</translation>
     </message>
     <message>
         <source>“%1” is not a vertex with an x and a y.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não é um vértice com um x e um y.</translation>
     </message>
     <message>
         <source>“%1” has numbers that are not in brackets, unlike the other vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” tem números fora de parênteses ou colchetes, ao contrário dos outros vértices.</translation>
     </message>
     <message>
         <source>“%1” is not labelled like the other vertices, so it may not be one.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não está rotulado como os outros vértices, então talvez não seja um vértice.</translation>
     </message>
     <message>
         <source>Line %1 has no brackets, unlike the vertices after it.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 não tem parênteses nem colchetes, ao contrário dos vértices seguintes.</translation>
+    </message>
+</context>
+<context>
+    <name>Builder</name>
+    <message>
+        <source>Sources cannot be built here. Install CMake, make, a C++ compiler and Qt&apos;s development files.</source>
+        <translation>Não é possível compilar código-fonte aqui. Instale o CMake, o make, um compilador C++ e os arquivos de desenvolvimento do Qt.</translation>
+    </message>
+    <message>
+        <source>It is neither a C++ source nor a built plugin.</source>
+        <translation>Não é código-fonte C++ nem um plug-in compilado.</translation>
+    </message>
+    <message>
+        <source>It holds no C++ source and no built plugin.</source>
+        <translation>Não contém código-fonte C++ nem plug-in compilado.</translation>
+    </message>
+    <message>
+        <source>It holds more than one plugin.</source>
+        <translation>Contém mais de um plug-in.</translation>
+    </message>
+    <message>
+        <source>Building it gave no plugin.</source>
+        <translation>A compilação não gerou nenhum plug-in.</translation>
+    </message>
+    <message>
+        <source>Building it took more than %1 s.</source>
+        <translation>A compilação levou mais de %1 s.</translation>
+    </message>
+    <message>
+        <source>It does not build:</source>
+        <translation>Não compila:</translation>
     </message>
 </context>
 <context>
     <name>Captions</name>
     <message>
         <source>Difference of %1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Diferença entre %1 e %2</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>on</source>
-        <translation type="unfinished"></translation>
+        <translation>sim</translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>não</translation>
     </message>
     <message numerus="yes">
         <source>%Ln pixel(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln pixel</numerusform>
+            <numerusform>%Ln pixels</numerusform>
         </translation>
     </message>
     <message>
         <source>No pixel differs</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum pixel difere</translation>
     </message>
     <message numerus="yes">
         <source>%Ln pixel(s) differ</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln pixel difere</numerusform>
+            <numerusform>%Ln pixels diferem</numerusform>
         </translation>
     </message>
     <message>
         <source>Only %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Só %1</translation>
     </message>
     <message>
         <source>Other colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Outra cor</translation>
     </message>
     <message>
         <source>Both</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambos</translation>
     </message>
     <message>
         <source>Writes</source>
-        <translation type="unfinished"></translation>
+        <translation>Escritas</translation>
     </message>
     <message>
         <source>Reads</source>
-        <translation type="unfinished"></translation>
+        <translation>Leituras</translation>
     </message>
     <message>
         <source>Writes off the canvas</source>
-        <translation type="unfinished"></translation>
+        <translation>Escritas fora da grade</translation>
     </message>
     <message>
         <source>Reads off the canvas</source>
-        <translation type="unfinished"></translation>
+        <translation>Leituras fora da grade</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>first</source>
-        <translation type="unfinished"></translation>
+        <translation>início</translation>
     </message>
     <message>
         <source>halfway</source>
-        <translation type="unfinished"></translation>
+        <translation>meio</translation>
     </message>
     <message>
         <source>last</source>
-        <translation type="unfinished"></translation>
+        <translation>fim</translation>
     </message>
 </context>
 <context>
     <name>Catalog</name>
     <message>
         <source>Its id “%1” is already taken by %2. Give it another id in describe().</source>
-        <translation type="unfinished"></translation>
+        <translation>O id “%1” já é usado por %2. Defina outro id em describe().</translation>
     </message>
     <message>
         <source>There is no algorithm “%1”. The algorithms are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não existe o algoritmo “%1”. Os algoritmos são: %2.</translation>
     </message>
 </context>
 <context>
     <name>CommandTable</name>
     <message>
         <source>An algorithm: id, or id:option=value,… Without it, the scene&apos;s panes are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um algoritmo: id ou id:opção=valor,… Se for omitido, são usados os painéis da cena.</translation>
     </message>
     <message>
         <source>The file to write. A figure may be .png, .svg, .pdf or .tex (TikZ).</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo a gravar. Uma figura pode ser .png, .svg, .pdf ou .tex (TikZ).</translation>
     </message>
     <message>
         <source>Writes the PNG with one pixel for each pixel of the canvas, and nothing else.</source>
-        <translation type="unfinished"></translation>
+        <translation>Grava o PNG com um pixel para cada pixel da grade, e nada mais.</translation>
     </message>
     <message>
         <source>Says why each algorithm treats this pixel as it does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Explica o que cada algoritmo faz com este pixel, e por quê.</translation>
     </message>
     <message>
         <source>Makes the figure of this step alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gera a figura só deste passo.</translation>
     </message>
     <message>
         <source>Writes decimals instead of exact fractions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escreve decimais em vez de frações exatas.</translation>
     </message>
     <message>
         <source>How many times to run each algorithm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantas vezes executar cada algoritmo.</translation>
     </message>
     <message>
         <source>How to print the result: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como exibir o resultado: %1.</translation>
     </message>
     <message>
         <source>Sets the size of the canvas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Define o tamanho da grade.</translation>
     </message>
     <message>
         <source>Sets the size of the canvas, and scales the shapes to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Define o tamanho da grade e ajusta a escala das formas a ela.</translation>
     </message>
     <message>
         <source>Where seed fills start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Onde começam os preenchimentos por semente.</translation>
     </message>
     <message>
         <source>Also loads the plugins in this folder. It may be given more than once.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stops a run after this time. The default is 10.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stops a run that uses more memory than this. The default is 2048.</source>
-        <translation type="unfinished"></translation>
+        <translation>Carrega também os plug-ins desta pasta. Pode ser usada mais de uma vez.</translation>
     </message>
     <message>
         <source>Runs plugins inside this program, with no limits, for a debugger.</source>
-        <translation type="unfinished"></translation>
+        <translation>Executa os plug-ins dentro deste programa, sem limites, para uso com um depurador.</translation>
     </message>
     <message>
         <source>The language: en, pt_BR, pt_PT or es.</source>
-        <translation type="unfinished"></translation>
+        <translation>O idioma: en, pt_BR, pt_PT ou es.</translation>
     </message>
     <message>
         <source>Shows this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra esta ajuda.</translation>
     </message>
     <message>
         <source>Shows the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra a versão.</translation>
     </message>
     <message>
         <source>Opens the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abre a janela.</translation>
     </message>
     <message>
         <source>Lists the algorithms and their options.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lista os algoritmos e suas opções.</translation>
     </message>
     <message>
         <source>Fills a scene, and draws a small result as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenche uma cena e, se o resultado for pequeno, desenha-o como texto.</translation>
     </message>
     <message>
         <source>Counts the pixels on which algorithms differ, and says where they lie.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conta os pixels em que os algoritmos diferem e diz onde eles ficam.</translation>
     </message>
     <message>
         <source>Prints the steps and tables of a run, or writes them as slides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exibe os passos e as tabelas de uma execução, ou grava-os como slides.</translation>
     </message>
     <message>
         <source>Times the fill alone, with tracing off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mede o tempo só do preenchimento, com o rastro desligado.</translation>
     </message>
     <message>
         <source>Writes any readable file as a scene.</source>
-        <translation type="unfinished"></translation>
+        <translation>Grava como cena qualquer arquivo que possa ser lido.</translation>
     </message>
     <message>
         <source>Usage: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso: %1</translation>
     </message>
     <message>
         <source>Commands:</source>
-        <translation type="unfinished"></translation>
+        <translation>Comandos:</translation>
     </message>
     <message>
         <source>Options:</source>
-        <translation type="unfinished"></translation>
+        <translation>Opções:</translation>
     </message>
     <message>
         <source>FILE is a scene, a list of vertices, a shape, a picture, or one of these examples: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>FILE é uma cena, uma lista de vértices, uma forma, uma imagem ou um destes exemplos: %1.</translation>
     </message>
     <message>
         <source>Exit status: 0 fine, 1 results differ or a grade is below full marks, 2 bad usage or input, 3 a plugin failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Código de saída: 0 tudo certo, 1 os resultados diferem ou uma nota ficou abaixo da máxima, 2 uso ou entrada inválidos, 3 um plug-in falhou.</translation>
+    </message>
+    <message>
+        <source>polygon (the default) or seed.</source>
+        <translation>polygon (o padrão) ou seed.</translation>
+    </message>
+    <message>
+        <source>Asks for this algorithm&apos;s exact pixels. Without it, any boundary convention passes.</source>
+        <translation>Exige exatamente os pixels deste algoritmo. Sem esta opção, qualquer convenção de fronteira é aceita.</translation>
+    </message>
+    <message>
+        <source>Also grades on this scene, or on the scenes in this folder.</source>
+        <translation>Avalia também com esta cena, ou com as cenas desta pasta.</translation>
+    </message>
+    <message>
+        <source>Where failing scenes are saved. The default is fillscope-failures.</source>
+        <translation>Onde são salvas as cenas em que há falha. O padrão é fillscope-failures.</translation>
+    </message>
+    <message>
+        <source>easy, medium (the default) or hard.</source>
+        <translation>easy, medium (o padrão) ou hard.</translation>
+    </message>
+    <message>
+        <source>How many different sheets to make.</source>
+        <translation>Quantas folhas diferentes gerar.</translation>
+    </message>
+    <message>
+        <source>Chooses the random scenes. The same number gives the same ones.</source>
+        <translation>Escolhe as cenas aleatórias. O mesmo número gera as mesmas cenas.</translation>
+    </message>
+    <message>
+        <source>Stops a run after this time. The default is 10, or 1 in grading.</source>
+        <translation>Interrompe uma execução após este tempo. O padrão é 10, ou 1 na avaliação.</translation>
+    </message>
+    <message>
+        <source>Stops a run that uses more memory than this. The default is 2048, or 512 in grading.</source>
+        <translation>Interrompe uma execução que use mais memória do que isto. O padrão é 2048, ou 512 na avaliação.</translation>
+    </message>
+    <message>
+        <source>Starts a plugin project, with its id taken from DIR.</source>
+        <translation>Cria um projeto de plug-in, com o id tirado de DIR.</translation>
+    </message>
+    <message>
+        <source>Grades built plugins, sources, project folders or a class folder.</source>
+        <translation>Avalia plug-ins compilados, códigos-fonte, pastas de projeto ou a pasta de uma turma.</translation>
+    </message>
+    <message>
+        <source>Writes exercises to print, and their key as OUT-key.pdf.</source>
+        <translation>Grava exercícios para imprimir, e o gabarito como OUT-key.pdf.</translation>
     </message>
 </context>
 <context>
     <name>Comparison</name>
     <message>
         <source>painted</source>
-        <translation type="unfinished"></translation>
+        <translation>pintado</translation>
     </message>
     <message>
         <source>not painted</source>
-        <translation type="unfinished"></translation>
+        <translation>não pintado</translation>
     </message>
     <message>
         <source>%1 (step %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (passo %2)</translation>
     </message>
     <message>
         <source>%1 is off the canvas of %2 × %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está fora da grade de %2 × %3.</translation>
     </message>
 </context>
 <context>
     <name>CrossingNarrator</name>
     <message>
         <source>Crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>Interseções</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Aresta</translation>
     </message>
     <message>
         <source>Rounded</source>
-        <translation type="unfinished"></translation>
+        <translation>Arredondado</translation>
     </message>
     <message>
         <source>Vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>Vértice</translation>
     </message>
     <message>
         <source>peak: twice</source>
-        <translation type="unfinished"></translation>
+        <translation>pico: duas vezes</translation>
     </message>
     <message>
         <source>valley: twice</source>
-        <translation type="unfinished"></translation>
+        <translation>vale: duas vezes</translation>
     </message>
     <message>
         <source>passing: once</source>
-        <translation type="unfinished"></translation>
+        <translation>passagem: uma vez</translation>
     </message>
     <message>
         <source>passing: twice</source>
-        <translation type="unfinished"></translation>
+        <translation>passagem: duas vezes</translation>
     </message>
     <message>
         <source>%1 and %2 both have their ymax on row %3: a peak, so both count.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 e %2 têm o ymax na linha %3: é um pico, então as duas contam.</translation>
     </message>
     <message>
         <source>%1 and %2 both have their ymin on row %3: a valley, so both count.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 e %2 têm o ymin na linha %3: é um vale, então as duas contam.</translation>
     </message>
     <message>
         <source>The ring passes through row %3 from %1 to %2, so only %4 counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>O anel atravessa a linha %3 ao passar de %1 para %2, então só %4 conta.</translation>
     </message>
     <message>
         <source>The ring passes through row %3 from %1 to %2. With the vertex rule off both count, which breaks the row&apos;s parity.</source>
-        <translation type="unfinished"></translation>
+        <translation>O anel atravessa a linha %3 ao passar de %1 para %2. Com a regra do vértice desligada, as duas contam, o que quebra a paridade da linha.</translation>
     </message>
 </context>
 <context>
     <name>DescriptionDecoder</name>
     <message>
         <source>It declares the option “%1” twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Declara a opção “%1” duas vezes.</translation>
     </message>
     <message>
         <source>“%1” cannot be an id or an option&apos;s value: use lower-case letters, digits and hyphens.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não pode ser um id nem o valor de uma opção: use letras minúsculas, dígitos e hifens.</translation>
     </message>
     <message>
         <source>The default of its option “%1” is outside that option&apos;s range.</source>
-        <translation type="unfinished"></translation>
+        <translation>O valor padrão da opção “%1” está fora da faixa dessa opção.</translation>
     </message>
 </context>
 <context>
     <name>Draft</name>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha %1: %2</translation>
     </message>
     <message>
         <source>It has more than the limit of %L1 vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Passa do limite de %L1 vértices.</translation>
     </message>
     <message>
         <source>A coordinate is too large to be a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma coordenada é grande demais para ser representada como número.</translation>
     </message>
     <message>
         <source>Only the polygons were scaled. The image and the drawing keep their pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só os polígonos foram redimensionados. A imagem e o desenho mantêm seus pixels.</translation>
     </message>
     <message>
         <source>Vertex number %1 has the coordinate %2, past the limit of ±%L3. Fit the shape to a canvas to scale it down.</source>
-        <translation type="unfinished"></translation>
+        <translation>O vértice número %1 tem a coordenada %2, além do limite de ±%L3. Ajuste a forma a uma grade para reduzi-la.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln vertex(es) with fractions were rounded to whole pixels.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln vértice com coordenadas fracionárias foi arredondado para um pixel inteiro.</numerusform>
+            <numerusform>%Ln vértices com coordenadas fracionárias foram arredondados para pixels inteiros.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln vertex(es) lie off the canvas of %1 × %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln vértice está fora da grade de %1 × %2.</numerusform>
+            <numerusform>%Ln vértices estão fora da grade de %1 × %2.</numerusform>
         </translation>
     </message>
 </context>
@@ -676,250 +759,250 @@
     <name>Examples</name>
     <message>
         <source>Exercise 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Exercício 1</translation>
     </message>
     <message>
         <source>The ET/AET scanline paints 66 pixels and the naive one 77. Click a pixel on which they differ to see why.</source>
-        <translation type="unfinished"></translation>
+        <translation>A varredura com ET/AET pinta 66 pixels, e a ingênua, 77. Clique em um pixel em que elas diferem para ver o motivo.</translation>
     </message>
     <message>
         <source>Exercise 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Exercício 2</translation>
     </message>
     <message>
         <source>The ET/AET scanline paints 28 pixels. On row 5 the AET has four edges, as the valley C has just added two.</source>
-        <translation type="unfinished"></translation>
+        <translation>A varredura com ET/AET pinta 28 pixels. Na linha 5, a AET tem quatro arestas, pois o vale C acabou de acrescentar duas.</translation>
     </message>
     <message>
         <source>Rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Retângulo</translation>
     </message>
     <message>
         <source>The double loop includes all four sides. The scanline leaves out the sides at xmax and ymax, so it paints exactly the area, 10 × 7.</source>
-        <translation type="unfinished"></translation>
+        <translation>O laço duplo inclui os quatro lados. A varredura deixa de fora os lados em xmax e ymax, por isso pinta exatamente a área, 10 × 7.</translation>
     </message>
     <message>
         <source>Triangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Triângulo</translation>
     </message>
     <message>
         <source>Each row has a single span. Rounding its ends paints some pixels whose centres are outside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada linha tem um único intervalo. Ao arredondar os extremos, pintam-se alguns pixels cujos centros estão fora.</translation>
     </message>
     <message>
         <source>Convex heptagon</source>
-        <translation type="unfinished"></translation>
+        <translation>Heptágono convexo</translation>
     </message>
     <message>
         <source>A convex polygon never has more than two active edges. Testing each pixel gives the same result, with far more work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um polígono convexo nunca tem mais de duas arestas ativas. Testar cada pixel dá o mesmo resultado, com muito mais trabalho.</translation>
     </message>
     <message>
         <source>Concavity opening sideways</source>
-        <translation type="unfinished"></translation>
+        <translation>Concavidade voltada para o lado</translation>
     </message>
     <message>
         <source>The polygon is concave, yet each row has a single span. The ring passes through the vertex C, so it counts once.</source>
-        <translation type="unfinished"></translation>
+        <translation>O polígono é côncavo, mas cada linha tem um único intervalo. O vértice C é de passagem do anel, então conta uma vez.</translation>
     </message>
     <message>
         <source>Concavity opening upwards</source>
-        <translation type="unfinished"></translation>
+        <translation>Concavidade voltada para cima</translation>
     </message>
     <message>
         <source>From row 6 to row 11 there are two spans. The vertex D is a valley, so it counts twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Da linha 6 à linha 11 há dois intervalos. O vértice D é um vale, então conta duas vezes.</translation>
     </message>
     <message>
         <source>Triangle with a hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Triângulo com um buraco</translation>
     </message>
     <message>
         <source>The hole&apos;s edges go into the same table as the others. Pairing the crossings leaves it empty, with no special case.</source>
-        <translation type="unfinished"></translation>
+        <translation>As arestas do buraco entram na mesma tabela que as outras. Agrupar as interseções em pares deixa o buraco vazio, sem nenhum caso especial.</translation>
     </message>
     <message>
         <source>Two holes</source>
-        <translation type="unfinished"></translation>
+        <translation>Dois buracos</translation>
     </message>
     <message>
         <source>Rows 5 to 7 cross both holes, so they have three spans. The seed fill goes round the holes, and leaves their outlines unpainted.</source>
-        <translation type="unfinished"></translation>
+        <translation>As linhas 5 a 7 cruzam os dois buracos, por isso têm três intervalos. O preenchimento por semente dá a volta nos buracos e deixa os contornos deles sem pintar.</translation>
     </message>
     <message>
         <source>A star under both rules</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The left star is even-odd, so its centre is empty, and the right one is non-zero, so it is full. An algorithm that only counts parity empties both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma estrela com as duas regras</translation>
     </message>
     <message>
         <source>The unpainted top row</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha do topo sem pintar</translation>
     </message>
     <message>
         <source>No edge is active on its ymax, so the naive scanline never paints row 11. The option “Top row” adds just that row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aresta está ativa no seu ymax, por isso a varredura ingênua nunca pinta a linha 11. A opção “Linha do topo” acrescenta só essa linha.</translation>
     </message>
     <message>
         <source>A vertex counted twice loses a span</source>
-        <translation type="unfinished"></translation>
+        <translation>Vértice contado duas vezes: um intervalo a menos</translation>
     </message>
     <message>
         <source>Without the vertex rule, A gives two crossings on row 6, which pair with each other. The span across the polygon is lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem a regra do vértice, A gera duas interseções na linha 6, que formam um par entre si. O intervalo que atravessa o polígono se perde.</translation>
     </message>
     <message>
         <source>A vertex counted twice gains a span</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Without the vertex rule, D and F each count twice on row 8. The pairs shift, and the gap between them is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vértice contado duas vezes: um intervalo a mais</translation>
     </message>
     <message>
         <source>Thin corners</source>
-        <translation type="unfinished"></translation>
+        <translation>Cantos finos</translation>
     </message>
     <message>
         <source>Between shallow edges the tip falls between two rows, and pixels near it are lost. Drawing the outline brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre arestas pouco inclinadas, a ponta cai entre duas linhas, e os pixels perto dela se perdem. Desenhar o contorno os recupera.</translation>
     </message>
     <message>
         <source>Who owns a shared edge</source>
-        <translation type="unfinished"></translation>
+        <translation>De quem é a aresta compartilhada</translation>
     </message>
     <message>
         <source>With half-open spans, the diagonal belongs to the triangle on its right and each pixel is written once. With closed spans both write it, and the later one wins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com intervalos semiabertos, a diagonal pertence ao triângulo à sua direita, e cada pixel é escrito uma vez. Com intervalos fechados, os dois a escrevem, e o último prevalece.</translation>
     </message>
     <message>
         <source>Overlapping polygons by priority</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígonos sobrepostos, por prioridade</translation>
     </message>
     <message>
         <source>Both give the same picture. One polygon after another writes the overlaps again, while a single sweep writes each pixel once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dois geram a mesma imagem. Pintar um polígono após o outro reescreve as sobreposições, enquanto uma varredura única escreve cada pixel uma só vez.</translation>
     </message>
     <message>
         <source>The diagonal leak</source>
-        <translation type="unfinished"></translation>
+        <translation>O vazamento diagonal</translation>
     </message>
     <message>
         <source>The outline of a slanted edge is only 8-connected, so an 8-connected fill slips between its pixels. Click a pixel outside to see the way it took.</source>
-        <translation type="unfinished"></translation>
+        <translation>O contorno de uma aresta inclinada é apenas 8-conexo, por isso um preenchimento 8-conexo escapa por entre seus pixels. Clique em um pixel de fora para ver o caminho percorrido.</translation>
     </message>
     <message>
         <source>A diagonal neck</source>
-        <translation type="unfinished"></translation>
+        <translation>Um gargalo diagonal</translation>
     </message>
     <message>
         <source>The two rooms touch only at a corner. A 4-connected fill stays in the first, and an 8-connected one fills both.</source>
-        <translation type="unfinished"></translation>
+        <translation>As duas salas só se tocam por um canto. Um preenchimento 4-conexo fica na primeira, e um 8-conexo preenche as duas.</translation>
     </message>
     <message>
         <source>Boundary against flood</source>
-        <translation type="unfinished"></translation>
+        <translation>Fronteira versus inundação</translation>
     </message>
     <message>
         <source>Boundary fill paints over the orange band, as only the boundary and fill colours stop it. Flood fill keeps to the seed&apos;s colour, and stops at the band.</source>
-        <translation type="unfinished"></translation>
+        <translation>O preenchimento por fronteira pinta por cima da faixa laranja, pois só as cores de fronteira e de preenchimento o detêm. O preenchimento por inundação se limita à cor da semente e para na faixa.</translation>
     </message>
     <message>
         <source>Stack, queue and spans</source>
-        <translation type="unfinished"></translation>
+        <translation>Pilha, fila e intervalos</translation>
     </message>
     <message>
         <source>All three paint the same pixels, each in its own order. The stack grows far longer than the queue, and the stack of spans stays shortest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os três pintam os mesmos pixels, cada um na sua ordem. A pilha cresce muito mais que a fila, e a pilha de intervalos é sempre a menor.</translation>
     </message>
     <message>
         <source>Float drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Erro acumulado em ponto flutuante</translation>
     </message>
     <message>
         <source>The slanted edge starts 30,000 rows away, and each float addition on the way is rounded. By the time it reaches the canvas, the naive x is off by whole pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>A aresta inclinada começa a 30.000 linhas de distância, e cada soma em ponto flutuante no caminho é arredondada. Quando ela chega à grade, o x da varredura ingênua já tem um erro de pixels inteiros.</translation>
     </message>
     <message>
         <source>Sorting everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenar tudo</translation>
     </message>
     <message>
         <source>The ring has 500 edges, but few cross any one row. The naive scanline sorts them all on every row, and makes over ten times as many comparisons.</source>
-        <translation type="unfinished"></translation>
+        <translation>O anel tem 500 arestas, mas poucas cruzam cada linha. A varredura ingênua ordena todas elas a cada linha, e seu número de comparações é mais de dez vezes maior.</translation>
+    </message>
+    <message>
+        <source>The left star is even-odd, so its centre is empty, and the right one is non-zero, so it is full. An algorithm that only counts parity empties both centres.</source>
+        <translation>A estrela da esquerda usa a regra par-ímpar, por isso tem o centro vazio; a da direita usa a regra não zero, por isso fica cheia. Um algoritmo que só conta a paridade deixa vazio o centro das duas.</translation>
+    </message>
+    <message>
+        <source>Without the vertex rule, D and F each count twice on row 8. The pairs shift, and the gap between D and F is painted.</source>
+        <translation>Sem a regra do vértice, D e F contam duas vezes cada um na linha 8. Os pares se deslocam, e o vão entre eles é pintado.</translation>
     </message>
 </context>
 <context>
     <name>Export</name>
     <message>
         <source>No font is installed, so the figure would have no text. Install one, such as DejaVu Sans.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há nenhuma fonte instalada, então a figura ficaria sem texto. Instale uma, como a DejaVu Sans.</translation>
     </message>
     <message>
         <source>The picture is too detailed for TikZ. Export it as PDF or PNG.</source>
-        <translation type="unfinished"></translation>
+        <translation>A imagem é detalhada demais para o TikZ. Exporte-a como PDF ou PNG.</translation>
     </message>
     <message>
         <source>The name must end in .png, .svg, .pdf, .tex or .tikz.</source>
-        <translation type="unfinished"></translation>
+        <translation>O nome deve terminar em .png, .svg, .pdf, .tex ou .tikz.</translation>
     </message>
 </context>
 <context>
     <name>Failure</name>
     <message>
         <source>The plugin crashed (%1): it used memory that is not its own. Look for an index out of range or a null pointer.</source>
-        <translation type="unfinished"></translation>
+        <translation>O plug-in falhou (%1): usou memória que não é dele. Procure um índice fora dos limites ou um ponteiro nulo.</translation>
     </message>
     <message>
         <source>The plugin crashed (%1): it overflowed its stack. Look for recursion that goes too deep, or a huge local array.</source>
-        <translation type="unfinished"></translation>
+        <translation>O plug-in falhou (%1): estourou a pilha. Procure uma recursão profunda demais ou um vetor local enorme.</translation>
     </message>
     <message>
         <source>The plugin crashed (%1), most likely on an integer division by zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>O plug-in falhou (%1), muito provavelmente em uma divisão inteira por zero.</translation>
     </message>
     <message>
         <source>The plugin aborted (%1). Look for a failed assertion, or a write past the end of an array.</source>
-        <translation type="unfinished"></translation>
+        <translation>O plug-in abortou (%1). Procure uma asserção que falhou ou uma escrita além do fim de um vetor.</translation>
     </message>
     <message>
         <source>The plugin crashed (%1). Look for a function that ends without returning its value.</source>
-        <translation type="unfinished"></translation>
+        <translation>O plug-in falhou (%1). Procure uma função que termina sem retornar seu valor.</translation>
     </message>
     <message>
         <source>The plugin&apos;s process was ended (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>O processo do plug-in foi encerrado (%1).</translation>
     </message>
     <message>
         <source>The plugin threw an exception: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>O plug-in lançou uma exceção: %1</translation>
     </message>
     <message>
         <source>The plugin ended its process with status %1, instead of returning.</source>
-        <translation type="unfinished"></translation>
+        <translation>O plug-in encerrou o próprio processo com o código %1, em vez de retornar.</translation>
     </message>
     <message>
         <source>The plugin was stopped after %1 s. Look for a loop that never ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>O plug-in foi interrompido após %1 s. Procure um laço que nunca termina.</translation>
     </message>
     <message>
         <source>The plugin needed more than its %1 MiB of memory. Look for a list or stack that only grows.</source>
-        <translation type="unfinished"></translation>
+        <translation>O plug-in precisou de mais do que seus %1 MiB de memória. Procure uma lista ou pilha que só cresce.</translation>
     </message>
     <message>
         <source>The run was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>A execução foi cancelada.</translation>
     </message>
 </context>
 <context>
     <name>FastWords</name>
     <message numerus="yes">
         <source>The mask of row %1 paints %n pixel(s), each span from ⌈left⌉ to ⌈right⌉ − 1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>A máscara da linha %1 pinta %n pixel, com cada intervalo de ⌈esquerda⌉ a ⌈direita⌉ − 1.</numerusform>
+            <numerusform>A máscara da linha %1 pinta %n pixels, com cada intervalo de ⌈esquerda⌉ a ⌈direita⌉ − 1.</numerusform>
         </translation>
     </message>
 </context>
@@ -927,735 +1010,1220 @@
     <name>FreehandTool</name>
     <message>
         <source>Drag to draw pixels in the pencil&apos;s colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arraste para desenhar pixels com a cor do lápis.</translation>
     </message>
     <message>
         <source>Drag to erase drawn pixels. Polygons and the image stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arraste para apagar pixels desenhados. Os polígonos e a imagem permanecem.</translation>
+    </message>
+</context>
+<context>
+    <name>Grader</name>
+    <message>
+        <source>It is a seed fill, but %1 is a polygon fill.</source>
+        <translation>É um preenchimento por semente, mas %1 é um preenchimento de polígonos.</translation>
+    </message>
+    <message>
+        <source>It is a polygon fill, but %1 is a seed fill.</source>
+        <translation>É um preenchimento de polígonos, mas %1 é um preenchimento por semente.</translation>
+    </message>
+    <message>
+        <source>It was not graded, because the reference %1 failed: %2</source>
+        <translation>A avaliação não foi feita, porque a referência %1 falhou: %2</translation>
+    </message>
+</context>
+<context>
+    <name>GroupTitles</name>
+    <message>
+        <source>The teacher&apos;s scenes</source>
+        <translation>Cenas do professor</translation>
+    </message>
+    <message>
+        <source>Convex</source>
+        <translation>Convexos</translation>
+    </message>
+    <message>
+        <source>Concave</source>
+        <translation>Côncavos</translation>
+    </message>
+    <message>
+        <source>Horizontal edges</source>
+        <translation>Arestas horizontais</translation>
+    </message>
+    <message>
+        <source>Vertices on rows</source>
+        <translation>Vértices sobre as linhas</translation>
+    </message>
+    <message>
+        <source>Holes</source>
+        <translation>Buracos</translation>
+    </message>
+    <message>
+        <source>Self-intersection</source>
+        <translation>Autointerseção</translation>
+    </message>
+    <message>
+        <source>Slivers</source>
+        <translation>Polígonos finos</translation>
+    </message>
+    <message>
+        <source>Clipping</source>
+        <translation>Recorte</translation>
+    </message>
+    <message>
+        <source>Degenerate</source>
+        <translation>Degenerados</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Aleatórios</translation>
+    </message>
+    <message>
+        <source>Connectivity</source>
+        <translation>Conectividade</translation>
+    </message>
+    <message>
+        <source>Same colour</source>
+        <translation>Mesma cor</translation>
+    </message>
+    <message>
+        <source>Canvas borders</source>
+        <translation>Bordas da grade</translation>
+    </message>
+    <message>
+        <source>Mazes</source>
+        <translation>Labirintos</translation>
+    </message>
+    <message>
+        <source>A full large canvas</source>
+        <translation>Uma grade grande inteira</translation>
     </message>
 </context>
 <context>
     <name>Importer</name>
     <message>
         <source>It is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não tem conteúdo.</translation>
     </message>
     <message>
         <source>It is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>É uma pasta, não um arquivo.</translation>
     </message>
     <message>
         <source>It cannot be read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível ler: %1.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esse arquivo não existe.</translation>
     </message>
     <message>
         <source>It is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Passa do limite de %1 MB.</translation>
     </message>
     <message>
         <source>It is neither text nor a PNG, BMP, JPEG or GIF picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é texto nem uma imagem PNG, BMP, JPEG ou GIF.</translation>
     </message>
 </context>
 <context>
     <name>IntersectionsNarrator</name>
     <message>
         <source>Every edge is tested, and none meets row %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as arestas são testadas, e nenhuma encontra a linha %1.</translation>
     </message>
     <message>
         <source>Every edge is tested. Those that count on row %1 are %2, with x at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as arestas são testadas. As que contam na linha %1 são %2, com x em %3.</translation>
     </message>
     <message>
         <source>Rounded and sorted, the crossings are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arredondadas e ordenadas, as interseções são %1.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Rounded, that paints pixels %6 to %7.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2 em %3 até %4 em %5. Com o arredondamento, são pintados os pixels de %6 a %7.</translation>
     </message>
     <message>
         <source>On row %1, %2 at %3 is left without a partner, so it paints only its own pixel, %6.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na linha %1, %2 em %3 fica sem par, então pinta só o próprio pixel, %6.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Both round to %6, so that pixel is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2 em %3 até %4 em %5. Os dois valores são arredondados para %6, então esse pixel é pintado.</translation>
     </message>
     <message>
         <source>Edge tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Testes de aresta</translation>
+    </message>
+    <message>
+        <source>Scanline by intersections</source>
+        <translation>Varredura por interseções (scanline)</translation>
+    </message>
+    <message>
+        <source>Intersects every edge with every row, rounds the crossings, and paints between pairs.</source>
+        <translation>Calcula a interseção de cada aresta com cada linha, arredonda as interseções e pinta entre os pares.</translation>
+    </message>
+    <message>
+        <source>leave out the horizontal edges</source>
+        <translation>deixe de fora as arestas horizontais</translation>
+    </message>
+    <message>
+        <source>for y from YMAX down to YMIN</source>
+        <translation>para y de YMAX descendo até YMIN</translation>
+    </message>
+    <message>
+        <source>x ← x₁ + (Δx/Δy)(y − y₁) for each edge on the row</source>
+        <translation>x ← x₁ + (Δx/Δy)(y − y₁) para cada aresta na linha</translation>
+    </message>
+    <message>
+        <source>count a passing vertex once, a peak or valley twice</source>
+        <translation>conte vértice de passagem uma vez; pico ou vale, duas</translation>
+    </message>
+    <message>
+        <source>count every vertex twice</source>
+        <translation>conte cada vértice duas vezes</translation>
+    </message>
+    <message>
+        <source>round the crossings and sort them</source>
+        <translation>arredonde as interseções e ordene-as</translation>
+    </message>
+    <message>
+        <source>paint each pair, with both ends</source>
+        <translation>pinte cada par, incluindo os dois extremos</translation>
     </message>
 </context>
 <context>
     <name>JsonGeometryReader</name>
     <message>
         <source>No polygon was found in its JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum polígono foi encontrado no JSON.</translation>
     </message>
     <message>
         <source>The field “%1” must be a list of points, each [x, y].</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo “%1” deve ser uma lista de pontos, cada um na forma [x, y].</translation>
     </message>
     <message>
         <source>Single points were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os pontos isolados foram deixados de fora.</translation>
     </message>
     <message>
         <source>Lines were closed and taken as rings.</source>
-        <translation type="unfinished"></translation>
+        <translation>As linhas foram fechadas e interpretadas como anéis.</translation>
     </message>
     <message>
         <source>The unknown field “%1” was ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo desconhecido “%1” foi ignorado.</translation>
     </message>
     <message>
         <source>The field “%1” must be a point with a numeric x and y.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo “%1” deve ser um ponto com x e y numéricos.</translation>
     </message>
     <message>
         <source>Only the first two numbers of each point were used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só os dois primeiros números de cada ponto foram usados.</translation>
     </message>
 </context>
 <context>
     <name>JsonText</name>
     <message>
         <source>Its brackets are nested deeper than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O aninhamento de parênteses, colchetes ou chaves passa do limite de %1 níveis.</translation>
     </message>
     <message>
         <source>One of its objects has more than the limit of %L1 fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um dos objetos passa do limite de %L1 campos.</translation>
     </message>
     <message>
         <source>The JSON ends too soon. The file may have been cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>O JSON termina antes do esperado. O arquivo pode estar incompleto.</translation>
     </message>
     <message>
         <source>The JSON is broken near “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O JSON tem um erro perto de “%1”.</translation>
+    </message>
+</context>
+<context>
+    <name>Kit</name>
+    <message>
+        <source>Then watch it run, and grade it:
+
+    fillscope --plugins .
+    fillscope grade .</source>
+        <translation>Depois, veja-o em execução e avalie-o:
+
+    fillscope --plugins .
+    fillscope grade .</translation>
+    </message>
+    <message>
+        <source>The plugin&apos;s id comes from the folder&apos;s name, which needs a letter or a digit.</source>
+        <translation>O id do plug-in vem do nome da pasta, que precisa ter uma letra ou um dígito.</translation>
+    </message>
+    <message>
+        <source>There already is an algorithm “%1”. Choose another name for the folder.</source>
+        <translation>Já existe um algoritmo “%1”. Escolha outro nome para a pasta.</translation>
+    </message>
+    <message>
+        <source>It already holds a project, which was left as it is.</source>
+        <translation>Já contém um projeto, que foi mantido como estava.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be created.</source>
+        <translation>Não foi possível criar a pasta.</translation>
+    </message>
+    <message>
+        <source>Build with: cmake -B build &amp;&amp; cmake --build build</source>
+        <translation>Compile com: cmake -B build &amp;&amp; cmake --build build</translation>
+    </message>
+    <message>
+        <source>Your fill algorithm goes in run(), below. Fillscope runs it again each time that you rebuild.</source>
+        <translation>Seu algoritmo de preenchimento fica em run(), abaixo. O Fillscope o executa de novo sempre que você recompila.</translation>
+    </message>
+    <message>
+        <source>canvas.setPixel(x, y, color) paints a pixel, and canvas.fillSpan(y, first, last, color) a row with both ends. canvas.pixel(x, y) reads. Pixels off the canvas are ignored.
+Using trace is optional. What you print appears under your pane.</source>
+        <translation>canvas.setPixel(x, y, color) pinta um pixel, e canvas.fillSpan(y, first, last, color) pinta uma linha, incluindo os dois extremos. canvas.pixel(x, y) lê. Pixels fora da grade são ignorados.
+O uso de trace é opcional. O que você imprimir aparece abaixo do seu painel.</translation>
+    </message>
+    <message>
+        <source>This paints only the vertices. Replace it with a fill of the whole polygon.
+edges() has the edges of all rings, horizontal and closing ones too. Each goes from edge.from to edge.to; edge.lower() and edge.upper() are its ends by y.</source>
+        <translation>Este código pinta só os vértices. Substitua-o pelo preenchimento do polígono inteiro.
+edges() tem as arestas de todos os anéis, inclusive as horizontais e as de fechamento. Cada uma vai de edge.from a edge.to; edge.lower() e edge.upper() são seus extremos em ordem de y.</translation>
+    </message>
+    <message>
+        <source>This paints only the seed. Replace it with a fill that spreads from there.
+job.boundaryColor is the colour of outlines, and canvas.contains(x, y) says whether a pixel is on the canvas.</source>
+        <translation>Este código pinta só a semente. Substitua-o por um preenchimento que se espalhe a partir dela.
+job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixel está na grade.</translation>
+    </message>
+    <message>
+        <source>Qt generates this file. Keep the line last, and named like this source file.</source>
+        <translation>O Qt gera este arquivo. Mantenha a linha por último, com o mesmo nome deste arquivo-fonte.</translation>
+    </message>
+    <message>
+        <source>Write your fill in %1. To build it, run this in that folder:
+
+    cmake -B build &amp;&amp; cmake --build build</source>
+        <translation>Escreva seu preenchimento em %1. Para compilar, execute isto naquela pasta:
+
+    cmake -B build &amp;&amp; cmake --build build</translation>
     </message>
 </context>
 <context>
     <name>ListWords</name>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não é um número.</translation>
     </message>
     <message>
         <source>Line %1, “%2”, was taken as a heading.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1, “%2”, foi interpretada como cabeçalho.</translation>
     </message>
     <message>
         <source>Commas were taken as decimal commas.</source>
-        <translation type="unfinished"></translation>
+        <translation>As vírgulas foram interpretadas como separadores decimais.</translation>
     </message>
 </context>
 <context>
     <name>NaiveNarrator</name>
     <message>
         <source>Naive sorting scanline</source>
-        <translation type="unfinished"></translation>
+        <translation>Varredura ingênua (naive scanline)</translation>
     </message>
     <message>
         <source>Bubble-sorts all the edges on every row, steps x as a float, and rounds both ends of a span.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordena todas as arestas pelo método da bolha a cada linha, incrementa x em ponto flutuante e arredonda os dois extremos do intervalo.</translation>
     </message>
     <message>
         <source>Top row</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha do topo</translation>
     </message>
     <message>
         <source>Also paints row YMAX, counting the edges that end there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pinta também a linha YMAX, contando as arestas que terminam nela.</translation>
     </message>
     <message>
         <source>Outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Contorno</translation>
     </message>
     <message>
         <source>Also draws each edge as a line, which restores thin corners.</source>
-        <translation type="unfinished"></translation>
+        <translation>Também desenha cada aresta como uma reta, o que recupera os cantos finos.</translation>
     </message>
     <message>
         <source>At ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>Em ymax</translation>
     </message>
     <message>
         <source>Whether an edge is still active on its ymax. Counting it shows how parity breaks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Define se uma aresta ainda está ativa no seu ymax. Contá-la mostra como a paridade se quebra.</translation>
     </message>
     <message>
         <source>skip</source>
-        <translation type="unfinished"></translation>
+        <translation>ignorar</translation>
     </message>
     <message>
         <source>count</source>
-        <translation type="unfinished"></translation>
+        <translation>contar</translation>
     </message>
     <message>
         <source>put every edge in one table</source>
-        <translation type="unfinished"></translation>
+        <translation>coloque todas as arestas em uma só tabela</translation>
     </message>
     <message>
         <source>for y from YMIN to YMAX − 1</source>
-        <translation type="unfinished"></translation>
+        <translation>para y de YMIN até YMAX − 1</translation>
     </message>
     <message>
         <source>for y from YMIN to YMAX</source>
-        <translation type="unfinished"></translation>
+        <translation>para y de YMIN até YMAX</translation>
     </message>
     <message>
         <source>bubble-sort the whole table by x</source>
-        <translation type="unfinished"></translation>
+        <translation>ordene toda a tabela por x (método da bolha)</translation>
     </message>
     <message>
         <source>find the edges with ymin ≤ y &lt; ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>encontre as arestas com ymin ≤ y &lt; ymax</translation>
     </message>
     <message>
         <source>find the edges with ymin ≤ y ≤ ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>encontre as arestas com ymin ≤ y ≤ ymax</translation>
     </message>
     <message>
         <source>on row YMAX, those that end there</source>
-        <translation type="unfinished"></translation>
+        <translation>na linha YMAX, as que terminam nela</translation>
     </message>
     <message>
         <source>paint each pair: round(left) … round(right)</source>
-        <translation type="unfinished"></translation>
+        <translation>pinte cada par: round(esquerda) … round(direita)</translation>
     </message>
     <message>
         <source>x ← x + Δx/Δy in each edge found</source>
-        <translation type="unfinished"></translation>
+        <translation>x ← x + Δx/Δy em cada aresta encontrada</translation>
     </message>
     <message>
         <source>draw each edge as a line</source>
-        <translation type="unfinished"></translation>
+        <translation>desenhe cada aresta como uma reta</translation>
     </message>
     <message>
         <source>All edges</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as arestas</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Aresta</translation>
     </message>
     <message>
         <source>The edges go into one table, each with its x at ymin: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>As arestas entram em uma só tabela, cada uma com seu x em ymin: %1.</translation>
     </message>
     <message>
         <source>Row %1 is YMAX, and the loop stops before it, so %2 is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 é YMAX, e o laço termina antes dela, então %2 não é pintado.</translation>
     </message>
     <message>
         <source>Row %1: sorting the whole table moves nothing. Comparisons: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha %1: a ordenação da tabela inteira não move nada. Comparações: %2.</translation>
     </message>
     <message>
         <source>Row %1: sorting the whole table moves %4. Comparisons: %2. Swaps: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha %1: a ordenação da tabela inteira move %4. Comparações: %2. Trocas: %3.</translation>
     </message>
     <message>
         <source>%1 ends on row %2, and no span of that row covers %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 termina na linha %2, e nenhum intervalo dessa linha cobre %3.</translation>
     </message>
     <message>
         <source>Edges still count on their ymax, so on row %1 a vertex that the ring passes through counts twice, which breaks the row&apos;s parity.</source>
-        <translation type="unfinished"></translation>
+        <translation>As arestas ainda contam no seu ymax, então, na linha %1, um vértice de passagem do anel conta duas vezes, o que quebra a paridade da linha.</translation>
     </message>
     <message>
         <source>No edge is active on row %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aresta está ativa na linha %1.</translation>
     </message>
     <message>
         <source>The edges active on row %1 are %2, with x at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>As arestas ativas na linha %1 são %2, com x em %3.</translation>
     </message>
     <message>
         <source>Each float addition is rounded, and along %1 that adds up: on row %2 its x is %3 instead of %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada soma em ponto flutuante é arredondada, e ao longo de %1 o erro se acumula: na linha %2, seu x é %3 em vez de %4.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. These round to %6 and %7, and both ends are included, so %8 is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2 em %3 até %4 em %5. Esses valores são arredondados para %6 e %7, e os dois extremos são incluídos, então %8 é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Both round to %6, so that pixel is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2 em %3 até %4 em %5. Os dois valores são arredondados para %6, então esse pixel é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Rounded, that paints pixels %6 to %7.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2 em %3 até %4 em %5. Com o arredondamento, são pintados os pixels de %6 a %7.</translation>
     </message>
     <message>
         <source>On row %1, %2 at %3 is left without a partner, so it paints nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na linha %1, %2 em %3 fica sem par, então não pinta nada.</translation>
     </message>
     <message>
         <source>Adding Δx/Δy to each active x gives %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Somando Δx/Δy a cada x ativo, obtemos %1.</translation>
     </message>
     <message>
         <source>The outline of %1 is drawn from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>O contorno de %1 é desenhado de %2 a %3.</translation>
     </message>
     <message>
         <source>Comparisons</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparações</translation>
     </message>
     <message>
         <source>Swaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Trocas</translation>
     </message>
 </context>
 <context>
     <name>ObjReader</name>
     <message>
         <source>The face uses a vertex that does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>A face usa um vértice que não existe.</translation>
     </message>
     <message>
         <source>The model is not flat. It is seen along z, which was dropped.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo não é plano. Ele é visto ao longo do eixo z, que foi descartado.</translation>
     </message>
     <message>
         <source>The model is flat, so its %1 and z were taken as x and y.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo é plano, então suas coordenadas %1 e z foram interpretadas como x e y.</translation>
     </message>
 </context>
 <context>
     <name>ParityNarrator</name>
     <message>
         <source>The ring passes through row %2, so %1 is shortened to end on row %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>O anel atravessa a linha %2, então %1 é encurtada para terminar na linha %3.</translation>
     </message>
     <message>
         <source>No edge is active on row %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aresta está ativa na linha %1.</translation>
     </message>
     <message>
         <source>The walk along row %1 goes from the first crossing, %2, to the last, %3. It never reaches %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>O percurso pela linha %1 vai da primeira interseção, %2, até a última, %3. Ele nunca chega a %4.</translation>
     </message>
     <message>
         <source>On row %1 the edges have x at %2, which gives the crossings %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na linha %1, as arestas têm x em %2, o que dá as interseções %3.</translation>
     </message>
     <message>
         <source>%1 is itself a crossing, rounded from %2 at %3, so it is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>O próprio %1 é uma interseção, arredondada a partir de %2 em %3, então é pintado.</translation>
     </message>
     <message>
         <source>At %1 the count of crossings passed is %2. That is odd, so it is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em %1, o número de interseções ultrapassadas é %2. Como é ímpar, o pixel é pintado.</translation>
     </message>
     <message>
         <source>At %1 the count of crossings passed is %2. That is even, so it is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em %1, o número de interseções ultrapassadas é %2. Como é par, o pixel não é pintado.</translation>
     </message>
     <message>
         <source>Pixels walked</source>
-        <translation type="unfinished"></translation>
+        <translation>Pixels percorridos</translation>
+    </message>
+    <message>
+        <source>Scanline by parity</source>
+        <translation>Varredura por paridade (scanline)</translation>
+    </message>
+    <message>
+        <source>Walks each row pixel by pixel, and paints while it has passed an odd number of crossings.</source>
+        <translation>Percorre cada linha pixel a pixel e pinta enquanto tiver passado por um número ímpar de interseções.</translation>
+    </message>
+    <message>
+        <source>leave out the horizontal edges</source>
+        <translation>deixe de fora as arestas horizontais</translation>
+    </message>
+    <message>
+        <source>at a passing vertex, shorten the lower edge by a row</source>
+        <translation>em vértice de passagem, encurte a aresta inferior em uma linha</translation>
+    </message>
+    <message>
+        <source>for y from YMAX down to YMIN</source>
+        <translation>para y de YMAX descendo até YMIN</translation>
+    </message>
+    <message>
+        <source>x ← x − 1/m in each edge; round to get its crossing</source>
+        <translation>x ← x − 1/m em cada aresta; arredonde para obter a interseção</translation>
+    </message>
+    <message>
+        <source>for each pixel from the first crossing to the last</source>
+        <translation>para cada pixel, da primeira interseção à última</translation>
+    </message>
+    <message>
+        <source>count the crossings passed</source>
+        <translation>conte as interseções ultrapassadas</translation>
+    </message>
+    <message>
+        <source>paint if the count is odd, or on a crossing</source>
+        <translation>pinte se a contagem for ímpar ou se for uma interseção</translation>
     </message>
 </context>
 <context>
     <name>Picture</name>
     <message>
         <source>The picture is damaged or cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>A imagem está danificada ou incompleta.</translation>
     </message>
     <message>
         <source>The picture is %1 × %2, past the limit of %3 × %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>A imagem tem %1 × %2, além do limite de %3 × %3.</translation>
     </message>
     <message>
         <source>The picture has transparent parts, so the background is transparent too.</source>
-        <translation type="unfinished"></translation>
+        <translation>A imagem tem partes transparentes, então o fundo também é transparente.</translation>
     </message>
 </context>
 <context>
     <name>PlaceNames</name>
     <message>
         <source>at a vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>em um vértice</translation>
     </message>
     <message>
         <source>on an edge</source>
-        <translation type="unfinished"></translation>
+        <translation>sobre uma aresta</translation>
     </message>
     <message>
         <source>near an edge</source>
-        <translation type="unfinished"></translation>
+        <translation>perto de uma aresta</translation>
     </message>
     <message>
         <source>inside</source>
-        <translation type="unfinished"></translation>
+        <translation>dentro</translation>
     </message>
     <message>
         <source>outside</source>
-        <translation type="unfinished"></translation>
+        <translation>fora</translation>
     </message>
 </context>
 <context>
     <name>PlainRowReader</name>
     <message>
         <source>This could be one vertex with decimal commas, or two vertices. Write decimal points, or a semicolon between x and y, or one vertex on each line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto pode ser um vértice com vírgulas decimais ou dois vértices. Use pontos decimais, ou ponto e vírgula entre x e y, ou um vértice por linha.</translation>
     </message>
     <message>
         <source>It has %1 numbers. Put one vertex on each line, or all of them on one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tem %1 números. Coloque um vértice por linha, ou todos em uma só.</translation>
     </message>
     <message>
         <source>“%1” is not a vertex with an x and a y.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não é um vértice com um x e um y.</translation>
     </message>
     <message>
         <source>It has %1 numbers, so one x has no y.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tem %1 números, então um x ficou sem y.</translation>
     </message>
 </context>
 <context>
     <name>PointTestNarrator</name>
     <message>
         <source>Edges that the ray meets</source>
-        <translation type="unfinished"></translation>
+        <translation>Arestas que o raio encontra</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Aresta</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Sentido</translation>
     </message>
     <message>
         <source>No edge with ymin ≤ y &lt; ymax crosses the row at or left of %1, so it is not painted.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The ray going left from %1 meets %2. That is an odd number, so it is painted.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The ray going left from %1 meets %2. That is an even number, so it is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aresta com ymin ≤ y &lt; ymax cruza a linha em %1 ou à sua esquerda, então o pixel não é pintado.</translation>
     </message>
     <message>
         <source>The ray going left from %1 meets %2. The directions add up to %3, so it is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>O raio que parte de %1 para a esquerda encontra %2. A soma dos sentidos é %3, então o pixel é pintado.</translation>
     </message>
     <message>
         <source>The ray going left from %1 meets %2. The directions add up to 0, so it is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>O raio que parte de %1 para a esquerda encontra %2. A soma dos sentidos é 0, então o pixel não é pintado.</translation>
     </message>
     <message>
         <source>%1 is in no polygon&apos;s bounding box.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não está na caixa envolvente de nenhum polígono.</translation>
     </message>
     <message>
         <source>Edge tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Testes de aresta</translation>
+    </message>
+    <message>
+        <source>Point-in-polygon test</source>
+        <translation>Teste de ponto no polígono (point in polygon)</translation>
+    </message>
+    <message>
+        <source>Casts a ray for every pixel of the bounding box. It is simple, exact and slow.</source>
+        <translation>Lança um raio para cada pixel da caixa envolvente. É simples, exato e lento.</translation>
+    </message>
+    <message>
+        <source>for each pixel (x, y) of the bounding box</source>
+        <translation>para cada pixel (x, y) da caixa envolvente</translation>
+    </message>
+    <message>
+        <source>find the edges with ymin ≤ y &lt; ymax</source>
+        <translation>encontre as arestas com ymin ≤ y &lt; ymax</translation>
+    </message>
+    <message>
+        <source>count those that cross the row at or left of x</source>
+        <translation>conte as que cruzam a linha em x ou à sua esquerda</translation>
+    </message>
+    <message>
+        <source>paint if the fill rule says inside</source>
+        <translation>pinte se estiver dentro pela regra de preenchimento</translation>
+    </message>
+    <message>
+        <source>The ray going left from %1 meets %2. That is an odd number of edges, so it is painted.</source>
+        <translation>O raio que parte de %1 para a esquerda encontra %2. O número de arestas é ímpar, então o pixel é pintado.</translation>
+    </message>
+    <message>
+        <source>The ray going left from %1 meets %2. That is an even number of edges, so it is not painted.</source>
+        <translation>O raio que parte de %1 para a esquerda encontra %2. O número de arestas é par, então o pixel não é pintado.</translation>
+    </message>
+</context>
+<context>
+    <name>PolygonMistakes</name>
+    <message>
+        <source>A horizontal edge is in the table</source>
+        <translation>Há uma aresta horizontal na tabela</translation>
+    </message>
+    <message>
+        <source>What is Δx/Δy for a horizontal edge, and on how many rows should it be active?</source>
+        <translation>Quanto vale Δx/Δy em uma aresta horizontal, e em quantas linhas ela deve ficar ativa?</translation>
+    </message>
+    <message>
+        <source>The right or top boundary is included</source>
+        <translation>A fronteira direita ou superior é incluída</translation>
+    </message>
+    <message>
+        <source>If two polygons share an edge, which of them should paint the pixels that lie exactly on it?</source>
+        <translation>Se dois polígonos compartilham uma aresta, qual deles deve pintar os pixels que ficam exatamente sobre ela?</translation>
+    </message>
+    <message>
+        <source>A vertex is counted twice</source>
+        <translation>Um vértice é contado duas vezes</translation>
+    </message>
+    <message>
+        <source>The wrong rows each hold a vertex. How many crossings does your code find where one edge ends and the next begins?</source>
+        <translation>Cada linha errada contém um vértice. Quantas interseções seu código encontra onde uma aresta termina e a seguinte começa?</translation>
+    </message>
+    <message>
+        <source>The slope is inverted</source>
+        <translation>A inclinação está invertida</translation>
+    </message>
+    <message>
+        <source>From one row to the next, y changes by 1. By how much does x change?</source>
+        <translation>De uma linha para a seguinte, y varia 1 unidade. Quanto varia x?</translation>
+    </message>
+    <message>
+        <source>The slope is truncated to an integer</source>
+        <translation>A inclinação é truncada para um inteiro</translation>
+    </message>
+    <message>
+        <source>Your edges only move by whole pixels. What does 3 / 2 give in C++?</source>
+        <translation>Suas arestas só se deslocam por pixels inteiros. Quanto dá 3 / 2 em C++?</translation>
+    </message>
+    <message>
+        <source>The AET is not sorted again</source>
+        <translation>A AET não é reordenada</translation>
+    </message>
+    <message>
+        <source>Can two active edges change places from one row to the next?</source>
+        <translation>Duas arestas ativas podem trocar de lugar de uma linha para a seguinte?</translation>
+    </message>
+    <message>
+        <source>Only the first and last crossing are used</source>
+        <translation>Só a primeira e a última interseção são usadas</translation>
+    </message>
+    <message>
+        <source>Gaps and holes are painted over. How many spans can one row have?</source>
+        <translation>Vãos e buracos estão sendo pintados. Quantos intervalos uma linha pode ter?</translation>
+    </message>
+    <message>
+        <source>The closing edge is missing</source>
+        <translation>Falta a aresta de fechamento</translation>
+    </message>
+    <message>
+        <source>A ring of n vertices has how many edges?</source>
+        <translation>Quantas arestas tem um anel de n vértices?</translation>
+    </message>
+    <message>
+        <source>Crossings off the canvas are dropped</source>
+        <translation>As interseções fora da grade são descartadas</translation>
+    </message>
+    <message>
+        <source>A crossing that cannot be seen still changes what is inside. At which moment is it safe to clip?</source>
+        <translation>Mesmo sem estar visível, uma interseção muda o que fica dentro. Em que momento é seguro recortar?</translation>
     </message>
 </context>
 <context>
     <name>PriorityNarrator</name>
     <message>
         <source>Scanline with priorities</source>
-        <translation type="unfinished"></translation>
+        <translation>Varredura com prioridades (scanline)</translation>
     </message>
     <message>
         <source>Sweeps all polygons at once and paints the top one, so each pixel is written once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Varre todos os polígonos de uma vez e pinta o que está por cima, assim cada pixel é escrito uma só vez.</translation>
     </message>
     <message>
         <source>put the edges of all polygons in one ET</source>
-        <translation type="unfinished"></translation>
+        <translation>coloque as arestas de todos os polígonos em uma só ET</translation>
     </message>
     <message>
         <source>for each row y, from the lowest</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada linha y, a partir da mais baixa</translation>
     </message>
     <message>
         <source>update the AET and order it by x</source>
-        <translation type="unfinished"></translation>
+        <translation>atualize a AET e ordene-a por x</translation>
     </message>
     <message>
         <source>for each edge of the AET</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada aresta da AET</translation>
     </message>
     <message>
         <source>update its polygon&apos;s count: in or out</source>
-        <translation type="unfinished"></translation>
+        <translation>atualize a contagem do seu polígono: dentro ou fora</translation>
     </message>
     <message>
         <source>paint up to the next edge as the top polygon that is in</source>
-        <translation type="unfinished"></translation>
+        <translation>pinte até a próxima aresta com o polígono “dentro” mais acima</translation>
     </message>
     <message>
         <source>Active edge table (AET)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabela de arestas ativas (AET)</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Aresta</translation>
     </message>
     <message>
         <source>Polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono</translation>
     </message>
     <message>
         <source>Polygons on this row</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígonos nesta linha</translation>
     </message>
     <message>
         <source>Colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Cor</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Contagem</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado</translation>
     </message>
     <message>
         <source>%1 ends on row %2, so it is dropped before that row is painted, and no span covers %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 termina na linha %2, por isso é removida antes de essa linha ser pintada, e nenhum intervalo cobre %3.</translation>
     </message>
     <message>
         <source>The edges of all polygons go into one ET. Entries: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>As arestas de todos os polígonos entram em uma só ET. Entradas: %1.</translation>
     </message>
     <message>
         <source>No edge is active on row %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aresta está ativa na linha %1.</translation>
     </message>
     <message>
         <source>On row %1 the AET is %2, with x at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na linha %1, a AET é %2, com x em %3.</translation>
     </message>
     <message>
         <source>After %1 at %2, polygon %3 is in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois de %1 em %2, o estado do polígono %3 é “dentro”.</translation>
     </message>
     <message>
         <source>After %1 at %2, polygon %3 is out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois de %1 em %2, o estado do polígono %3 é “fora”.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2 em %3 até %4 em %5. O extremo direito é excluído, então %6 não é pintado.</translation>
     </message>
     <message>
         <source>From %1 at %2 up to %3 at %4, which is excluded, there is no pixel to paint.</source>
-        <translation type="unfinished"></translation>
+        <translation>De %1 em %2 até %3 em %4, extremo que é excluído, não há pixel para pintar.</translation>
     </message>
     <message>
         <source>From %2 at %3 to %4 at %5 on row %1, the top polygon that is in is %6. It paints pixel %7.</source>
-        <translation type="unfinished"></translation>
+        <translation>De %2 em %3 até %4 em %5, na linha %1, dos polígonos no estado “dentro”, o que está por cima é o %6. Ele pinta o pixel %7.</translation>
     </message>
     <message>
         <source>From %2 at %3 to %4 at %5 on row %1, the top polygon that is in is %6. It paints pixels %7 to %8.</source>
-        <translation type="unfinished"></translation>
+        <translation>De %2 em %3 até %4 em %5, na linha %1, dos polígonos no estado “dentro”, o que está por cima é o %6. Ele pinta os pixels de %7 a %8.</translation>
     </message>
     <message>
         <source>Crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>Interseções</translation>
     </message>
     <message>
         <source>in</source>
-        <translation type="unfinished"></translation>
+        <translation>dentro</translation>
     </message>
     <message>
         <source>out</source>
-        <translation type="unfinished"></translation>
+        <translation>fora</translation>
     </message>
 </context>
 <context>
     <name>Program</name>
     <message>
         <source>There is no display, so the window cannot open. Here is the comparison as text. “fillscope --help” lists what works without a window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há tela disponível, então a janela não pode ser aberta. Segue a comparação em texto. “fillscope --help” lista o que funciona sem janela.</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há memória suficiente.</translation>
     </message>
 </context>
 <context>
     <name>QtPainter</name>
     <message>
         <source>Qt&apos;s QPainter</source>
-        <translation type="unfinished"></translation>
+        <translation>QPainter do Qt</translation>
     </message>
     <message>
         <source>Lets a real graphics library fill the polygon, with no antialiasing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deixa uma biblioteca gráfica de verdade preencher o polígono, sem antisserrilhamento.</translation>
     </message>
     <message>
         <source>shift by half a pixel, to Qt&apos;s pixel centres</source>
-        <translation type="unfinished"></translation>
+        <translation>desloque meio pixel, para os centros de pixel do Qt</translation>
     </message>
     <message>
         <source>let QPainter fill the polygon in an image</source>
-        <translation type="unfinished"></translation>
+        <translation>deixe o QPainter preencher o polígono em uma imagem</translation>
     </message>
     <message>
         <source>copy the image&apos;s spans to the canvas</source>
-        <translation type="unfinished"></translation>
+        <translation>copie os intervalos da imagem para a grade</translation>
     </message>
     <message>
         <source>QPainter fills polygon %1, by its own boundary rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>O QPainter preenche o polígono %1 com sua própria regra de fronteira.</translation>
     </message>
     <message>
         <source>QPainter painted row %1 from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>O QPainter pintou a linha %1 de %2 a %3.</translation>
     </message>
     <message>
         <source>QPainter did not paint %1, and gives no reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>O QPainter não pintou %1 e não informa o motivo.</translation>
+    </message>
+</context>
+<context>
+    <name>Quiz</name>
+    <message>
+        <source>Mark every pixel that the algorithm paints.</source>
+        <translation>Marque todos os pixels que o algoritmo pinta.</translation>
+    </message>
+    <message>
+        <source>Mark the pixels that the algorithm paints on row %1, if there are any.</source>
+        <translation>Marque os pixels que o algoritmo pinta na linha %1, se houver algum.</translation>
+    </message>
+    <message>
+        <source>Pick the pixel that the fill paints next.</source>
+        <translation>Escolha o próximo pixel que o preenchimento pinta.</translation>
+    </message>
+    <message>
+        <source>Fill in the edge table (ET), one entry on each line.</source>
+        <translation>Preencha a tabela de arestas (ET), com uma entrada por linha.</translation>
+    </message>
+    <message>
+        <source>Fill in the AET as it is when row %1 is painted.</source>
+        <translation>Preencha a AET como ela está quando a linha %1 é pintada.</translation>
+    </message>
+    <message>
+        <source>Pixels, row by row</source>
+        <translation>Pixels, linha por linha</translation>
+    </message>
+    <message>
+        <source>All pixels at once</source>
+        <translation>Todos os pixels de uma vez</translation>
+    </message>
+    <message>
+        <source>ET and AET</source>
+        <translation>ET e AET</translation>
+    </message>
+    <message>
+        <source>The next pixel</source>
+        <translation>O próximo pixel</translation>
+    </message>
+    <message>
+        <source>The next pixel is %1.</source>
+        <translation>O próximo pixel é %1.</translation>
+    </message>
+    <message>
+        <source>%1 is painted in step %2, and this is step %3.</source>
+        <translation>%1 é pintado no passo %2, e este é o passo %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not painted.</source>
+        <translation>%1 não é pintado.</translation>
+    </message>
+    <message>
+        <source>You missed %1.</source>
+        <translation>Faltou marcar %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more pixel(s) are wrong.</source>
+        <translation>
+            <numerusform>Mais %n pixel está errado.</numerusform>
+            <numerusform>Mais %n pixels estão errados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not an edge that is active on this row, or it is there twice.</source>
+        <translation>“%1” não é uma aresta ativa nesta linha, ou aparece duas vezes.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an edge of this table, or it is there twice. Horizontal edges stay out.</source>
+        <translation>“%1” não é uma aresta desta tabela, ou aparece duas vezes. As arestas horizontais ficam de fora.</translation>
+    </message>
+    <message>
+        <source>Each entry needs the name of its edge, such as AB.</source>
+        <translation>Cada entrada precisa do nome da sua aresta, como AB.</translation>
+    </message>
+    <message>
+        <source>The AET is ordered by x, so %1 comes earlier.</source>
+        <translation>A AET é ordenada por x, então %1 vem antes.</translation>
+    </message>
+    <message>
+        <source>%1 is missing. It runs from %2 to %3.</source>
+        <translation>Falta %1. Ela vai de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>For %1, “%2” is %3. The edge runs from %4 to %5.</source>
+        <translation>Para %1, “%2” vale %3. A aresta vai de %4 a %5.</translation>
     </message>
 </context>
 <context>
     <name>Recording</name>
     <message>
         <source>%1 is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é pintado.</translation>
     </message>
     <message>
         <source>%1 is written, but it is off the canvas.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é escrito, mas está fora da grade.</translation>
     </message>
     <message>
         <source>Row %1 is painted from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 é pintada de %2 a %3.</translation>
     </message>
     <message>
         <source>Row %1 is written from %2 to %3, but that is off the canvas.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 é escrita de %2 a %3, mas esse trecho está fora da grade.</translation>
     </message>
 </context>
 <context>
     <name>RectangleFill</name>
     <message>
         <source>Rectangle fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchimento de retângulo (rectangle fill)</translation>
     </message>
     <message>
         <source>Paints each polygon&apos;s whole bounding box in a double loop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pinta toda a caixa envolvente de cada polígono com um laço duplo.</translation>
     </message>
     <message>
         <source>find the bounding box</source>
-        <translation type="unfinished"></translation>
+        <translation>encontre a caixa envolvente</translation>
     </message>
     <message>
         <source>for y from ymin to ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>para y de ymin até ymax</translation>
     </message>
     <message>
         <source>for x from xmin to xmax</source>
-        <translation type="unfinished"></translation>
+        <translation>para x de xmin até xmax</translation>
     </message>
     <message>
         <source>paint (x, y)</source>
-        <translation type="unfinished"></translation>
+        <translation>pinte (x, y)</translation>
     </message>
     <message>
         <source>It paints the whole bounding box, whatever the shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pinta toda a caixa envolvente, qualquer que seja a forma.</translation>
     </message>
     <message>
         <source>The bounding box runs from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>A caixa envolvente vai de %1 a %2.</translation>
     </message>
     <message>
         <source>Row %1 of the bounding box is painted from %2 to %3, with both ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 da caixa envolvente é pintada de %2 a %3, incluindo os dois extremos.</translation>
     </message>
     <message>
         <source>%1 is in no polygon&apos;s bounding box.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não está na caixa envolvente de nenhum polígono.</translation>
+    </message>
+</context>
+<context>
+    <name>Reports</name>
+    <message>
+        <source>%1 of %2 scenes</source>
+        <translation>%1 de %2 cenas</translation>
+    </message>
+    <message>
+        <source>%1 (%2 not tried, after repeated hangs)</source>
+        <translation>%1 (%2 sem testar, após travamentos repetidos)</translation>
+    </message>
+    <message>
+        <source>It fails on this scene of %1 × %2:</source>
+        <translation>Falha nesta cena de %1 × %2:</translation>
+    </message>
+    <message>
+        <source>Seed: %1</source>
+        <translation>Semente: %1</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Esperado</translation>
+    </message>
+    <message>
+        <source>Actual</source>
+        <translation>Obtido</translation>
+    </message>
+    <message>
+        <source>Wrong (X)</source>
+        <translation>Errado (X)</translation>
+    </message>
+    <message>
+        <source>%1 has the wrong colour.</source>
+        <translation>%1 está com a cor errada.</translation>
+    </message>
+    <message>
+        <source>%1 should be painted.</source>
+        <translation>%1 deveria ser pintado.</translation>
+    </message>
+    <message>
+        <source>%1 should not be painted.</source>
+        <translation>%1 não deveria ser pintado.</translation>
+    </message>
+    <message>
+        <source>It printed:</source>
+        <translation>O plug-in imprimiu:</translation>
+    </message>
+    <message>
+        <source>%1: %2 of 100</source>
+        <translation>%1: %2 de 100</translation>
+    </message>
+    <message>
+        <source>This run was unconfined: bubblewrap is missing or cannot start, so the submission could reach your files and the network.</source>
+        <translation>Esta execução não foi isolada: o bubblewrap está ausente ou não consegue iniciar, então o código entregue podia acessar seus arquivos e a rede.</translation>
+    </message>
+    <message>
+        <source>Any boundary convention passes.</source>
+        <translation>Qualquer convenção de fronteira é aceita.</translation>
+    </message>
+    <message>
+        <source>Compared with %1.</source>
+        <translation>Comparado com %1.</translation>
+    </message>
+    <message>
+        <source>Likely mistake: %1.</source>
+        <translation>Erro provável: %1.</translation>
+    </message>
+    <message>
+        <source>Hint: %1</source>
+        <translation>Dica: %1</translation>
+    </message>
+    <message>
+        <source>The scene is saved as %1.</source>
+        <translation>A cena foi salva como %1.</translation>
+    </message>
+    <message>
+        <source>Building and loading</source>
+        <translation>Compilação e carregamento</translation>
     </message>
 </context>
 <context>
     <name>RingAssembler</name>
     <message>
         <source>No vertices were found in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum vértice foi encontrado.</translation>
     </message>
     <message>
         <source>A last vertex that repeats the first was dropped, as rings close by themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>O último vértice, que repetia o primeiro, foi descartado, pois os anéis se fecham sozinhos.</translation>
     </message>
     <message>
         <source>The “-1 -1” on line %1 was taken as a vertex, not as the end of the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>O “-1 -1” da linha %1 foi interpretado como um vértice, e não como o fim da lista.</translation>
     </message>
     <message>
         <source>The “-1 -1” on line %1 was taken as the end of the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>O “-1 -1” da linha %1 foi interpretado como o fim da lista.</translation>
     </message>
     <message>
         <source>The canvas is past the limit of %1 × %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>A grade passa do limite de %1 × %1.</translation>
     </message>
     <message>
         <source>Line %1 was taken as the size of the canvas.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 foi interpretada como o tamanho da grade.</translation>
     </message>
     <message>
         <source>It looks like a count of %1, but the number of vertices after it is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parece indicar uma quantidade de %1, mas o número de vértices a seguir é %2.</translation>
     </message>
     <message>
         <source>Line %1 was taken as a count of vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 foi interpretada como a quantidade de vértices.</translation>
     </message>
     <message>
         <source>It has one number, but a vertex needs an x and a y.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tem um só número, mas um vértice precisa de um x e um y.</translation>
     </message>
     <message>
         <source>It has %1 numbers, but line %2 has %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tem %1 números, mas a linha %2 tem %3.</translation>
     </message>
     <message>
         <source>It has %1 numbers, and it is unclear which are x and y. Add a header that names the columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tem %1 números, e não está claro quais são x e y. Acrescente um cabeçalho com os nomes das colunas.</translation>
     </message>
     <message>
         <source>The first number of each vertex was taken as its index.</source>
-        <translation type="unfinished"></translation>
+        <translation>O primeiro número de cada vértice foi interpretado como seu índice.</translation>
     </message>
     <message>
         <source>The last number of each vertex is always the same, so it was dropped as a z.</source>
-        <translation type="unfinished"></translation>
+        <translation>O último número de cada vértice é sempre o mesmo, então foi interpretado como z e descartado.</translation>
     </message>
     <message>
         <source>Blank lines were ignored, because not every block has three vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>As linhas em branco foram ignoradas, porque nem todo bloco tem três vértices.</translation>
     </message>
     <message>
         <source>Its %1 blocks were taken as the rings of one polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os %1 blocos foram interpretados como os anéis de um só polígono.</translation>
     </message>
     <message numerus="yes">
         <source>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n hole(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>A lista volta ao primeiro vértice e continua, então foi interpretada como um anel externo com %n buraco.</numerusform>
+            <numerusform>A lista volta ao primeiro vértice e continua, então foi interpretada como um anel externo com %n buracos.</numerusform>
         </translation>
     </message>
 </context>
@@ -1663,75 +2231,75 @@
     <name>RingTool</name>
     <message>
         <source>A hole needs a polygon. Draw one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um buraco precisa de um polígono. Desenhe o polígono antes.</translation>
     </message>
     <message>
         <source>Click inside a polygon to place the hole&apos;s first vertex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Clique dentro de um polígono para colocar o primeiro vértice do buraco.</translation>
     </message>
     <message>
         <source>Click to place the first vertex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Clique para colocar o primeiro vértice.</translation>
     </message>
     <message>
         <source>Not closed. Click to add vertices; Backspace removes one, Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não está fechado. Clique para adicionar vértices; Backspace remove um, Esc cancela.</translation>
     </message>
     <message>
         <source>Not closed. Click the first vertex or press Enter to close it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não está fechado. Clique no primeiro vértice ou pressione Enter para fechar.</translation>
     </message>
     <message>
         <source>Fewer than three distinct vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Menos de três vértices distintos.</translation>
     </message>
     <message>
         <source>All vertices are on one line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os vértices estão na mesma reta.</translation>
     </message>
     <message>
         <source>It crosses or touches itself, which is allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ele cruza ou toca a si mesmo, o que é permitido.</translation>
     </message>
     <message>
         <source>Too many edges to check for crossings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há arestas demais para verificar se elas se cruzam.</translation>
     </message>
     <message>
         <source>Valid polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono válido.</translation>
     </message>
 </context>
 <context>
     <name>Run</name>
     <message>
         <source>The scene asks for non-zero, but this algorithm knows even-odd only.</source>
-        <translation type="unfinished"></translation>
+        <translation>A cena pede a regra não zero, mas este algoritmo só conhece a par-ímpar.</translation>
     </message>
     <message numerus="yes">
         <source>The trace was cut after %Ln step(s). The result is whole.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>O rastro foi cortado após %Ln passo. O resultado está completo.</numerusform>
+            <numerusform>O rastro foi cortado após %Ln passos. O resultado está completo.</numerusform>
         </translation>
     </message>
     <message>
         <source>Its last step was number %L1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>O último passo foi o de número %L1: %2</translation>
     </message>
     <message>
         <source>To find the line, save the scene as FILE, start this command, and type “run” and then “bt”: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Para achar a linha do código, salve a cena como FILE, inicie este comando e digite “run” e depois “bt”: %1</translation>
     </message>
     <message>
         <source>Nothing is painted yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi pintado ainda.</translation>
     </message>
     <message numerus="yes">
         <source>Finished, with %Ln pixel(s) painted.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Concluído, com %Ln pixel pintado.</numerusform>
+            <numerusform>Concluído, com %Ln pixels pintados.</numerusform>
         </translation>
     </message>
 </context>
@@ -1739,1355 +2307,1704 @@
     <name>Runner</name>
     <message>
         <source>The system gave no memory to share with a plugin.</source>
-        <translation type="unfinished"></translation>
+        <translation>O sistema não forneceu memória para compartilhar com um plug-in.</translation>
     </message>
     <message>
         <source>%1 could not be started: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível iniciar %1: %2</translation>
     </message>
     <message>
         <source>It is not a plugin, or its file is only half written. Build it again. Qt says: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é um plug-in, ou o arquivo foi gravado só em parte. Compile-o de novo. O Qt informa: %1</translation>
     </message>
     <message>
         <source>It was built with Qt %1, but Fillscope runs on Qt %2. Build it again on this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Foi compilado com o Qt %1, mas o Fillscope usa o Qt %2. Compile-o de novo neste computador.</translation>
     </message>
     <message>
         <source>Its class lacks the line Q_INTERFACES(fill::Algorithm).</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta a linha Q_INTERFACES(fill::Algorithm) na classe.</translation>
     </message>
     <message>
         <source>It was built for the interface “%1”, but this Fillscope has “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Foi compilado para a interface “%1”, mas este Fillscope tem a “%2”.</translation>
     </message>
     <message>
         <source>It could not be loaded: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível carregar: %1</translation>
     </message>
 </context>
 <context>
     <name>ScanlineFast</name>
     <message>
         <source>Fast scanline</source>
-        <translation type="unfinished"></translation>
+        <translation>Varredura rápida (fast scanline)</translation>
     </message>
     <message>
         <source>Marks crossings in a bit mask instead of sorting them, and paints many pixels at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marca as interseções em uma máscara de bits em vez de ordená-las, e pinta muitos pixels de uma vez.</translation>
     </message>
     <message>
         <source>for each edge, on each row with ymin ≤ y &lt; ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada aresta, em cada linha com ymin ≤ y &lt; ymax</translation>
     </message>
     <message>
         <source>toggle the bit of pixel ⌈x⌉</source>
-        <translation type="unfinished"></translation>
+        <translation>inverta o bit do pixel ⌈x⌉</translation>
     </message>
     <message>
         <source>for each row</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada linha</translation>
     </message>
     <message>
         <source>paint from each set bit up to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>pinte de cada bit ligado até o próximo</translation>
     </message>
     <message>
         <source>No span of the mask covers %1. A span stops before its right end, and an edge does not count on its ymax.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum intervalo da máscara cobre %1. Um intervalo termina antes do seu extremo direito, e uma aresta não conta no seu ymax.</translation>
     </message>
     <message>
         <source>The crossings of polygon %1 are marked in a bit mask, with no sorting.</source>
-        <translation type="unfinished"></translation>
+        <translation>As interseções do polígono %1 são marcadas em uma máscara de bits, sem ordenação.</translation>
     </message>
 </context>
 <context>
     <name>Scanner</name>
     <message>
         <source>“%1” was expected before “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esperava-se “%1” antes de “%2”.</translation>
     </message>
     <message>
         <source>A number was expected at “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esperava-se um número em “%1”.</translation>
     </message>
     <message>
         <source>The shape ends too soon.</source>
-        <translation type="unfinished"></translation>
+        <translation>A forma termina antes do esperado.</translation>
     </message>
 </context>
 <context>
     <name>SceneReader</name>
     <message>
         <source>The field “%1” is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta o campo “%1”.</translation>
     </message>
     <message>
         <source>The field “%1” must be a list.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo “%1” deve ser uma lista.</translation>
     </message>
     <message>
         <source>The field “%1” must be an object, in braces.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo “%1” deve ser um objeto, entre chaves.</translation>
     </message>
     <message>
         <source>The unknown field “%1” was ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo desconhecido “%1” foi ignorado.</translation>
     </message>
     <message>
         <source>The field “%1” must be a pair of numbers, [x, y].</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo “%1” deve ser um par de números, [x, y].</translation>
     </message>
     <message>
         <source>The field “%4” must be a list of %1 whole numbers, each from %L2 to the limit of %L3.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo “%4” deve ser uma lista de %1 números inteiros, cada um de %L2 até o limite de %L3.</translation>
     </message>
     <message>
         <source>The field “%1” must be text, in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo “%1” deve ser um texto, entre aspas.</translation>
     </message>
     <message>
         <source>The field “%1” must be a colour such as “#2a7ab9”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo “%1” deve ser uma cor, como “#2a7ab9”.</translation>
     </message>
     <message>
         <source>The field “%3” must be “%1” or “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo “%3” deve ser “%1” ou “%2”.</translation>
     </message>
     <message>
         <source>The field “%1” must be a picture in base64, such as “data:image/png;base64,…”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo “%1” deve ser uma imagem em base64, como “data:image/png;base64,…”.</translation>
     </message>
     <message>
         <source>It is a scene of version %1, and this Fillscope reads up to version %2. Open it with a newer Fillscope.</source>
-        <translation type="unfinished"></translation>
+        <translation>É uma cena da versão %1, e este Fillscope lê até a versão %2. Abra-a com um Fillscope mais recente.</translation>
     </message>
     <message>
         <source>The field “%2” must be the number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo “%2” deve ser o número %1.</translation>
     </message>
     <message>
         <source>The field “%2” must be “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo “%2” deve ser “%1”.</translation>
     </message>
     <message>
         <source>The field “panes” lists more than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo “panes” tem mais itens do que o limite de %1.</translation>
     </message>
     <message>
         <source>The field “%1” must be [y, first, last], with first no greater than last.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo “%1” deve ser [y, primeiro, último], com o primeiro menor ou igual ao último.</translation>
     </message>
 </context>
 <context>
     <name>SceneWriter</name>
     <message>
         <source>It holds a scene from a newer Fillscope, so it was left as it is. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Contém uma cena de um Fillscope mais recente, por isso foi mantido como estava. Escolha outro nome.</translation>
     </message>
     <message>
         <source>The scene would be larger than the limit of %1 MB, and could not be opened again.</source>
-        <translation type="unfinished"></translation>
+        <translation>A cena passaria do limite de %1 MB e não poderia ser aberta de novo.</translation>
+    </message>
+</context>
+<context>
+    <name>SeedMistakes</name>
+    <message>
+        <source>Recursion overflows the stack</source>
+        <translation>A recursão estoura a pilha</translation>
+    </message>
+    <message>
+        <source>Small regions work. How deep do the calls go when the region has a million pixels?</source>
+        <translation>Regiões pequenas funcionam. A que profundidade chegam as chamadas quando a região tem um milhão de pixels?</translation>
+    </message>
+    <message>
+        <source>The same colour is filled again for ever</source>
+        <translation>A mesma cor é preenchida de novo, sem parar</translation>
+    </message>
+    <message>
+        <source>What tells your code that a pixel is done, when the seed already has the fill colour?</source>
+        <translation>O que indica ao seu código que um pixel já foi tratado, quando a semente já tem a cor de preenchimento?</translation>
+    </message>
+    <message>
+        <source>Pixels are queued many times</source>
+        <translation>Os pixels entram na fila muitas vezes</translation>
+    </message>
+    <message>
+        <source>Each pixel is written again and again. While one waits, what keeps its other neighbours from adding it too?</source>
+        <translation>Cada pixel é escrito repetidas vezes. Enquanto um deles espera, o que impede que seus outros vizinhos também o adicionem?</translation>
+    </message>
+    <message>
+        <source>The connectivity is wrong</source>
+        <translation>A conectividade está errada</translation>
+    </message>
+    <message>
+        <source>Look at regions that touch only at a corner. Which neighbours does the assignment ask for?</source>
+        <translation>Observe as regiões que só se tocam por um canto. Quais vizinhos o enunciado pede?</translation>
+    </message>
+    <message>
+        <source>The bounds of the canvas are wrong</source>
+        <translation>Os limites da grade estão errados</translation>
+    </message>
+    <message>
+        <source>Things go wrong at the border. What are the smallest and largest x and y on the canvas?</source>
+        <translation>Os erros aparecem na borda. Quais são os menores e os maiores valores de x e y na grade?</translation>
     </message>
 </context>
 <context>
     <name>SeedTool</name>
     <message>
         <source>Click where seed fills should start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Clique onde os preenchimentos por semente devem começar.</translation>
     </message>
     <message>
         <source>No pane uses the seed. Choose a boundary, flood or span fill in one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum painel usa a semente. Escolha em um deles um preenchimento por fronteira, por inundação ou por intervalos.</translation>
     </message>
 </context>
 <context>
     <name>SelectTool</name>
     <message>
         <source>The scene is empty. Choose the Polygon tool, or open an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>A cena está vazia. Escolha a ferramenta Polígono ou abra um exemplo.</translation>
     </message>
     <message>
         <source>Click a pixel to ask why. Drag a vertex, a polygon or the seed. Double-click an edge to add a vertex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Clique em um pixel para saber o porquê. Arraste um vértice, um polígono ou a semente. Clique duas vezes em uma aresta para adicionar um vértice.</translation>
     </message>
 </context>
 <context>
     <name>Setup</name>
     <message>
         <source>%1 has no options, but “%2” was given.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não tem opções, mas foi informado “%2”.</translation>
     </message>
     <message>
         <source>%1 has no option “%2”. Its options are: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não tem a opção “%2”. As opções são: %3.</translation>
     </message>
     <message>
         <source>The option “%1” of %2 cannot be “%3”. Its values are: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>A opção “%1” de %2 não pode ser “%3”. Os valores possíveis são: %4.</translation>
     </message>
 </context>
 <context>
     <name>ShapeTool</name>
     <message>
         <source>Now choose the other end. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Agora escolha o outro extremo. Esc cancela.</translation>
     </message>
     <message>
         <source>Drag, or click both ends, to draw a Bresenham line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arraste, ou clique nos dois extremos, para desenhar uma reta de Bresenham.</translation>
     </message>
     <message>
         <source>Now choose a point on the circle. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Agora escolha um ponto da circunferência. Esc cancela.</translation>
     </message>
     <message>
         <source>Drag from the centre to draw a midpoint circle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arraste a partir do centro para desenhar um círculo pelo algoritmo do ponto médio.</translation>
     </message>
 </context>
 <context>
     <name>Slides</name>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>Row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha %1</translation>
     </message>
     <message>
         <source>Step %L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>Passo %L1 de %L2</translation>
     </message>
 </context>
 <context>
     <name>SpanNarrator</name>
     <message>
         <source>Stack</source>
-        <translation type="unfinished"></translation>
+        <translation>Pilha</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>De</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Até</translation>
     </message>
     <message>
         <source>A span stops at %1, which does not match the colour that the seed had.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um intervalo termina ao encontrar %1, cuja cor não corresponde à que a semente tinha.</translation>
     </message>
     <message>
         <source>The span around the seed %1 is painted from %2 to %3, and pushed.</source>
-        <translation type="unfinished"></translation>
+        <translation>O intervalo em torno da semente %1 é pintado de %2 a %3 e empilhado.</translation>
     </message>
     <message>
         <source>The scan finds %1. The span around it is painted from %2 to %3, and pushed.</source>
-        <translation type="unfinished"></translation>
+        <translation>A busca encontra %1. O intervalo em torno dele é pintado de %2 a %3 e empilhado.</translation>
     </message>
     <message>
         <source>The fill scanned %1, but it does not match the colour that the seed had.</source>
-        <translation type="unfinished"></translation>
+        <translation>O preenchimento examinou %1, mas sua cor não corresponde à que a semente tinha.</translation>
     </message>
     <message>
         <source>The span of row %1 from %2 to %3 is popped, and the rows beside it are scanned from %4 to %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>O intervalo da linha %1, de %2 a %3, é desempilhado, e as linhas vizinhas são examinadas de %4 a %5.</translation>
     </message>
     <message>
         <source>Deepest stack</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho máximo da pilha</translation>
+    </message>
+    <message>
+        <source>Span fill</source>
+        <translation>Preenchimento por intervalos (span fill)</translation>
+    </message>
+    <message>
+        <source>A flood fill that paints a whole span at a time, so its stack stays small.</source>
+        <translation>Um preenchimento por inundação que pinta um intervalo inteiro por vez, e assim mantém a pilha pequena.</translation>
+    </message>
+    <message>
+        <source>Connectivity</source>
+        <translation>Conectividade</translation>
+    </message>
+    <message>
+        <source>With 8, spans that touch only at a corner are connected too.</source>
+        <translation>Com 8, os intervalos que só se tocam por um canto também estão conectados.</translation>
+    </message>
+    <message>
+        <source>paint the span around the seed and push it</source>
+        <translation>pinte o intervalo em torno da semente e empilhe-o</translation>
+    </message>
+    <message>
+        <source>while the stack is not empty</source>
+        <translation>enquanto a pilha não estiver vazia</translation>
+    </message>
+    <message>
+        <source>pop a span, and scan the two rows beside it</source>
+        <translation>desempilhe um intervalo e examine as duas linhas vizinhas</translation>
+    </message>
+    <message>
+        <source>for each pixel there with the seed&apos;s colour</source>
+        <translation>para cada pixel delas com a cor da semente</translation>
+    </message>
+    <message>
+        <source>paint the whole span around it and push it</source>
+        <translation>pinte todo o intervalo em torno dele e empilhe-o</translation>
     </message>
 </context>
 <context>
     <name>SpreadNarrator</name>
     <message>
         <source>Order</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordem</translation>
     </message>
     <message>
         <source>A stack goes deep first, as recursion does. A queue spreads in waves. The result is the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>A pilha avança primeiro em profundidade, como a recursão. A fila se espalha em ondas. O resultado é o mesmo.</translation>
     </message>
     <message>
         <source>stack</source>
-        <translation type="unfinished"></translation>
+        <translation>pilha</translation>
     </message>
     <message>
         <source>queue</source>
-        <translation type="unfinished"></translation>
+        <translation>fila</translation>
     </message>
     <message>
         <source>paint the seed and push it</source>
-        <translation type="unfinished"></translation>
+        <translation>pinte a semente e empilhe-a</translation>
     </message>
     <message>
         <source>paint the seed and enqueue it</source>
-        <translation type="unfinished"></translation>
+        <translation>pinte a semente e enfileire-a</translation>
     </message>
     <message>
         <source>while the stack is not empty, with p its top</source>
-        <translation type="unfinished"></translation>
+        <translation>enquanto a pilha não estiver vazia, sendo p o topo</translation>
     </message>
     <message>
         <source>while the queue is not empty, with p its front</source>
-        <translation type="unfinished"></translation>
+        <translation>enquanto a fila não estiver vazia, sendo p o primeiro</translation>
     </message>
     <message>
         <source>if p has no neighbour left to try, remove p</source>
-        <translation type="unfinished"></translation>
+        <translation>se p não tiver mais vizinhos a testar, remova p</translation>
     </message>
     <message>
         <source>else q ← its next neighbour: +x, −x, +y, −y</source>
-        <translation type="unfinished"></translation>
+        <translation>senão q ← o próximo vizinho: +x, −x, +y, −y</translation>
     </message>
     <message>
         <source>else q ← its next neighbour: +x, −x, +y, −y, diagonals</source>
-        <translation type="unfinished"></translation>
+        <translation>senão q ← o próximo vizinho: +x, −x, +y, −y, diagonais</translation>
     </message>
     <message>
         <source>paint q and push it</source>
-        <translation type="unfinished"></translation>
+        <translation>pinte q e empilhe-o</translation>
     </message>
     <message>
         <source>paint q and enqueue it</source>
-        <translation type="unfinished"></translation>
+        <translation>pinte q e enfileire-o</translation>
     </message>
     <message>
         <source>if q has neither the boundary nor the fill colour</source>
-        <translation type="unfinished"></translation>
+        <translation>se q não tiver a cor de fronteira nem a de preenchimento</translation>
     </message>
     <message>
         <source>Boundary fill, 4-connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchimento por fronteira, 4-conexo (boundary fill)</translation>
     </message>
     <message>
         <source>Boundary fill, 8-connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchimento por fronteira, 8-conexo (boundary fill)</translation>
     </message>
     <message>
         <source>Spreads from the seed until it meets the boundary colour or the fill colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Espalha-se a partir da semente até encontrar a cor de fronteira ou a cor de preenchimento.</translation>
     </message>
     <message>
         <source>if q has the colour that the seed had</source>
-        <translation type="unfinished"></translation>
+        <translation>se q tiver a cor que a semente tinha</translation>
     </message>
     <message>
         <source>Flood fill, 4-connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchimento por inundação, 4-conexo (flood fill)</translation>
     </message>
     <message>
         <source>Flood fill, 8-connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchimento por inundação, 8-conexo (flood fill)</translation>
     </message>
     <message>
         <source>Spreads from the seed over the pixels that have the colour that the seed had.</source>
-        <translation type="unfinished"></translation>
+        <translation>Espalha-se a partir da semente pelos pixels que têm a cor que a semente tinha.</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolerância</translation>
     </message>
     <message>
         <source>Two colours match when no channel differs by more than this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Duas cores correspondem quando nenhum canal difere mais do que este valor.</translation>
     </message>
     <message>
         <source>The seed %1 already has the fill colour, so nothing is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A semente %1 já tem a cor de preenchimento, então nada é pintado.</translation>
     </message>
     <message>
         <source>The seed %1 is off the canvas, so nothing is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A semente %1 está fora da grade, então nada é pintado.</translation>
     </message>
     <message>
         <source>The seed %1 is on the boundary colour, so nothing is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A semente %1 está sobre a cor de fronteira, então nada é pintado.</translation>
     </message>
     <message>
         <source>The fill never reached %1: moving along rows and columns only, every way there from the seed %2 is blocked.</source>
-        <translation type="unfinished"></translation>
+        <translation>O preenchimento nunca chegou a %1: andando só por linhas e colunas, todos os caminhos da semente %2 até lá estão bloqueados.</translation>
     </message>
     <message>
         <source>The fill never reached %1: even with diagonal moves, every way there from the seed %2 is blocked.</source>
-        <translation type="unfinished"></translation>
+        <translation>O preenchimento nunca chegou a %1: mesmo com movimentos diagonais, todos os caminhos da semente %2 até lá estão bloqueados.</translation>
     </message>
     <message>
         <source>Stack</source>
-        <translation type="unfinished"></translation>
+        <translation>Pilha</translation>
     </message>
     <message>
         <source>Pixel</source>
-        <translation type="unfinished"></translation>
+        <translation>Pixel</translation>
     </message>
     <message>
         <source>Queue</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila</translation>
     </message>
     <message>
         <source>The fill starts by painting the seed, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O preenchimento começa pintando a semente, %1.</translation>
     </message>
     <message>
         <source>%1, a neighbour of %2, is painted and pushed, at depth %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, vizinho de %2, é pintado e empilhado, na profundidade %3.</translation>
     </message>
     <message numerus="yes">
         <source>After %n pop(s), %1, a neighbour of %2, is painted and pushed, at depth %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Após %n desempilhamento, %1, vizinho de %2, é pintado e empilhado, na profundidade %3.</numerusform>
+            <numerusform>Após %n desempilhamentos, %1, vizinho de %2, é pintado e empilhado, na profundidade %3.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1, a neighbour of %2, is painted and joins the queue, in place %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, vizinho de %2, é pintado e entra na fila, na posição %3.</translation>
     </message>
     <message numerus="yes">
         <source>%n pixel(s) leave the queue. Then %1, a neighbour of %2, is painted and joins it, in place %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n pixel sai da fila. Depois, %1, vizinho de %2, é pintado e entra nela, na posição %3.</numerusform>
+            <numerusform>%n pixels saem da fila. Depois, %1, vizinho de %2, é pintado e entra nela, na posição %3.</numerusform>
         </translation>
     </message>
     <message>
         <source>From %2 the fill tried %1, but its colour, %3, does not match the one that the seed had.</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de %2, o preenchimento testou %1, mas a cor desse pixel, %3, não corresponde à que a semente tinha.</translation>
     </message>
     <message>
         <source>From %2 the fill tried %1, but its colour, %3, matches the boundary colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de %2, o preenchimento testou %1, mas a cor desse pixel, %3, corresponde à cor de fronteira.</translation>
     </message>
     <message>
         <source>From %2 the fill tried %1, but it had the fill colour from the start, so it counts as done.</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de %2, o preenchimento testou %1, mas esse pixel tinha a cor de preenchimento desde o início, então conta como já tratado.</translation>
     </message>
     <message>
         <source>No pixel on the stack has a neighbour left to paint, so all are popped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum pixel da pilha tem mais vizinhos a pintar, então todos são desempilhados.</translation>
     </message>
     <message>
         <source>No pixel in the queue has a neighbour left to paint, so all leave it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum pixel da fila tem mais vizinhos a pintar, então todos saem dela.</translation>
     </message>
     <message>
         <source>Deepest stack</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho máximo da pilha</translation>
     </message>
     <message>
         <source>Longest queue</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho máximo da fila</translation>
     </message>
 </context>
 <context>
     <name>Spreadsheet</name>
     <message>
         <source>A quote is opened and never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há aspas que foram abertas e não foram fechadas.</translation>
     </message>
     <message>
         <source>More than one column is called “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mais de uma coluna se chama “%1”.</translation>
     </message>
     <message>
         <source>It has more cells than the header has names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tem mais células do que há nomes no cabeçalho.</translation>
     </message>
     <message>
         <source>The cell for %1 is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>A célula de %1 está vazia.</translation>
     </message>
     <message>
         <source>x was read from column %1 and y from column %2, as the header says.</source>
-        <translation type="unfinished"></translation>
+        <translation>x foi lido da coluna %1 e y da coluna %2, como indica o cabeçalho.</translation>
     </message>
     <message>
         <source>It puts y before x, but the lines below are not separated in the same way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Coloca y antes de x, mas as linhas abaixo não usam os mesmos separadores.</translation>
+    </message>
+</context>
+<context>
+    <name>Submissions</name>
+    <message>
+        <source>There is no such file or folder.</source>
+        <translation>Não existe arquivo ou pasta com esse nome.</translation>
+    </message>
+    <message>
+        <source>It holds no submission.</source>
+        <translation>Não contém nenhuma entrega.</translation>
     </message>
 </context>
 <context>
     <name>SvgOutline</name>
     <message>
         <source>Curves were replaced by straight edges.</source>
-        <translation type="unfinished"></translation>
+        <translation>As curvas foram substituídas por arestas retas.</translation>
     </message>
     <message>
         <source>The path has no valid command before “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O caminho não tem um comando válido antes de “%1”.</translation>
     </message>
     <message>
         <source>The transform “%1” is not valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>A transformação “%1” não é válida.</translation>
     </message>
 </context>
 <context>
     <name>SvgReader</name>
     <message>
         <source>The SVG is broken: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>O SVG tem um erro: %1</translation>
     </message>
     <message>
         <source>No shape has a fill, so the unfilled ones were taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma forma tem preenchimento, então foram usadas as não preenchidas.</translation>
     </message>
     <message>
         <source>Shapes with no fill were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>As formas sem preenchimento foram deixadas de fora.</translation>
     </message>
     <message>
         <source>The SVG has no polygon, rectangle, ellipse or path. Convert text and clones to paths first.</source>
-        <translation type="unfinished"></translation>
+        <translation>O SVG não tem polígono, retângulo, elipse nem caminho. Antes, converta textos e clones em caminhos.</translation>
     </message>
     <message>
         <source>The length %1=“%2” cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível ler o comprimento %1=“%2”.</translation>
     </message>
     <message>
         <source>Its elements are nested deeper than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O aninhamento dos elementos passa do limite de %1 níveis.</translation>
     </message>
     <message>
         <source>“%1” elements were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os elementos “%1” foram deixados de fora.</translation>
     </message>
     <message>
         <source>The position and size of an inner “svg” element were ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>A posição e o tamanho de um elemento “svg” interno foram ignorados.</translation>
     </message>
     <message>
         <source>“%1” attributes were ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os atributos “%1” foram ignorados.</translation>
     </message>
     <message>
         <source>The fill “%1” is not a plain colour, so the default colour was used.</source>
-        <translation type="unfinished"></translation>
+        <translation>O preenchimento “%1” não é uma cor sólida, então foi usada a cor padrão.</translation>
     </message>
 </context>
 <context>
     <name>SweepNarrator</name>
     <message>
         <source>No edge counts on the row of %1, so nothing is painted there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aresta conta na linha de %1, então nada é pintado nela.</translation>
     </message>
     <message>
         <source>On row %1 one span ends with %2 at %3, and the next starts with %4 at %5. %6 lies between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na linha %1, um intervalo termina com %2 em %3, e o seguinte começa com %4 em %5. %6 fica entre os dois.</translation>
     </message>
     <message>
         <source>On row %1 the first span starts with %2 at %3, and %4 lies before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na linha %1, o primeiro intervalo começa com %2 em %3, e %4 fica antes dele.</translation>
     </message>
     <message>
         <source>On row %1 a span ends with %2 at %3. %4 lies beyond it, and no other span covers it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na linha %1, um intervalo termina com %2 em %3. %4 fica depois dele, e nenhum outro intervalo cobre esse pixel.</translation>
     </message>
     <message>
         <source>%1 is horizontal, so it is left out, and no span of row %2 covers %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é horizontal, por isso fica de fora, e nenhum intervalo da linha %2 cobre %3.</translation>
     </message>
     <message>
         <source>Horizontal edges are left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>As arestas horizontais ficam de fora: %1.</translation>
     </message>
 </context>
 <context>
     <name>TraceWords</name>
     <message>
         <source>%1 is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: sem entradas.</translation>
     </message>
     <message>
         <source>Row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha %1</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>linha %1</translation>
     </message>
 </context>
 <context>
     <name>Verdict</name>
     <message>
         <source>The results agree here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os resultados coincidem aqui.</translation>
     </message>
     <message>
         <source>The results differ, but a run was cut short, so it cannot be judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os resultados diferem, mas uma execução foi interrompida, então não é possível julgar.</translation>
     </message>
     <message>
         <source>A seed fill follows the colours of pixels, not the edges, so the place does not say which result is right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um preenchimento por semente segue as cores dos pixels, não as arestas, então a posição não diz qual resultado está certo.</translation>
     </message>
     <message>
         <source>The difference is a convention, not an error: algorithms round crossings in different ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>A diferença é uma convenção, não um erro: os algoritmos arredondam as interseções de maneiras diferentes.</translation>
     </message>
     <message>
         <source>The difference is a convention, not an error: each algorithm chooses which parts of the boundary belong to the polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>A diferença é uma convenção, não um erro: cada algoritmo escolhe quais partes da fronteira pertencem ao polígono.</translation>
     </message>
     <message>
         <source>%1 uses the even-odd rule, while the scene asks for non-zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 usa a regra par-ímpar, enquanto a cena pede a regra não zero.</translation>
     </message>
     <message>
         <source>%1 departs from the shape here.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se desvia da forma aqui.</translation>
     </message>
     <message>
         <source>%1 departs from the shape here, and its trace was cut before it could give a cause.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 paints it %2, but the top polygon there is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se desvia da forma aqui, e seu rastro foi cortado antes que pudesse indicar uma causa.</translation>
     </message>
     <message>
         <source>%1 paints a pixel that is outside.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pinta um pixel que está fora.</translation>
     </message>
     <message>
         <source>%1 leaves out a pixel that is inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 deixa de pintar um pixel que está dentro.</translation>
     </message>
     <message>
         <source>The difference has a known cause.</source>
-        <translation type="unfinished"></translation>
+        <translation>A diferença tem uma causa conhecida.</translation>
     </message>
     <message>
         <source>The difference is an error.</source>
-        <translation type="unfinished"></translation>
+        <translation>A diferença é um erro.</translation>
     </message>
     <message>
         <source>%1 is the vertex %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é o vértice %2.</translation>
     </message>
     <message>
         <source>%1 lies exactly on the edge %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está exatamente sobre a aresta %2.</translation>
     </message>
     <message>
         <source>%1 is near an edge: %2 meets its square, but misses its centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está perto de uma aresta: %2 toca o quadrado do pixel, mas não passa pelo centro.</translation>
     </message>
     <message>
         <source>%1 is inside the polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está dentro do polígono.</translation>
     </message>
     <message>
         <source>%1 is inside a polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está dentro de um polígono.</translation>
     </message>
     <message>
         <source>%1 is outside, as the scene has no polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está fora, pois a cena não tem polígonos.</translation>
     </message>
     <message>
         <source>%1 is outside the polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está fora do polígono.</translation>
     </message>
     <message>
         <source>%1 is outside every polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está fora de todos os polígonos.</translation>
+    </message>
+    <message>
+        <source>%1 paints it in the colour %2, but the top polygon there has %3.</source>
+        <translation>%1 pinta o pixel com a cor %2, mas a do polígono que está por cima ali é %3.</translation>
     </message>
 </context>
 <context>
     <name>VertexRuleOption</name>
     <message>
         <source>Vertex rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regra do vértice</translation>
     </message>
     <message>
         <source>Counts a vertex once where the ring keeps rising or falling. Turn it off to see the fault that it prevents.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conta o vértice uma só vez onde o anel continua subindo ou descendo. Desligue-a para ver a falha que ela evita.</translation>
     </message>
 </context>
 <context>
     <name>WholeFile</name>
     <message>
         <source>It cannot be written, because its folder does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível gravar, porque a pasta não existe.</translation>
     </message>
     <message>
         <source>It cannot be written: %1. The old file is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível gravar: %1. O arquivo antigo não foi alterado.</translation>
     </message>
     <message>
         <source>It cannot be written: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível gravar: %1.</translation>
     </message>
 </context>
 <context>
     <name>WktReader</name>
     <message>
         <source>Lines were closed and taken as rings.</source>
-        <translation type="unfinished"></translation>
+        <translation>As linhas foram fechadas e interpretadas como anéis.</translation>
     </message>
     <message>
         <source>The coordinates on line %1 are not part of a polygon, and were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>As coordenadas da linha %1 não fazem parte de um polígono e foram deixadas de fora.</translation>
     </message>
     <message>
         <source>A point has too many or too few numbers. A comma may be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um ponto tem números a mais ou a menos. Pode estar faltando uma vírgula.</translation>
     </message>
     <message>
         <source>Only the first two numbers of each point were used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só os dois primeiros números de cada ponto foram usados.</translation>
+    </message>
+</context>
+<context>
+    <name>Worksheet</name>
+    <message>
+        <source>Build the edge table. Then, for each row, give the active edges with their x and the pixels painted, and shade those pixels.</source>
+        <translation>Monte a tabela de arestas. Depois, para cada linha, indique as arestas ativas com seus valores de x e os pixels pintados, e sombreie esses pixels.</translation>
+    </message>
+    <message>
+        <source>For each row, give the edges that count with their x and the pixels painted, and shade those pixels.</source>
+        <translation>Para cada linha, indique as arestas que contam, com seus valores de x, e os pixels pintados, e sombreie esses pixels.</translation>
+    </message>
+    <message>
+        <source>Key: %1</source>
+        <translation>Gabarito: %1</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nome:</translation>
+    </message>
+    <message>
+        <source>Exercise %1</source>
+        <translation>Exercício %1</translation>
+    </message>
+    <message>
+        <source>Seed: %1</source>
+        <translation>Semente: %1</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Linha</translation>
+    </message>
+    <message>
+        <source>Edges and their x</source>
+        <translation>Arestas e valores de x</translation>
+    </message>
+    <message>
+        <source>Pixels painted</source>
+        <translation>Pixels pintados</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Passo</translation>
+    </message>
+    <message>
+        <source>Size of the stack or queue</source>
+        <translation>Tamanho da pilha ou fila</translation>
+    </message>
+    <message>
+        <source>A worksheet&apos;s name must end in .pdf.</source>
+        <translation>O nome de uma folha de exercícios deve terminar em .pdf.</translation>
+    </message>
+    <message>
+        <source>A worksheet has room for a canvas of up to %1 × %1, and up to %2 vertices.</source>
+        <translation>Uma folha de exercícios comporta uma grade de até %1 × %1 e até %2 vértices.</translation>
+    </message>
+    <message>
+        <source>The dark pixels are the outline, and the circle marks the seed. List the first steps of the fill, and shade every pixel that it paints.</source>
+        <translation>Os pixels escuros são o contorno, e o círculo marca a semente. Liste os primeiros passos do preenchimento e sombreie todos os pixels que ele pinta.</translation>
     </message>
 </context>
 <context>
     <name>app::AlgorithmChooser</name>
     <message>
         <source>Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algoritmo</translation>
     </message>
 </context>
 <context>
     <name>app::AlgorithmPane</name>
     <message>
         <source>Pane menu</source>
-        <translation type="unfinished"></translation>
+        <translation>Menu do painel</translation>
     </message>
     <message>
         <source>Canvas of pane %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Grade do painel %1</translation>
     </message>
     <message>
         <source>Painted colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Cores pintadas</translation>
     </message>
     <message>
         <source>Colour by paint order</source>
-        <translation type="unfinished"></translation>
+        <translation>Colorir por ordem de pintura</translation>
     </message>
     <message>
         <source>Colour by times written</source>
-        <translation type="unfinished"></translation>
+        <translation>Colorir por número de escritas</translation>
     </message>
     <message>
         <source>Close this pane</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechar este painel</translation>
     </message>
     <message numerus="yes">
         <source>%L1 of %Ln pixel(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%L1 de %Ln pixel</numerusform>
+            <numerusform>%L1 de %Ln pixels</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>app::AnswerCanvas</name>
+    <message>
+        <source>Your answer</source>
+        <translation>Sua resposta</translation>
+    </message>
+    <message>
+        <source>Arrow keys move the cursor, and Space marks a pixel.</source>
+        <translation>As setas movem o cursor, e Espaço marca um pixel.</translation>
     </message>
 </context>
 <context>
     <name>app::CanvasView</name>
     <message>
         <source>Arrow keys move the cursor, Space clicks, and Shift with an arrow key drags.</source>
-        <translation type="unfinished"></translation>
+        <translation>As setas movem o cursor, Espaço clica, e Shift com uma seta arrasta.</translation>
     </message>
 </context>
 <context>
     <name>app::ColorButton</name>
     <message>
         <source>Blue</source>
-        <translation type="unfinished"></translation>
+        <translation>Azul</translation>
     </message>
     <message>
         <source>Orange</source>
-        <translation type="unfinished"></translation>
+        <translation>Laranja</translation>
     </message>
     <message>
         <source>Green</source>
-        <translation type="unfinished"></translation>
+        <translation>Verde</translation>
     </message>
     <message>
         <source>Pink</source>
-        <translation type="unfinished"></translation>
+        <translation>Rosa</translation>
     </message>
     <message>
         <source>Red</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermelho</translation>
     </message>
     <message>
         <source>Sky blue</source>
-        <translation type="unfinished"></translation>
+        <translation>Azul-celeste</translation>
     </message>
     <message>
         <source>Yellow</source>
-        <translation type="unfinished"></translation>
+        <translation>Amarelo</translation>
     </message>
     <message>
         <source>Black</source>
-        <translation type="unfinished"></translation>
+        <translation>Preto</translation>
     </message>
     <message>
         <source>White</source>
-        <translation type="unfinished"></translation>
+        <translation>Branco</translation>
     </message>
     <message>
         <source>Other…</source>
-        <translation type="unfinished"></translation>
+        <translation>Outra…</translation>
     </message>
 </context>
 <context>
     <name>app::DifferencePane</name>
     <message>
         <source>Panes to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Painéis a comparar</translation>
     </message>
     <message>
         <source>Canvas of the difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Grade da diferença</translation>
     </message>
 </context>
 <context>
     <name>app::Document</name>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem título</translation>
     </message>
 </context>
 <context>
     <name>app::DrawMenu</name>
     <message>
         <source>&amp;Draw</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Desenhar</translation>
     </message>
     <message>
         <source>Select and ask</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecionar e perguntar</translation>
     </message>
     <message>
         <source>Polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono</translation>
     </message>
     <message>
         <source>Hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Buraco</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Semente</translation>
     </message>
     <message>
         <source>Pencil</source>
-        <translation type="unfinished"></translation>
+        <translation>Lápis</translation>
     </message>
     <message>
         <source>Eraser</source>
-        <translation type="unfinished"></translation>
+        <translation>Borracha</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Reta</translation>
     </message>
     <message>
         <source>Circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Círculo</translation>
     </message>
     <message>
         <source>Fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchimento</translation>
     </message>
     <message>
         <source>Boundary</source>
-        <translation type="unfinished"></translation>
+        <translation>Fronteira</translation>
     </message>
     <message>
         <source>Background</source>
-        <translation type="unfinished"></translation>
+        <translation>Fundo</translation>
     </message>
     <message>
         <source>Colour: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cor: %1</translation>
     </message>
 </context>
 <context>
     <name>app::EditMenu</name>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Desfazer</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Refazer</translation>
     </message>
     <message>
         <source>&amp;Paste vertices</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Colar vértices</translation>
     </message>
     <message>
         <source>&amp;Insert vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Inserir vértice</translation>
     </message>
     <message>
         <source>Delete &amp;vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir &amp;vértice</translation>
     </message>
     <message>
         <source>R&amp;aise polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>Trazer polígono para a &amp;frente</translation>
     </message>
     <message>
         <source>&amp;Lower polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;nviar polígono para trás</translation>
     </message>
     <message>
         <source>&amp;Delete polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xcluir polígono</translation>
     </message>
     <message>
         <source>Rando&amp;m polygon…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Polígono aleatório…</translation>
     </message>
     <message>
         <source>Canvas &amp;size…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tamanho da grade…</translation>
     </message>
     <message>
         <source>&amp;Clear the scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Li&amp;mpar a cena</translation>
     </message>
     <message>
         <source>Clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Área de transferência</translation>
     </message>
     <message>
         <source>Random polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono aleatório</translation>
     </message>
     <message>
         <source>&amp;Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>F&amp;orma</translation>
     </message>
     <message>
         <source>Convex</source>
-        <translation type="unfinished"></translation>
+        <translation>Convexos</translation>
     </message>
     <message>
         <source>Concave</source>
-        <translation type="unfinished"></translation>
+        <translation>Côncavos</translation>
     </message>
     <message>
         <source>Self-intersecting</source>
-        <translation type="unfinished"></translation>
+        <translation>Com autointerseção</translation>
     </message>
     <message>
         <source>With holes</source>
-        <translation type="unfinished"></translation>
+        <translation>Com buracos</translation>
     </message>
     <message>
         <source>&amp;Vertices, at most</source>
-        <translation type="unfinished"></translation>
+        <translation>Vértice&amp;s, no máximo</translation>
     </message>
     <message>
         <source>Canvas size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho da grade</translation>
     </message>
     <message>
         <source>&amp;Width</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Largura</translation>
     </message>
     <message>
         <source>&amp;Height</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Altura</translation>
     </message>
 </context>
 <context>
     <name>app::ExportMenu</name>
     <message>
         <source>E&amp;xport</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xportar</translation>
     </message>
     <message>
         <source>&amp;Comparison…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Comparação…</translation>
     </message>
     <message>
         <source>Selected &amp;pane…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Painel selecionado…</translation>
     </message>
     <message>
         <source>Selected run as &amp;slides…</source>
-        <translation type="unfinished"></translation>
+        <translation>Execução selecionada como &amp;slides…</translation>
     </message>
     <message>
         <source>C&amp;opy the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;opiar a comparação</translation>
     </message>
     <message>
         <source>Copy the selected p&amp;ane</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar o p&amp;ainel selecionado</translation>
     </message>
     <message>
         <source>Pane %1 has no result yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>O painel %1 ainda não tem resultado.</translation>
     </message>
     <message>
         <source>The steps are still being recorded. Try again in a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os passos ainda estão sendo registrados. Tente de novo em instantes.</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar</translation>
     </message>
     <message>
         <source>figure</source>
-        <translation type="unfinished"></translation>
+        <translation>figura</translation>
     </message>
     <message>
         <source>Nothing was exported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi exportado.</translation>
     </message>
     <message>
         <source>Nothing was copied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi copiado.</translation>
     </message>
 </context>
 <context>
     <name>app::FileMenu</name>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Arquivo</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Novo</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;brir…</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir &amp;recente</translation>
     </message>
     <message>
         <source>&amp;Examples…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exemplos…</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Salvar</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar &amp;como…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa&amp;ir</translation>
+    </message>
+    <message>
+        <source>New &amp;plugin…</source>
+        <translation>Novo &amp;plug-in…</translation>
+    </message>
+    <message>
+        <source>&amp;Watch a plugin folder…</source>
+        <translation>&amp;Monitorar uma pasta de plug-ins…</translation>
+    </message>
+    <message>
+        <source>Plugin folder</source>
+        <translation>Pasta de plug-ins</translation>
+    </message>
+    <message>
+        <source>New plugin</source>
+        <translation>Novo plug-in</translation>
+    </message>
+    <message>
+        <source>&amp;Folder</source>
+        <translation>Pas&amp;ta</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>Tip&amp;o</translation>
+    </message>
+    <message>
+        <source>Polygon fill</source>
+        <translation>Preenchimento de polígonos</translation>
+    </message>
+    <message>
+        <source>Seed fill</source>
+        <translation>Preenchimento por semente</translation>
+    </message>
+    <message>
+        <source>No plugin was created.</source>
+        <translation>Nenhum plug-in foi criado.</translation>
+    </message>
+    <message>
+        <source>It will appear here as soon as it is built.</source>
+        <translation>Ele aparecerá aqui assim que for compilado.</translation>
     </message>
 </context>
 <context>
     <name>app::Gallery</name>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Exemplos</translation>
     </message>
     <message>
         <source>&amp;Shapes</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Formas</translation>
     </message>
     <message>
         <source>&amp;Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lições</translation>
+    </message>
+</context>
+<context>
+    <name>app::GradeDialog</name>
+    <message>
+        <source>Grade %1</source>
+        <translation>Avaliar %1</translation>
+    </message>
+    <message>
+        <source>Any convention</source>
+        <translation>Qualquer convenção</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Relatório</translation>
+    </message>
+    <message>
+        <source>&amp;Show the first wrong step</source>
+        <translation>&amp;Mostrar o primeiro passo errado</translation>
+    </message>
+    <message>
+        <source>&amp;Pixels asked for</source>
+        <translation>&amp;Pixels exigidos</translation>
+    </message>
+    <message>
+        <source>Grading…</source>
+        <translation>Avaliando…</translation>
+    </message>
+</context>
+<context>
+    <name>app::GrowthDialog</name>
+    <message>
+        <source>Growth</source>
+        <translation>Crescimento</translation>
+    </message>
+    <message>
+        <source>Vertices, on a canvas of 512 × 512</source>
+        <translation>Vértices, em uma grade de 512 × 512</translation>
+    </message>
+    <message>
+        <source>Side of the canvas, with 32 vertices</source>
+        <translation>Lado da grade, com 32 vértices</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>Tempo (ms)</translation>
+    </message>
+    <message>
+        <source>&amp;Measure</source>
+        <translation>&amp;Medida</translation>
+    </message>
+    <message>
+        <source>&amp;Against</source>
+        <translation>&amp;Em função de</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Medindo…</translation>
+    </message>
+    <message>
+        <source>The shape is a toothed ring. Both axes are logarithmic: the steeper a line, the faster the cost grows. A line ends early where a run fails or takes over 2 s.</source>
+        <translation>A forma é um anel dentado. Os dois eixos são logarítmicos: quanto mais inclinada a curva, mais rápido o custo cresce. Uma curva termina mais cedo quando uma execução falha ou leva mais de 2 s.</translation>
     </message>
 </context>
 <context>
     <name>app::HelpMenu</name>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Aj&amp;uda</translation>
     </message>
     <message>
         <source>&amp;Mouse and keyboard</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mouse e teclado</translation>
     </message>
     <message>
         <source>On a canvas, the wheel zooms at the cursor. Dragging with the right or middle button pans.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobre uma grade, a roda do mouse ajusta o zoom na posição do cursor. Arrastar com o botão direito ou o do meio desloca a vista.</translation>
     </message>
     <message>
         <source>Without a mouse: the arrow keys move the cursor, by ten pixels with Ctrl. Space clicks, and Shift with an arrow key drags.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem mouse: as setas movem o cursor (de dez em dez pixels, com Ctrl). Espaço clica, e Shift com uma seta arrasta.</translation>
     </message>
     <message>
         <source>Page Down and Page Up step, by whole rows with Shift. F5 starts and ends a presentation. The menus show all other keys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Page Down e Page Up avançam e voltam um passo, ou uma linha inteira com Shift. F5 inicia e encerra uma apresentação. Os menus mostram todas as outras teclas.</translation>
     </message>
     <message>
         <source>&amp;Plugins…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Plug-ins…</translation>
     </message>
     <message>
         <source>&amp;About Fillscope</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sobre o Fillscope</translation>
     </message>
     <message>
         <source>Compares fill algorithms, pixel by pixel and step by step. It is free software under the MIT licence, and runs on Qt %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compara algoritmos de preenchimento, pixel a pixel e passo a passo. É software livre, sob a licença MIT, e usa o Qt %1.</translation>
     </message>
 </context>
 <context>
     <name>app::ImportPreview</name>
     <message>
         <source>“%1” cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível abrir “%1”.</translation>
     </message>
     <message>
         <source>Import “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar “%1”</translation>
     </message>
     <message>
         <source>&amp;Fit the shapes to the canvas</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajustar as formas à grade</translation>
     </message>
     <message>
         <source>&amp;Width</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Largura</translation>
     </message>
     <message>
         <source>&amp;Height</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Altura</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Pré-visualização</translation>
     </message>
     <message>
         <source>What was guessed</source>
-        <translation type="unfinished"></translation>
+        <translation>O que foi presumido</translation>
     </message>
     <message>
         <source>Polygons: %L1. Vertices: %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígonos: %L1. Vértices: %L2.</translation>
     </message>
 </context>
 <context>
     <name>app::Inspector</name>
     <message>
         <source>Why this pixel?</source>
-        <translation type="unfinished"></translation>
+        <translation>Por que este pixel?</translation>
     </message>
     <message>
         <source>Click any pixel to see where it lies, and why each algorithm paints it or leaves it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Clique em qualquer pixel para ver onde ele fica e por que cada algoritmo o pinta ou deixa de pintá-lo.</translation>
     </message>
     <message>
         <source>All of them are on the boundary, so the difference is one of convention.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos eles estão na fronteira, então a diferença é de convenção.</translation>
     </message>
     <message>
         <source>A difference inside or outside is more than a convention. Click such a pixel for its cause.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma diferença dentro ou fora é mais do que uma convenção. Clique em um desses pixels para ver a causa.</translation>
     </message>
     <message>
         <source>Recording the steps…</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrando os passos…</translation>
     </message>
     <message>
         <source>%1 paints it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 o pinta</translation>
     </message>
     <message>
         <source>%1 does not paint it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não o pinta</translation>
     </message>
     <message>
         <source>Go to step %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir para o passo %L1</translation>
     </message>
 </context>
 <context>
     <name>app::LessonBanner</name>
     <message>
         <source>You have changed this example. Open it again from the gallery to see its lesson.</source>
-        <translation type="unfinished"></translation>
+        <translation>Você alterou este exemplo. Abra-o de novo pela galeria para ver a lição.</translation>
     </message>
 </context>
 <context>
     <name>app::MainWindow</name>
     <message>
         <source>The window has at most %1 panes.</source>
-        <translation type="unfinished"></translation>
+        <translation>A janela comporta no máximo %1 painéis.</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra de ferramentas</translation>
     </message>
     <message>
         <source>Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Cena</translation>
     </message>
     <message>
         <source>Why this pixel?</source>
-        <translation type="unfinished"></translation>
+        <translation>Por que este pixel?</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Passos</translation>
     </message>
     <message>
         <source>Timeline</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha do tempo</translation>
     </message>
 </context>
 <context>
     <name>app::PaneNotice</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Run again</source>
-        <translation type="unfinished"></translation>
+        <translation>Executar de novo</translation>
     </message>
     <message>
         <source>Details…</source>
-        <translation type="unfinished"></translation>
+        <translation>Detalhes…</translation>
     </message>
     <message>
         <source>What the plugin printed</source>
-        <translation type="unfinished"></translation>
+        <translation>O que o plug-in imprimiu</translation>
     </message>
     <message>
         <source>Filling</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchendo</translation>
     </message>
     <message>
         <source>The plugin paints other pixels when it is traced, so its steps do not show this result.</source>
-        <translation type="unfinished"></translation>
+        <translation>O plug-in pinta outros pixels quando o rastro está ligado, então seus passos não mostram este resultado.</translation>
     </message>
 </context>
 <context>
     <name>app::PluginList</name>
     <message>
         <source>Did not load</source>
-        <translation type="unfinished"></translation>
+        <translation>Não carregados</translation>
     </message>
     <message>
         <source>Loaded</source>
-        <translation type="unfinished"></translation>
+        <translation>Carregados</translation>
     </message>
     <message>
         <source>Folders searched</source>
-        <translation type="unfinished"></translation>
+        <translation>Pastas pesquisadas</translation>
     </message>
     <message>
         <source>Plugins</source>
-        <translation type="unfinished"></translation>
+        <translation>Plug-ins</translation>
+    </message>
+</context>
+<context>
+    <name>app::PracticeDialog</name>
+    <message>
+        <source>&amp;Algorithm</source>
+        <translation>&amp;Algoritmo</translation>
+    </message>
+    <message>
+        <source>&amp;Polygon</source>
+        <translation>&amp;Polígono</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Praticar</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Sua resposta</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>Correção</translation>
+    </message>
+    <message>
+        <source>&amp;New exercise</source>
+        <translation>&amp;Novo exercício</translation>
+    </message>
+    <message>
+        <source>The open scene</source>
+        <translation>A cena aberta</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>Fácil</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Médio</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Difícil</translation>
+    </message>
+    <message>
+        <source>&amp;Task</source>
+        <translation>&amp;Tarefa</translation>
+    </message>
+    <message>
+        <source>C&amp;ode</source>
+        <translation>&amp;Código</translation>
+    </message>
+    <message>
+        <source>That is not a code. One looks like M4821, or M4821/T/scanline-aet.</source>
+        <translation>Isso não é um código. Um código tem a forma M4821 ou M4821/T/scanline-aet.</translation>
+    </message>
+    <message>
+        <source>Practice needs a canvas of at most %1 × %1. Choose a generated polygon.</source>
+        <translation>Para praticar, a grade deve ter no máximo %1 × %1. Escolha um polígono gerado.</translation>
+    </message>
+    <message>
+        <source>Nothing is painted here, so there is nothing to ask.</source>
+        <translation>Nada é pintado aqui, então não há o que perguntar.</translation>
+    </message>
+    <message>
+        <source>&amp;Check</source>
+        <translation>&amp;Verificar</translation>
+    </message>
+    <message>
+        <source>Question %1 of %2. Right so far: %3.</source>
+        <translation>Questão %1 de %2. Acertos até agora: %3.</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Correto.</translation>
+    </message>
+    <message>
+        <source>Score: %1 of %2.</source>
+        <translation>Pontuação: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt</source>
+        <translation>Pró&amp;xima</translation>
+    </message>
+    <message>
+        <source>Start a&amp;gain</source>
+        <translation>&amp;Recomeçar</translation>
     </message>
 </context>
 <context>
     <name>app::Recovery</name>
     <message>
         <source>No recovery copy could be kept. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível manter uma cópia de recuperação. %1</translation>
     </message>
 </context>
 <context>
     <name>app::RunThread</name>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há memória suficiente.</translation>
     </message>
 </context>
 <context>
     <name>app::SceneFiles</name>
     <message>
         <source>Scenes, vertex lists, shapes and pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Cenas, listas de vértices, formas e imagens</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os arquivos</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir</translation>
     </message>
     <message>
         <source>Save as</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar como</translation>
     </message>
     <message>
         <source>Fillscope scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Cena do Fillscope</translation>
     </message>
     <message>
         <source>The scene was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>A cena não foi salva.</translation>
     </message>
     <message>
         <source>That is the imported file, which would be lost. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esse é o arquivo importado, que seria perdido. Escolha outro nome.</translation>
     </message>
     <message>
         <source>“%1” has changes that are not saved. Save them?</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” tem alterações não salvas. Deseja salvá-las?</translation>
     </message>
     <message>
         <source>Fillscope was stopped with unsaved work, last changed on %1. Restore it?</source>
-        <translation type="unfinished"></translation>
+        <translation>O Fillscope foi interrompido com trabalho não salvo, alterado pela última vez em %1. Deseja restaurá-lo?</translation>
     </message>
     <message>
         <source>&amp;Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Restaurar</translation>
     </message>
     <message>
         <source>&amp;Later</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mais tarde</translation>
     </message>
     <message>
         <source>The work could not be restored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível restaurar o trabalho.</translation>
     </message>
 </context>
 <context>
     <name>app::ScenePanel</name>
     <message>
         <source>Polygon %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono %1</translation>
     </message>
     <message>
         <source>Polygon&apos;s colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Cor do polígono</translation>
     </message>
     <message>
         <source>Polygons</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígonos</translation>
     </message>
     <message>
         <source>Even-odd rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regra par-ímpar</translation>
     </message>
     <message>
         <source>Non-zero rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regra não zero</translation>
     </message>
     <message>
         <source>Fill rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regra de preenchimento</translation>
     </message>
     <message>
         <source>Draw a polygon, or type or paste its vertices here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desenhe um polígono, ou digite ou cole os vértices dele aqui.</translation>
     </message>
 </context>
 <context>
     <name>app::StatusLine</name>
     <message numerus="yes">
         <source>%n plugin(s) did not load</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n plug-in não foi carregado</numerusform>
+            <numerusform>%n plug-ins não foram carregados</numerusform>
         </translation>
     </message>
 </context>
@@ -3095,297 +4012,213 @@
     <name>app::StepsMenu</name>
     <message>
         <source>&amp;Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Passos</translation>
     </message>
     <message>
         <source>To the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir para o início</translation>
     </message>
     <message>
         <source>Back one row</source>
-        <translation type="unfinished"></translation>
+        <translation>Voltar uma linha</translation>
     </message>
     <message>
         <source>Back one step</source>
-        <translation type="unfinished"></translation>
+        <translation>Voltar um passo</translation>
     </message>
     <message>
         <source>Play or pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Reproduzir ou pausar</translation>
     </message>
     <message>
         <source>Forward one step</source>
-        <translation type="unfinished"></translation>
+        <translation>Avançar um passo</translation>
     </message>
     <message>
         <source>Forward one row</source>
-        <translation type="unfinished"></translation>
+        <translation>Avançar uma linha</translation>
     </message>
     <message>
         <source>To the result</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir para o resultado</translation>
     </message>
     <message>
         <source>Faster</source>
-        <translation type="unfinished"></translation>
+        <translation>Mais rápido</translation>
     </message>
     <message>
         <source>Slower</source>
-        <translation type="unfinished"></translation>
+        <translation>Mais devagar</translation>
     </message>
     <message>
         <source>Move all panes together</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover todos os painéis juntos</translation>
     </message>
 </context>
 <context>
     <name>app::StepsPanel</name>
     <message>
         <source>Pseudocode</source>
-        <translation type="unfinished"></translation>
+        <translation>Pseudocódigo</translation>
     </message>
     <message>
         <source>Press Play or Page Down to go through the steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione Reproduzir ou Page Down para percorrer os passos.</translation>
+    </message>
+</context>
+<context>
+    <name>app::TeachMenu</name>
+    <message>
+        <source>&amp;Teach</source>
+        <translation>E&amp;nsinar</translation>
+    </message>
+    <message>
+        <source>&amp;Practice…</source>
+        <translation>&amp;Praticar…</translation>
+    </message>
+    <message>
+        <source>&amp;Worksheet…</source>
+        <translation>&amp;Folha de exercícios…</translation>
+    </message>
+    <message>
+        <source>G&amp;rowth…</source>
+        <translation>&amp;Crescimento…</translation>
+    </message>
+    <message>
+        <source>&amp;Grade the selected pane…</source>
+        <translation>&amp;Avaliar o painel selecionado…</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Folha de exercícios</translation>
+    </message>
+    <message>
+        <source>&amp;Variants</source>
+        <translation>&amp;Variantes</translation>
+    </message>
+    <message>
+        <source>worksheet</source>
+        <translation>exercícios</translation>
+    </message>
+    <message>
+        <source>No worksheet was written.</source>
+        <translation>Nenhuma folha de exercícios foi gravada.</translation>
+    </message>
+    <message>
+        <source>The worksheet and its key were written.</source>
+        <translation>A folha de exercícios e o gabarito foram gravados.</translation>
     </message>
 </context>
 <context>
     <name>app::TimelineBar</name>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Passo</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidade</translation>
     </message>
     <message numerus="yes">
         <source>%Ln step(s)/s</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln passo/s</numerusform>
+            <numerusform>%Ln passos/s</numerusform>
         </translation>
     </message>
     <message>
         <source>All panes</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os painéis</translation>
     </message>
     <message>
         <source>Moves all panes together: by row where they sweep the same way, and otherwise by pixels painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Move todos os painéis juntos: por linha, quando varrem no mesmo sentido, e por pixels pintados, nos outros casos.</translation>
     </message>
     <message>
         <source>step %L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>passo %L1 de %L2</translation>
     </message>
     <message>
         <source>row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>linha %1</translation>
     </message>
     <message>
         <source>result</source>
-        <translation type="unfinished"></translation>
+        <translation>resultado</translation>
     </message>
     <message>
         <source>Press Play or Page Down to record the steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione Reproduzir ou Page Down para registrar os passos.</translation>
     </message>
 </context>
 <context>
     <name>app::VertexTable</name>
     <message>
         <source>Vertices</source>
-        <translation type="unfinished"></translation>
+        <translation>Vértices</translation>
     </message>
 </context>
 <context>
     <name>app::ViewMenu</name>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xibir</translation>
     </message>
     <message>
         <source>Zoom &amp;in</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;mpliar</translation>
     </message>
     <message>
         <source>Zoom &amp;out</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Reduzir</translation>
     </message>
     <message>
         <source>&amp;Fit the canvas</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar a &amp;grade à janela</translation>
     </message>
     <message>
         <source>&amp;y points down</source>
-        <translation type="unfinished"></translation>
+        <translation>Eixo &amp;y para baixo</translation>
     </message>
     <message>
         <source>&amp;Decimals instead of fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Decimais em vez de frações</translation>
     </message>
     <message>
         <source>&amp;Present</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;presentar</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Idioma</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tema</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Como o sistema</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Claro</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Escuro</translation>
     </message>
     <message>
         <source>&amp;Add a pane</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Adicionar um painel</translation>
     </message>
     <message>
         <source>&amp;Close the selected pane</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fechar o painel selecionado</translation>
     </message>
     <message>
         <source>Select the &amp;next pane</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>fill</name>
-    <message>
-        <source>Point-in-polygon test</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Casts a ray for every pixel of the bounding box. It is simple, exact and slow.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for each pixel (x, y) of the bounding box</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>find the edges with ymin ≤ y &lt; ymax</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>count those that cross the row at or left of x</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>paint if the fill rule says inside</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Scanline by intersections</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Intersects every edge with every row, rounds the crossings, and paints between pairs.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>leave out the horizontal edges</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for y from YMAX down to YMIN</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>x ← x₁ + (Δx/Δy)(y − y₁) for each edge on the row</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>count a passing vertex once, a peak or valley twice</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>count every vertex twice</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>round the crossings and sort them</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>paint each pair, with both ends</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Scanline by parity</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Walks each row pixel by pixel, and paints while it has passed an odd number of crossings.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>at a passing vertex, shorten the lower edge by a row</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>x ← x − 1/m in each edge; round to get its crossing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for each pixel from the first crossing to the last</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>count the crossings passed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>paint if the count is odd, or on a crossing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Span fill</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A flood fill that paints a whole span at a time, so its stack stays small.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Connectivity</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>With 8, spans that touch only at a corner are connected too.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>paint the span around the seed and push it</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>while the stack is not empty</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>pop a span, and scan the two rows beside it</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for each pixel there with the seed&apos;s colour</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>paint the whole span around it and push it</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Selecionar o próximo painel</translation>
     </message>
 </context>
 </TS>

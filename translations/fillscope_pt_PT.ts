@@ -5,670 +5,753 @@
     <name>Account</name>
     <message>
         <source>%1 was painted after the trace was cut, so there is no step to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 foi pintado depois de o registo ter sido cortado, pelo que não há nenhum passo para mostrar.</translation>
     </message>
     <message>
         <source>Before the trace was cut it was written %1 times, first in step %2 and last in step %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes de o registo ser cortado, foi escrito %1 vezes, a primeira no passo %2 e a última no passo %3.</translation>
     </message>
     <message>
         <source>It was written %1 times, first in step %2 and last in step %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Foi escrito %1 vezes, a primeira no passo %2 e a última no passo %3.</translation>
     </message>
     <message>
         <source>It was written once, in step %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Foi escrito uma vez, no passo %1.</translation>
     </message>
     <message>
         <source>On its way from the seed, the fill slipped diagonally from %1 to %2, between %3 and %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>No caminho desde a semente, o preenchimento escapou na diagonal de %1 para %2, entre %3 e %4.</translation>
     </message>
     <message>
         <source>%1 had not been painted when the run was cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ainda não tinha sido pintado quando a execução foi interrompida.</translation>
     </message>
     <message>
         <source>%1 was never written.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nunca foi escrito.</translation>
     </message>
 </context>
 <context>
     <name>AetNarrator</name>
     <message>
         <source>Scanline with ET and AET</source>
-        <translation type="unfinished"></translation>
+        <translation>Varrimento com ET e AET (scanline)</translation>
     </message>
     <message>
         <source>Keeps only the edges that cross the current row, in order, and steps each x exactly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantém, por ordem, só as arestas que cruzam a linha atual e incrementa cada x de forma exata.</translation>
     </message>
     <message>
         <source>Ends</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremos</translation>
     </message>
     <message>
         <source>Whether a pixel exactly on a span&apos;s right end is painted. Half-open leaves it to the neighbouring polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Define se é pintado um píxel situado exatamente no extremo direito de um segmento. Com extremos semiabertos, fica para o polígono vizinho.</translation>
     </message>
     <message>
         <source>half-open</source>
-        <translation type="unfinished"></translation>
+        <translation>semiabertos</translation>
     </message>
     <message>
         <source>closed</source>
-        <translation type="unfinished"></translation>
+        <translation>fechados</translation>
     </message>
     <message>
         <source>Sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>Sentido</translation>
     </message>
     <message>
         <source>Whether y grows or shrinks from row to row. The last row of each edge is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Define se y aumenta ou diminui de linha para linha. A última linha de cada aresta fica de fora.</translation>
     </message>
     <message>
         <source>ascending</source>
-        <translation type="unfinished"></translation>
+        <translation>ascendente</translation>
     </message>
     <message>
         <source>descending</source>
-        <translation type="unfinished"></translation>
+        <translation>descendente</translation>
     </message>
     <message>
         <source>put each edge in the ET bucket of its ymin</source>
-        <translation type="unfinished"></translation>
+        <translation>pôr cada aresta na ET, no cesto do seu ymin</translation>
     </message>
     <message>
         <source>put each edge in the ET bucket of its ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>pôr cada aresta na ET, no cesto do seu ymax</translation>
     </message>
     <message>
         <source>y ← the row of the first bucket</source>
-        <translation type="unfinished"></translation>
+        <translation>y ← a linha do primeiro cesto</translation>
     </message>
     <message>
         <source>while the ET or the AET has entries</source>
-        <translation type="unfinished"></translation>
+        <translation>enquanto a ET ou a AET tiver entradas</translation>
     </message>
     <message>
         <source>move bucket y into the AET</source>
-        <translation type="unfinished"></translation>
+        <translation>passar o cesto y para a AET</translation>
     </message>
     <message>
         <source>order the AET by x</source>
-        <translation type="unfinished"></translation>
+        <translation>ordenar a AET por x</translation>
     </message>
     <message>
         <source>paint each span: ⌈left⌉ … ⌈right⌉ − 1</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar cada segmento: ⌈esquerda⌉ … ⌈direita⌉ − 1</translation>
     </message>
     <message>
         <source>paint each span: ⌈left⌉ … ⌊right⌋</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar cada segmento: ⌈esquerda⌉ … ⌊direita⌋</translation>
     </message>
     <message>
         <source>y ← y + 1; drop entries with ymax = y</source>
-        <translation type="unfinished"></translation>
+        <translation>y ← y + 1; retirar as entradas com ymax = y</translation>
     </message>
     <message>
         <source>y ← y − 1; drop entries with ymin = y</source>
-        <translation type="unfinished"></translation>
+        <translation>y ← y − 1; retirar as entradas com ymin = y</translation>
     </message>
     <message>
         <source>x ← x + 1/m in each entry</source>
-        <translation type="unfinished"></translation>
+        <translation>x ← x + 1/m em cada entrada</translation>
     </message>
     <message>
         <source>x ← x − 1/m in each entry</source>
-        <translation type="unfinished"></translation>
+        <translation>x ← x − 1/m em cada entrada</translation>
     </message>
     <message>
         <source>Edge table (ET)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabela de arestas (ET)</translation>
     </message>
     <message>
         <source>Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha</translation>
     </message>
     <message>
         <source>Active edge table (AET)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabela de arestas ativas (AET)</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Aresta</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Sentido</translation>
     </message>
     <message>
         <source>The bucket of row %1 gets the edges that start there: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>O cesto da linha %1 recebe as arestas que aí começam: %2.</translation>
     </message>
     <message>
         <source>The bucket of row %1 moves into the AET: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>O cesto da linha %1 passa para a AET: %2.</translation>
     </message>
     <message>
         <source>In order of x the AET is %1, with x at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por ordem de x, a AET é %1, com x em %2.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2, em %3, até %4, em %5. O extremo direito é excluído, pelo que %6 não é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5, so pixels %6 to %7 are painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2, em %3, até %4, em %5, pelo que são pintados os píxeis de %6 a %7.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5, so pixel %6 is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2, em %3, até %4, em %5, pelo que é pintado o píxel %6.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so nothing is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2, em %3, até %4, em %5. O extremo direito é excluído, pelo que nada é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. No pixel lies in between, so nothing is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2, em %3, até %4, em %5. Não há nenhum píxel entre os extremos, pelo que nada é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. %6 lies in between, so it is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2, em %3, até %4, em %5. %6 fica entre os extremos, pelo que é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Both ends are included, so %6 is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2, em %3, até %4, em %5. Ambos os extremos são incluídos, pelo que %6 é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The left end is included, so %6 is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2, em %3, até %4, em %5. O extremo esquerdo é incluído, pelo que %6 é pintado.</translation>
     </message>
     <message>
         <source>%1 ends on row %2, so it is dropped before that row is painted, and no span covers %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 termina na linha %2, pelo que é retirada antes de essa linha ser pintada, e nenhum segmento cobre %3.</translation>
     </message>
     <message>
         <source>Row %1 is next. The edges that end there leave the AET: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Segue-se a linha %1. As arestas que aí terminam saem da AET: %2.</translation>
     </message>
     <message>
         <source>For row %1, adding 1/m to each x gives %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para a linha %1, somando 1/m a cada x, obtém-se %2.</translation>
     </message>
     <message>
         <source>For row %1, subtracting 1/m from each x gives %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para a linha %1, subtraindo 1/m a cada x, obtém-se %2.</translation>
     </message>
     <message>
         <source>Comparisons</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparações</translation>
     </message>
 </context>
 <context>
     <name>Arguments</name>
     <message>
         <source>“%1” has no option “%2”. Its options are: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» não tem a opção «%2». As suas opções são: %3.</translation>
     </message>
     <message>
         <source>--%1 cannot be “%2”. Its values are: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 não pode ser «%2». Os valores possíveis são: %3.</translation>
     </message>
     <message>
         <source>An argument is missing. Usage: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta um argumento. Utilização: %1</translation>
     </message>
     <message>
         <source>“%1” is one argument too many. Usage: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» é um argumento a mais. Utilização: %2</translation>
     </message>
     <message>
         <source>--%1 is missing. Usage: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta --%1. Utilização: %2</translation>
     </message>
     <message>
         <source>--%1 must be a whole number from %2 to %3, not “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 tem de ser um número inteiro de %2 a %3, e não «%4».</translation>
     </message>
     <message>
         <source>--%1 must be two whole numbers within ±%L2, such as 6,5, not “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 tem de ser um par de números inteiros no intervalo ±%L2, como 6,5, e não «%3».</translation>
     </message>
     <message>
         <source>--%1 must be a size from 1x1 to the limit of %2x%2, not “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 tem de ser um tamanho entre 1x1 e o limite de %2x%2, e não «%3».</translation>
     </message>
     <message>
         <source>--timeout must be a number of seconds above 0, not “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--timeout tem de ser um número de segundos superior a 0, e não «%1».</translation>
     </message>
     <message>
         <source>--size and --fit both set the size of the canvas. Give only one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tanto --size como --fit definem o tamanho da grelha. Indique apenas uma destas opções.</translation>
     </message>
     <message>
         <source>There is no such folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Essa pasta não existe.</translation>
     </message>
     <message numerus="yes">
         <source>Name at least %n algorithm(s), each with -a. “fillscope list” shows them.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Indique pelo menos %n algoritmo, com -a. «fillscope list» mostra os algoritmos.</numerusform>
+            <numerusform>Indique pelo menos %n algoritmos, cada um com -a. «fillscope list» mostra-os.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>This command takes at most %n algorithm(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Este comando aceita, no máximo, %n algoritmo.</numerusform>
+            <numerusform>Este comando aceita, no máximo, %n algoritmos.</numerusform>
         </translation>
     </message>
     <message>
         <source>Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algoritmo</translation>
     </message>
     <message>
         <source>Median</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediana</translation>
     </message>
     <message>
         <source>Relative</source>
-        <translation type="unfinished"></translation>
+        <translation>Relativo</translation>
     </message>
     <message>
         <source>Runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Execuções</translation>
     </message>
     <message>
         <source>Pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>Píxeis</translation>
     </message>
     <message>
         <source>The output could not be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível escrever o resultado.</translation>
     </message>
     <message>
         <source>It is the file being converted, and would be lost. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>É o ficheiro que está a ser convertido e iria perder-se. Escolha outro nome.</translation>
     </message>
     <message>
         <source>--raw writes PNG only.</source>
-        <translation type="unfinished"></translation>
+        <translation>--raw só escreve PNG.</translation>
     </message>
     <message>
         <source>Polygon fills:</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchimentos de polígonos:</translation>
     </message>
     <message>
         <source>Seed fills:</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchimentos por semente:</translation>
+    </message>
+    <message>
+        <source>It holds no scene.</source>
+        <translation>Não contém nenhuma cena.</translation>
+    </message>
+    <message>
+        <source>--format %1 takes one submission, but %2 were found.</source>
+        <translation>--format %1 aceita um só trabalho, mas foram encontrados %2.</translation>
+    </message>
+    <message>
+        <source>A scene makes one sheet. --difficulty, --variants and --random-seed are for generated polygons.</source>
+        <translation>Uma cena dá uma só ficha. --difficulty, --variants e --random-seed destinam-se a polígonos gerados.</translation>
     </message>
 </context>
 <context>
     <name>BracketedReader</name>
     <message>
         <source>A bracket is opened and never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há um parêntese que é aberto e nunca é fechado.</translation>
     </message>
     <message>
         <source>Its brackets are nested deeper than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os parênteses excedem o limite de %1 níveis de encaixe.</translation>
     </message>
     <message>
         <source>“%1” is not a vertex with an x and a y.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» não é um vértice com um x e um y.</translation>
     </message>
     <message>
         <source>“%1” has numbers that are not in brackets, unlike the other vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» tem números que não estão entre parênteses, ao contrário dos outros vértices.</translation>
     </message>
     <message>
         <source>“%1” is not labelled like the other vertices, so it may not be one.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» não está identificado como os outros vértices, pelo que pode não ser um vértice.</translation>
     </message>
     <message>
         <source>Line %1 has no brackets, unlike the vertices after it.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 não tem parênteses, ao contrário dos vértices que se lhe seguem.</translation>
+    </message>
+</context>
+<context>
+    <name>Builder</name>
+    <message>
+        <source>Sources cannot be built here. Install CMake, make, a C++ compiler and Qt&apos;s development files.</source>
+        <translation>Não é possível compilar código-fonte aqui. Instale o CMake, o make, um compilador de C++ e os ficheiros de desenvolvimento do Qt.</translation>
+    </message>
+    <message>
+        <source>It is neither a C++ source nor a built plugin.</source>
+        <translation>Não é código-fonte C++ nem uma extensão compilada.</translation>
+    </message>
+    <message>
+        <source>It holds no C++ source and no built plugin.</source>
+        <translation>Não contém código-fonte C++ nem nenhuma extensão compilada.</translation>
+    </message>
+    <message>
+        <source>It holds more than one plugin.</source>
+        <translation>Contém mais do que uma extensão.</translation>
+    </message>
+    <message>
+        <source>Building it gave no plugin.</source>
+        <translation>A compilação não produziu nenhuma extensão.</translation>
+    </message>
+    <message>
+        <source>Building it took more than %1 s.</source>
+        <translation>A compilação demorou mais de %1 s.</translation>
+    </message>
+    <message>
+        <source>It does not build:</source>
+        <translation>Não compila:</translation>
     </message>
 </context>
 <context>
     <name>Captions</name>
     <message>
         <source>Difference of %1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Diferença entre %1 e %2</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>on</source>
-        <translation type="unfinished"></translation>
+        <translation>sim</translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>não</translation>
     </message>
     <message numerus="yes">
         <source>%Ln pixel(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln píxel</numerusform>
+            <numerusform>%Ln píxeis</numerusform>
         </translation>
     </message>
     <message>
         <source>No pixel differs</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum píxel difere</translation>
     </message>
     <message numerus="yes">
         <source>%Ln pixel(s) differ</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln píxel difere</numerusform>
+            <numerusform>%Ln píxeis diferem</numerusform>
         </translation>
     </message>
     <message>
         <source>Only %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Só %1</translation>
     </message>
     <message>
         <source>Other colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Outra cor</translation>
     </message>
     <message>
         <source>Both</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambos</translation>
     </message>
     <message>
         <source>Writes</source>
-        <translation type="unfinished"></translation>
+        <translation>Escritas</translation>
     </message>
     <message>
         <source>Reads</source>
-        <translation type="unfinished"></translation>
+        <translation>Leituras</translation>
     </message>
     <message>
         <source>Writes off the canvas</source>
-        <translation type="unfinished"></translation>
+        <translation>Escritas fora da grelha</translation>
     </message>
     <message>
         <source>Reads off the canvas</source>
-        <translation type="unfinished"></translation>
+        <translation>Leituras fora da grelha</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>first</source>
-        <translation type="unfinished"></translation>
+        <translation>primeiro</translation>
     </message>
     <message>
         <source>halfway</source>
-        <translation type="unfinished"></translation>
+        <translation>a meio</translation>
     </message>
     <message>
         <source>last</source>
-        <translation type="unfinished"></translation>
+        <translation>último</translation>
     </message>
 </context>
 <context>
     <name>Catalog</name>
     <message>
         <source>Its id “%1” is already taken by %2. Give it another id in describe().</source>
-        <translation type="unfinished"></translation>
+        <translation>O id «%1» já é usado por %2. Dê-lhe outro id em describe().</translation>
     </message>
     <message>
         <source>There is no algorithm “%1”. The algorithms are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>O algoritmo «%1» não existe. Os algoritmos são: %2.</translation>
     </message>
 </context>
 <context>
     <name>CommandTable</name>
     <message>
         <source>An algorithm: id, or id:option=value,… Without it, the scene&apos;s panes are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um algoritmo: id ou id:opção=valor,… Sem esta opção, são usados os painéis da cena.</translation>
     </message>
     <message>
         <source>The file to write. A figure may be .png, .svg, .pdf or .tex (TikZ).</source>
-        <translation type="unfinished"></translation>
+        <translation>O ficheiro a escrever. Uma figura pode ser .png, .svg, .pdf ou .tex (TikZ).</translation>
     </message>
     <message>
         <source>Writes the PNG with one pixel for each pixel of the canvas, and nothing else.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escreve o PNG com um píxel por cada píxel da grelha, e nada mais.</translation>
     </message>
     <message>
         <source>Says why each algorithm treats this pixel as it does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Explica por que razão cada algoritmo trata este píxel como trata.</translation>
     </message>
     <message>
         <source>Makes the figure of this step alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cria a figura apenas deste passo.</translation>
     </message>
     <message>
         <source>Writes decimals instead of exact fractions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escreve números decimais em vez de frações exatas.</translation>
     </message>
     <message>
         <source>How many times to run each algorithm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantas vezes executar cada algoritmo.</translation>
     </message>
     <message>
         <source>How to print the result: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como apresentar o resultado: %1.</translation>
     </message>
     <message>
         <source>Sets the size of the canvas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Define o tamanho da grelha.</translation>
     </message>
     <message>
         <source>Sets the size of the canvas, and scales the shapes to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Define o tamanho da grelha e ajusta a ela as formas.</translation>
     </message>
     <message>
         <source>Where seed fills start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Onde começam os preenchimentos por semente.</translation>
     </message>
     <message>
         <source>Also loads the plugins in this folder. It may be given more than once.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stops a run after this time. The default is 10.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stops a run that uses more memory than this. The default is 2048.</source>
-        <translation type="unfinished"></translation>
+        <translation>Carrega também as extensões desta pasta. Pode ser indicada mais do que uma vez.</translation>
     </message>
     <message>
         <source>Runs plugins inside this program, with no limits, for a debugger.</source>
-        <translation type="unfinished"></translation>
+        <translation>Executa as extensões dentro deste programa, sem limites, para usar um depurador.</translation>
     </message>
     <message>
         <source>The language: en, pt_BR, pt_PT or es.</source>
-        <translation type="unfinished"></translation>
+        <translation>O idioma: en, pt_BR, pt_PT ou es.</translation>
     </message>
     <message>
         <source>Shows this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra esta ajuda.</translation>
     </message>
     <message>
         <source>Shows the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra a versão.</translation>
     </message>
     <message>
         <source>Opens the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abre a janela.</translation>
     </message>
     <message>
         <source>Lists the algorithms and their options.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lista os algoritmos e as respetivas opções.</translation>
     </message>
     <message>
         <source>Fills a scene, and draws a small result as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenche uma cena e, se o resultado for pequeno, desenha-o em texto.</translation>
     </message>
     <message>
         <source>Counts the pixels on which algorithms differ, and says where they lie.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conta os píxeis em que os algoritmos diferem e diz onde ficam.</translation>
     </message>
     <message>
         <source>Prints the steps and tables of a run, or writes them as slides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra os passos e as tabelas de uma execução, ou escreve-os como diapositivos.</translation>
     </message>
     <message>
         <source>Times the fill alone, with tracing off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mede apenas o tempo do preenchimento, com o registo desligado.</translation>
     </message>
     <message>
         <source>Writes any readable file as a scene.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escreve como cena qualquer ficheiro que consiga ler.</translation>
     </message>
     <message>
         <source>Usage: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilização: %1</translation>
     </message>
     <message>
         <source>Commands:</source>
-        <translation type="unfinished"></translation>
+        <translation>Comandos:</translation>
     </message>
     <message>
         <source>Options:</source>
-        <translation type="unfinished"></translation>
+        <translation>Opções:</translation>
     </message>
     <message>
         <source>FILE is a scene, a list of vertices, a shape, a picture, or one of these examples: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>FILE é uma cena, uma lista de vértices, uma forma, uma imagem ou um destes exemplos: %1.</translation>
     </message>
     <message>
         <source>Exit status: 0 fine, 1 results differ or a grade is below full marks, 2 bad usage or input, 3 a plugin failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Código de saída: 0 tudo bem, 1 os resultados diferem ou uma nota é inferior à máxima, 2 utilização ou dados incorretos, 3 uma extensão falhou.</translation>
+    </message>
+    <message>
+        <source>polygon (the default) or seed.</source>
+        <translation>polygon (predefinição) ou seed.</translation>
+    </message>
+    <message>
+        <source>Asks for this algorithm&apos;s exact pixels. Without it, any boundary convention passes.</source>
+        <translation>Exige exatamente os píxeis deste algoritmo. Sem esta opção, é aceite qualquer convenção de fronteira.</translation>
+    </message>
+    <message>
+        <source>Also grades on this scene, or on the scenes in this folder.</source>
+        <translation>Avalia também com esta cena, ou com as cenas desta pasta.</translation>
+    </message>
+    <message>
+        <source>Where failing scenes are saved. The default is fillscope-failures.</source>
+        <translation>Onde são guardadas as cenas em que há falhas. A predefinição é fillscope-failures.</translation>
+    </message>
+    <message>
+        <source>easy, medium (the default) or hard.</source>
+        <translation>easy, medium (predefinição) ou hard.</translation>
+    </message>
+    <message>
+        <source>How many different sheets to make.</source>
+        <translation>Quantas fichas diferentes criar.</translation>
+    </message>
+    <message>
+        <source>Chooses the random scenes. The same number gives the same ones.</source>
+        <translation>Escolhe as cenas aleatórias. O mesmo número dá as mesmas cenas.</translation>
+    </message>
+    <message>
+        <source>Stops a run after this time. The default is 10, or 1 in grading.</source>
+        <translation>Interrompe uma execução ao fim deste tempo. A predefinição é 10, ou 1 na avaliação.</translation>
+    </message>
+    <message>
+        <source>Stops a run that uses more memory than this. The default is 2048, or 512 in grading.</source>
+        <translation>Interrompe uma execução que use mais memória do que esta. A predefinição é 2048, ou 512 na avaliação.</translation>
+    </message>
+    <message>
+        <source>Starts a plugin project, with its id taken from DIR.</source>
+        <translation>Cria um projeto de extensão, com o id obtido de DIR.</translation>
+    </message>
+    <message>
+        <source>Grades built plugins, sources, project folders or a class folder.</source>
+        <translation>Avalia extensões compiladas, código-fonte, pastas de projeto ou a pasta de uma turma.</translation>
+    </message>
+    <message>
+        <source>Writes exercises to print, and their key as OUT-key.pdf.</source>
+        <translation>Escreve exercícios para imprimir, com as soluções em OUT-key.pdf.</translation>
     </message>
 </context>
 <context>
     <name>Comparison</name>
     <message>
         <source>painted</source>
-        <translation type="unfinished"></translation>
+        <translation>pintado</translation>
     </message>
     <message>
         <source>not painted</source>
-        <translation type="unfinished"></translation>
+        <translation>não pintado</translation>
     </message>
     <message>
         <source>%1 (step %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (passo %2)</translation>
     </message>
     <message>
         <source>%1 is off the canvas of %2 × %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está fora da grelha de %2 × %3.</translation>
     </message>
 </context>
 <context>
     <name>CrossingNarrator</name>
     <message>
         <source>Crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>Interseções</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Aresta</translation>
     </message>
     <message>
         <source>Rounded</source>
-        <translation type="unfinished"></translation>
+        <translation>Arredondado</translation>
     </message>
     <message>
         <source>Vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>Vértice</translation>
     </message>
     <message>
         <source>peak: twice</source>
-        <translation type="unfinished"></translation>
+        <translation>pico: duas vezes</translation>
     </message>
     <message>
         <source>valley: twice</source>
-        <translation type="unfinished"></translation>
+        <translation>vale: duas vezes</translation>
     </message>
     <message>
         <source>passing: once</source>
-        <translation type="unfinished"></translation>
+        <translation>passagem: uma vez</translation>
     </message>
     <message>
         <source>passing: twice</source>
-        <translation type="unfinished"></translation>
+        <translation>passagem: duas vezes</translation>
     </message>
     <message>
         <source>%1 and %2 both have their ymax on row %3: a peak, so both count.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 e %2 têm ambas o ymax na linha %3: é um pico, pelo que contam as duas.</translation>
     </message>
     <message>
         <source>%1 and %2 both have their ymin on row %3: a valley, so both count.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 e %2 têm ambas o ymin na linha %3: é um vale, pelo que contam as duas.</translation>
     </message>
     <message>
         <source>The ring passes through row %3 from %1 to %2, so only %4 counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>O anel atravessa a linha %3 ao passar de %1 para %2, pelo que só conta %4.</translation>
     </message>
     <message>
         <source>The ring passes through row %3 from %1 to %2. With the vertex rule off both count, which breaks the row&apos;s parity.</source>
-        <translation type="unfinished"></translation>
+        <translation>O anel atravessa a linha %3 ao passar de %1 para %2. Com a regra dos vértices desligada contam as duas, o que estraga a paridade da linha.</translation>
     </message>
 </context>
 <context>
     <name>DescriptionDecoder</name>
     <message>
         <source>It declares the option “%1” twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Declara a opção «%1» duas vezes.</translation>
     </message>
     <message>
         <source>“%1” cannot be an id or an option&apos;s value: use lower-case letters, digits and hyphens.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» não pode ser um id nem o valor de uma opção: use letras minúsculas, algarismos e hífenes.</translation>
     </message>
     <message>
         <source>The default of its option “%1” is outside that option&apos;s range.</source>
-        <translation type="unfinished"></translation>
+        <translation>O valor predefinido da opção «%1» está fora do intervalo dessa opção.</translation>
     </message>
 </context>
 <context>
     <name>Draft</name>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha %1: %2</translation>
     </message>
     <message>
         <source>It has more than the limit of %L1 vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Excede o limite de %L1 vértices.</translation>
     </message>
     <message>
         <source>A coordinate is too large to be a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma coordenada é demasiado grande para ser representada como número.</translation>
     </message>
     <message>
         <source>Only the polygons were scaled. The image and the drawing keep their pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só os polígonos foram redimensionados. A imagem e o desenho mantêm os seus píxeis.</translation>
     </message>
     <message>
         <source>Vertex number %1 has the coordinate %2, past the limit of ±%L3. Fit the shape to a canvas to scale it down.</source>
-        <translation type="unfinished"></translation>
+        <translation>O vértice número %1 tem a coordenada %2, além do limite de ±%L3. Ajuste a forma a uma grelha para a reduzir.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln vertex(es) with fractions were rounded to whole pixels.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln vértice com coordenadas fracionárias foi arredondado para píxeis inteiros.</numerusform>
+            <numerusform>%Ln vértices com coordenadas fracionárias foram arredondados para píxeis inteiros.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln vertex(es) lie off the canvas of %1 × %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln vértice está fora da grelha de %1 × %2.</numerusform>
+            <numerusform>%Ln vértices estão fora da grelha de %1 × %2.</numerusform>
         </translation>
     </message>
 </context>
@@ -676,250 +759,250 @@
     <name>Examples</name>
     <message>
         <source>Exercise 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Exercício 1</translation>
     </message>
     <message>
         <source>The ET/AET scanline paints 66 pixels and the naive one 77. Click a pixel on which they differ to see why.</source>
-        <translation type="unfinished"></translation>
+        <translation>O varrimento com ET/AET pinta 66 píxeis e o ingénuo pinta 77. Clique num píxel em que difiram para ver porquê.</translation>
     </message>
     <message>
         <source>Exercise 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Exercício 2</translation>
     </message>
     <message>
         <source>The ET/AET scanline paints 28 pixels. On row 5 the AET has four edges, as the valley C has just added two.</source>
-        <translation type="unfinished"></translation>
+        <translation>O varrimento com ET/AET pinta 28 píxeis. Na linha 5, a AET tem quatro arestas, pois o vale C acaba de acrescentar duas.</translation>
     </message>
     <message>
         <source>Rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Retângulo</translation>
     </message>
     <message>
         <source>The double loop includes all four sides. The scanline leaves out the sides at xmax and ymax, so it paints exactly the area, 10 × 7.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ciclo duplo inclui os quatro lados. O varrimento deixa de fora os lados em xmax e ymax, pelo que pinta exatamente a área, 10 × 7.</translation>
     </message>
     <message>
         <source>Triangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Triângulo</translation>
     </message>
     <message>
         <source>Each row has a single span. Rounding its ends paints some pixels whose centres are outside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada linha tem um único segmento. Ao arredondar os extremos, pintam-se alguns píxeis cujo centro está no exterior.</translation>
     </message>
     <message>
         <source>Convex heptagon</source>
-        <translation type="unfinished"></translation>
+        <translation>Heptágono convexo</translation>
     </message>
     <message>
         <source>A convex polygon never has more than two active edges. Testing each pixel gives the same result, with far more work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um polígono convexo nunca tem mais de duas arestas ativas. Testar cada píxel dá o mesmo resultado, com muito mais trabalho.</translation>
     </message>
     <message>
         <source>Concavity opening sideways</source>
-        <translation type="unfinished"></translation>
+        <translation>Concavidade virada para o lado</translation>
     </message>
     <message>
         <source>The polygon is concave, yet each row has a single span. The ring passes through the vertex C, so it counts once.</source>
-        <translation type="unfinished"></translation>
+        <translation>O polígono é côncavo, mas cada linha tem um único segmento. O vértice C é de passagem, pelo que conta uma vez.</translation>
     </message>
     <message>
         <source>Concavity opening upwards</source>
-        <translation type="unfinished"></translation>
+        <translation>Concavidade virada para cima</translation>
     </message>
     <message>
         <source>From row 6 to row 11 there are two spans. The vertex D is a valley, so it counts twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Da linha 6 à linha 11 há dois segmentos. O vértice D é um vale, pelo que conta duas vezes.</translation>
     </message>
     <message>
         <source>Triangle with a hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Triângulo com um buraco</translation>
     </message>
     <message>
         <source>The hole&apos;s edges go into the same table as the others. Pairing the crossings leaves it empty, with no special case.</source>
-        <translation type="unfinished"></translation>
+        <translation>As arestas do buraco entram na mesma tabela que as outras. Ao emparelhar as interseções, o buraco fica vazio, sem nenhum caso especial.</translation>
     </message>
     <message>
         <source>Two holes</source>
-        <translation type="unfinished"></translation>
+        <translation>Dois buracos</translation>
     </message>
     <message>
         <source>Rows 5 to 7 cross both holes, so they have three spans. The seed fill goes round the holes, and leaves their outlines unpainted.</source>
-        <translation type="unfinished"></translation>
+        <translation>As linhas 5 a 7 cruzam os dois buracos, pelo que têm três segmentos. O preenchimento por semente rodeia os buracos e deixa os seus contornos por pintar.</translation>
     </message>
     <message>
         <source>A star under both rules</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The left star is even-odd, so its centre is empty, and the right one is non-zero, so it is full. An algorithm that only counts parity empties both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma estrela com as duas regras</translation>
     </message>
     <message>
         <source>The unpainted top row</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha de topo por pintar</translation>
     </message>
     <message>
         <source>No edge is active on its ymax, so the naive scanline never paints row 11. The option “Top row” adds just that row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aresta está ativa no seu ymax, pelo que o varrimento ingénuo nunca pinta a linha 11. A opção «Linha de topo» acrescenta apenas essa linha.</translation>
     </message>
     <message>
         <source>A vertex counted twice loses a span</source>
-        <translation type="unfinished"></translation>
+        <translation>Um vértice contado duas vezes faz perder um segmento</translation>
     </message>
     <message>
         <source>Without the vertex rule, A gives two crossings on row 6, which pair with each other. The span across the polygon is lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem a regra dos vértices, A dá duas interseções na linha 6, que formam par uma com a outra. Perde-se o segmento que atravessa o polígono.</translation>
     </message>
     <message>
         <source>A vertex counted twice gains a span</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Without the vertex rule, D and F each count twice on row 8. The pairs shift, and the gap between them is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um vértice contado duas vezes cria um segmento a mais</translation>
     </message>
     <message>
         <source>Thin corners</source>
-        <translation type="unfinished"></translation>
+        <translation>Cantos finos</translation>
     </message>
     <message>
         <source>Between shallow edges the tip falls between two rows, and pixels near it are lost. Drawing the outline brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre arestas pouco inclinadas, a ponta cai entre duas linhas e perdem-se os píxeis próximos dela. Desenhar o contorno recupera-os.</translation>
     </message>
     <message>
         <source>Who owns a shared edge</source>
-        <translation type="unfinished"></translation>
+        <translation>A quem pertence uma aresta partilhada</translation>
     </message>
     <message>
         <source>With half-open spans, the diagonal belongs to the triangle on its right and each pixel is written once. With closed spans both write it, and the later one wins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com segmentos semiabertos, a diagonal pertence ao triângulo à sua direita e cada píxel é escrito uma vez. Com segmentos fechados, ambos a escrevem e prevalece o último.</translation>
     </message>
     <message>
         <source>Overlapping polygons by priority</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígonos sobrepostos, por prioridade</translation>
     </message>
     <message>
         <source>Both give the same picture. One polygon after another writes the overlaps again, while a single sweep writes each pixel once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambos dão a mesma imagem. Pintar um polígono de cada vez reescreve as sobreposições, ao passo que um único varrimento escreve cada píxel uma só vez.</translation>
     </message>
     <message>
         <source>The diagonal leak</source>
-        <translation type="unfinished"></translation>
+        <translation>A fuga na diagonal</translation>
     </message>
     <message>
         <source>The outline of a slanted edge is only 8-connected, so an 8-connected fill slips between its pixels. Click a pixel outside to see the way it took.</source>
-        <translation type="unfinished"></translation>
+        <translation>O contorno de uma aresta oblíqua é apenas 8-conexo, pelo que um preenchimento 8-conexo escapa por entre os seus píxeis. Clique num píxel exterior para ver o caminho seguido.</translation>
     </message>
     <message>
         <source>A diagonal neck</source>
-        <translation type="unfinished"></translation>
+        <translation>Um gargalo na diagonal</translation>
     </message>
     <message>
         <source>The two rooms touch only at a corner. A 4-connected fill stays in the first, and an 8-connected one fills both.</source>
-        <translation type="unfinished"></translation>
+        <translation>As duas salas só se tocam num canto. Um preenchimento 4-conexo fica-se pela primeira e um 8-conexo preenche as duas.</translation>
     </message>
     <message>
         <source>Boundary against flood</source>
-        <translation type="unfinished"></translation>
+        <translation>Contorno ou difusão</translation>
     </message>
     <message>
         <source>Boundary fill paints over the orange band, as only the boundary and fill colours stop it. Flood fill keeps to the seed&apos;s colour, and stops at the band.</source>
-        <translation type="unfinished"></translation>
+        <translation>O preenchimento do contorno pinta por cima da faixa cor de laranja, pois só as cores do contorno e do preenchimento o detêm. O preenchimento por difusão limita-se à cor da semente e detém-se na faixa.</translation>
     </message>
     <message>
         <source>Stack, queue and spans</source>
-        <translation type="unfinished"></translation>
+        <translation>Pilha, fila e segmentos</translation>
     </message>
     <message>
         <source>All three paint the same pixels, each in its own order. The stack grows far longer than the queue, and the stack of spans stays shortest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os três pintam os mesmos píxeis, cada um pela sua ordem. A pilha cresce muito mais do que a fila, e a pilha de segmentos é a que fica mais pequena.</translation>
     </message>
     <message>
         <source>Float drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Desvio em vírgula flutuante</translation>
     </message>
     <message>
         <source>The slanted edge starts 30,000 rows away, and each float addition on the way is rounded. By the time it reaches the canvas, the naive x is off by whole pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>A aresta oblíqua começa a 30 000 linhas de distância, e cada adição em vírgula flutuante feita pelo caminho é arredondada. Quando chega à grelha, o x do varrimento ingénuo já tem um erro de píxeis inteiros.</translation>
     </message>
     <message>
         <source>Sorting everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenar tudo</translation>
     </message>
     <message>
         <source>The ring has 500 edges, but few cross any one row. The naive scanline sorts them all on every row, and makes over ten times as many comparisons.</source>
-        <translation type="unfinished"></translation>
+        <translation>O anel tem 500 arestas, mas são poucas as que cruzam cada linha. O varrimento ingénuo ordena-as todas em cada linha e faz mais de dez vezes o número de comparações.</translation>
+    </message>
+    <message>
+        <source>The left star is even-odd, so its centre is empty, and the right one is non-zero, so it is full. An algorithm that only counts parity empties both centres.</source>
+        <translation>A estrela da esquerda usa a regra par-ímpar, pelo que tem o centro vazio, e a da direita usa a regra não zero, pelo que fica cheia. Um algoritmo que só conte a paridade deixa os dois centros vazios.</translation>
+    </message>
+    <message>
+        <source>Without the vertex rule, D and F each count twice on row 8. The pairs shift, and the gap between D and F is painted.</source>
+        <translation>Sem a regra dos vértices, D e F contam duas vezes cada um na linha 8. Os pares ficam desfasados e o espaço entre os dois vértices é pintado.</translation>
     </message>
 </context>
 <context>
     <name>Export</name>
     <message>
         <source>No font is installed, so the figure would have no text. Install one, such as DejaVu Sans.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há nenhum tipo de letra instalado, pelo que a figura ficaria sem texto. Instale um, como o DejaVu Sans.</translation>
     </message>
     <message>
         <source>The picture is too detailed for TikZ. Export it as PDF or PNG.</source>
-        <translation type="unfinished"></translation>
+        <translation>A imagem tem demasiado pormenor para TikZ. Exporte-a como PDF ou PNG.</translation>
     </message>
     <message>
         <source>The name must end in .png, .svg, .pdf, .tex or .tikz.</source>
-        <translation type="unfinished"></translation>
+        <translation>O nome tem de terminar em .png, .svg, .pdf, .tex ou .tikz.</translation>
     </message>
 </context>
 <context>
     <name>Failure</name>
     <message>
         <source>The plugin crashed (%1): it used memory that is not its own. Look for an index out of range or a null pointer.</source>
-        <translation type="unfinished"></translation>
+        <translation>A extensão falhou (%1): usou memória que não lhe pertence. Procure um índice fora dos limites ou um apontador nulo.</translation>
     </message>
     <message>
         <source>The plugin crashed (%1): it overflowed its stack. Look for recursion that goes too deep, or a huge local array.</source>
-        <translation type="unfinished"></translation>
+        <translation>A extensão falhou (%1): excedeu a capacidade da pilha. Procure uma recursão demasiado profunda ou um vetor local enorme.</translation>
     </message>
     <message>
         <source>The plugin crashed (%1), most likely on an integer division by zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>A extensão falhou (%1), muito provavelmente numa divisão inteira por zero.</translation>
     </message>
     <message>
         <source>The plugin aborted (%1). Look for a failed assertion, or a write past the end of an array.</source>
-        <translation type="unfinished"></translation>
+        <translation>A extensão abortou (%1). Procure uma asserção que tenha falhado ou uma escrita para lá do fim de um vetor.</translation>
     </message>
     <message>
         <source>The plugin crashed (%1). Look for a function that ends without returning its value.</source>
-        <translation type="unfinished"></translation>
+        <translation>A extensão falhou (%1). Procure uma função que termine sem devolver o seu valor.</translation>
     </message>
     <message>
         <source>The plugin&apos;s process was ended (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>O processo da extensão foi terminado (%1).</translation>
     </message>
     <message>
         <source>The plugin threw an exception: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>A extensão lançou uma exceção: %1</translation>
     </message>
     <message>
         <source>The plugin ended its process with status %1, instead of returning.</source>
-        <translation type="unfinished"></translation>
+        <translation>A extensão terminou o seu processo com o código %1, em vez de retornar.</translation>
     </message>
     <message>
         <source>The plugin was stopped after %1 s. Look for a loop that never ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>A extensão foi interrompida ao fim de %1 s. Procure um ciclo que nunca termine.</translation>
     </message>
     <message>
         <source>The plugin needed more than its %1 MiB of memory. Look for a list or stack that only grows.</source>
-        <translation type="unfinished"></translation>
+        <translation>A extensão precisou de mais do que os seus %1 MiB de memória. Procure uma lista ou pilha que esteja sempre a crescer.</translation>
     </message>
     <message>
         <source>The run was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>A execução foi cancelada.</translation>
     </message>
 </context>
 <context>
     <name>FastWords</name>
     <message numerus="yes">
         <source>The mask of row %1 paints %n pixel(s), each span from ⌈left⌉ to ⌈right⌉ − 1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>A máscara da linha %1 pinta %n píxel, com cada segmento de ⌈esquerda⌉ a ⌈direita⌉ − 1.</numerusform>
+            <numerusform>A máscara da linha %1 pinta %n píxeis, com cada segmento de ⌈esquerda⌉ a ⌈direita⌉ − 1.</numerusform>
         </translation>
     </message>
 </context>
@@ -927,735 +1010,1220 @@
     <name>FreehandTool</name>
     <message>
         <source>Drag to draw pixels in the pencil&apos;s colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arraste para desenhar píxeis com a cor do lápis.</translation>
     </message>
     <message>
         <source>Drag to erase drawn pixels. Polygons and the image stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arraste para apagar píxeis desenhados. Os polígonos e a imagem mantêm-se.</translation>
+    </message>
+</context>
+<context>
+    <name>Grader</name>
+    <message>
+        <source>It is a seed fill, but %1 is a polygon fill.</source>
+        <translation>É um preenchimento por semente, mas %1 é um preenchimento de polígonos.</translation>
+    </message>
+    <message>
+        <source>It is a polygon fill, but %1 is a seed fill.</source>
+        <translation>É um preenchimento de polígonos, mas %1 é um preenchimento por semente.</translation>
+    </message>
+    <message>
+        <source>It was not graded, because the reference %1 failed: %2</source>
+        <translation>O trabalho não foi avaliado, porque a referência %1 falhou: %2</translation>
+    </message>
+</context>
+<context>
+    <name>GroupTitles</name>
+    <message>
+        <source>The teacher&apos;s scenes</source>
+        <translation>Cenas do docente</translation>
+    </message>
+    <message>
+        <source>Convex</source>
+        <translation>Convexos</translation>
+    </message>
+    <message>
+        <source>Concave</source>
+        <translation>Côncavos</translation>
+    </message>
+    <message>
+        <source>Horizontal edges</source>
+        <translation>Arestas horizontais</translation>
+    </message>
+    <message>
+        <source>Vertices on rows</source>
+        <translation>Vértices sobre linhas</translation>
+    </message>
+    <message>
+        <source>Holes</source>
+        <translation>Buracos</translation>
+    </message>
+    <message>
+        <source>Self-intersection</source>
+        <translation>Autointerseção</translation>
+    </message>
+    <message>
+        <source>Slivers</source>
+        <translation>Polígonos finos</translation>
+    </message>
+    <message>
+        <source>Clipping</source>
+        <translation>Recorte</translation>
+    </message>
+    <message>
+        <source>Degenerate</source>
+        <translation>Degenerados</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Aleatórios</translation>
+    </message>
+    <message>
+        <source>Connectivity</source>
+        <translation>Conectividade</translation>
+    </message>
+    <message>
+        <source>Same colour</source>
+        <translation>Mesma cor</translation>
+    </message>
+    <message>
+        <source>Canvas borders</source>
+        <translation>Margens da grelha</translation>
+    </message>
+    <message>
+        <source>Mazes</source>
+        <translation>Labirintos</translation>
+    </message>
+    <message>
+        <source>A full large canvas</source>
+        <translation>Uma grelha grande cheia</translation>
     </message>
 </context>
 <context>
     <name>Importer</name>
     <message>
         <source>It is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>O conteúdo está vazio.</translation>
     </message>
     <message>
         <source>It is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>É uma pasta, e não um ficheiro.</translation>
     </message>
     <message>
         <source>It cannot be read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível ler: %1.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esse ficheiro não existe.</translation>
     </message>
     <message>
         <source>It is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Excede o limite de %1 MB.</translation>
     </message>
     <message>
         <source>It is neither text nor a PNG, BMP, JPEG or GIF picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é texto nem uma imagem PNG, BMP, JPEG ou GIF.</translation>
     </message>
 </context>
 <context>
     <name>IntersectionsNarrator</name>
     <message>
         <source>Every edge is tested, and none meets row %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as arestas são testadas e nenhuma interseta a linha %1.</translation>
     </message>
     <message>
         <source>Every edge is tested. Those that count on row %1 are %2, with x at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as arestas são testadas. As que contam na linha %1 são %2, com x em %3.</translation>
     </message>
     <message>
         <source>Rounded and sorted, the crossings are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois de arredondadas e ordenadas, as interseções são %1.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Rounded, that paints pixels %6 to %7.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2, em %3, até %4, em %5. Arredondando, são pintados os píxeis de %6 a %7.</translation>
     </message>
     <message>
         <source>On row %1, %2 at %3 is left without a partner, so it paints only its own pixel, %6.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na linha %1, %2, em %3, fica sem par, pelo que pinta apenas o seu próprio píxel, %6.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Both round to %6, so that pixel is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2, em %3, até %4, em %5. Ambos os valores são arredondados para %6, pelo que esse píxel é pintado.</translation>
     </message>
     <message>
         <source>Edge tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Testes de arestas</translation>
+    </message>
+    <message>
+        <source>Scanline by intersections</source>
+        <translation>Varrimento por interseções (scanline)</translation>
+    </message>
+    <message>
+        <source>Intersects every edge with every row, rounds the crossings, and paints between pairs.</source>
+        <translation>Interseta cada aresta com cada linha, arredonda as interseções e pinta entre as de cada par.</translation>
+    </message>
+    <message>
+        <source>leave out the horizontal edges</source>
+        <translation>deixar de fora as arestas horizontais</translation>
+    </message>
+    <message>
+        <source>for y from YMAX down to YMIN</source>
+        <translation>para y de YMAX até YMIN, a descer</translation>
+    </message>
+    <message>
+        <source>x ← x₁ + (Δx/Δy)(y − y₁) for each edge on the row</source>
+        <translation>x ← x₁ + (Δx/Δy)(y − y₁) para cada aresta na linha</translation>
+    </message>
+    <message>
+        <source>count a passing vertex once, a peak or valley twice</source>
+        <translation>contar vértice de passagem uma vez, pico ou vale duas</translation>
+    </message>
+    <message>
+        <source>count every vertex twice</source>
+        <translation>contar cada vértice duas vezes</translation>
+    </message>
+    <message>
+        <source>round the crossings and sort them</source>
+        <translation>arredondar as interseções e ordená-las</translation>
+    </message>
+    <message>
+        <source>paint each pair, with both ends</source>
+        <translation>pintar cada par, incluindo os extremos</translation>
     </message>
 </context>
 <context>
     <name>JsonGeometryReader</name>
     <message>
         <source>No polygon was found in its JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi encontrado nenhum polígono no JSON.</translation>
     </message>
     <message>
         <source>The field “%1” must be a list of points, each [x, y].</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo «%1» tem de ser uma lista de pontos, cada um na forma [x, y].</translation>
     </message>
     <message>
         <source>Single points were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os pontos isolados ficaram de fora.</translation>
     </message>
     <message>
         <source>Lines were closed and taken as rings.</source>
-        <translation type="unfinished"></translation>
+        <translation>As linhas foram fechadas e interpretadas como anéis.</translation>
     </message>
     <message>
         <source>The unknown field “%1” was ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo desconhecido «%1» foi ignorado.</translation>
     </message>
     <message>
         <source>The field “%1” must be a point with a numeric x and y.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo «%1» tem de ser um ponto com x e y numéricos.</translation>
     </message>
     <message>
         <source>Only the first two numbers of each point were used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só foram usados os dois primeiros números de cada ponto.</translation>
     </message>
 </context>
 <context>
     <name>JsonText</name>
     <message>
         <source>Its brackets are nested deeper than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os parênteses excedem o limite de %1 níveis de encaixe.</translation>
     </message>
     <message>
         <source>One of its objects has more than the limit of %L1 fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um dos objetos excede o limite de %L1 campos.</translation>
     </message>
     <message>
         <source>The JSON ends too soon. The file may have been cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>O JSON termina demasiado cedo. O ficheiro pode ter sido truncado.</translation>
     </message>
     <message>
         <source>The JSON is broken near “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O JSON tem um erro perto de «%1».</translation>
+    </message>
+</context>
+<context>
+    <name>Kit</name>
+    <message>
+        <source>Then watch it run, and grade it:
+
+    fillscope --plugins .
+    fillscope grade .</source>
+        <translation>Depois, veja-o em execução e avalie-o:
+
+    fillscope --plugins .
+    fillscope grade .</translation>
+    </message>
+    <message>
+        <source>The plugin&apos;s id comes from the folder&apos;s name, which needs a letter or a digit.</source>
+        <translation>O id da extensão vem do nome da pasta, que tem de ter uma letra ou um algarismo.</translation>
+    </message>
+    <message>
+        <source>There already is an algorithm “%1”. Choose another name for the folder.</source>
+        <translation>Já existe um algoritmo «%1». Escolha outro nome para a pasta.</translation>
+    </message>
+    <message>
+        <source>It already holds a project, which was left as it is.</source>
+        <translation>Já contém um projeto, que ficou como estava.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be created.</source>
+        <translation>Não é possível criar a pasta.</translation>
+    </message>
+    <message>
+        <source>Build with: cmake -B build &amp;&amp; cmake --build build</source>
+        <translation>Compile com: cmake -B build &amp;&amp; cmake --build build</translation>
+    </message>
+    <message>
+        <source>Your fill algorithm goes in run(), below. Fillscope runs it again each time that you rebuild.</source>
+        <translation>Escreva o seu algoritmo de preenchimento em run(), mais abaixo. O Fillscope volta a executá-lo sempre que recompilar.</translation>
+    </message>
+    <message>
+        <source>canvas.setPixel(x, y, color) paints a pixel, and canvas.fillSpan(y, first, last, color) a row with both ends. canvas.pixel(x, y) reads. Pixels off the canvas are ignored.
+Using trace is optional. What you print appears under your pane.</source>
+        <translation>canvas.setPixel(x, y, color) pinta um píxel e canvas.fillSpan(y, first, last, color) pinta uma linha, incluindo os extremos. canvas.pixel(x, y) lê. Os píxeis fora da grelha são ignorados.
+O uso de trace é opcional. O que imprimir aparece por baixo do seu painel.</translation>
+    </message>
+    <message>
+        <source>This paints only the vertices. Replace it with a fill of the whole polygon.
+edges() has the edges of all rings, horizontal and closing ones too. Each goes from edge.from to edge.to; edge.lower() and edge.upper() are its ends by y.</source>
+        <translation>Isto pinta apenas os vértices. Substitua-o pelo preenchimento de todo o polígono.
+edges() tem as arestas de todos os anéis, incluindo as horizontais e as de fecho. Cada uma vai de edge.from a edge.to; edge.lower() e edge.upper() são os seus extremos segundo y.</translation>
+    </message>
+    <message>
+        <source>This paints only the seed. Replace it with a fill that spreads from there.
+job.boundaryColor is the colour of outlines, and canvas.contains(x, y) says whether a pixel is on the canvas.</source>
+        <translation>Isto pinta apenas a semente. Substitua-o por um preenchimento que se propague a partir dela.
+job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxel está na grelha.</translation>
+    </message>
+    <message>
+        <source>Qt generates this file. Keep the line last, and named like this source file.</source>
+        <translation>O Qt gera este ficheiro. Mantenha a linha em último lugar e com o mesmo nome deste ficheiro de código.</translation>
+    </message>
+    <message>
+        <source>Write your fill in %1. To build it, run this in that folder:
+
+    cmake -B build &amp;&amp; cmake --build build</source>
+        <translation>Escreva o seu preenchimento em %1. Para o compilar, execute isto nessa pasta:
+
+    cmake -B build &amp;&amp; cmake --build build</translation>
     </message>
 </context>
 <context>
     <name>ListWords</name>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» não é um número.</translation>
     </message>
     <message>
         <source>Line %1, “%2”, was taken as a heading.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1, «%2», foi interpretada como um título.</translation>
     </message>
     <message>
         <source>Commas were taken as decimal commas.</source>
-        <translation type="unfinished"></translation>
+        <translation>As vírgulas foram interpretadas como separadores decimais.</translation>
     </message>
 </context>
 <context>
     <name>NaiveNarrator</name>
     <message>
         <source>Naive sorting scanline</source>
-        <translation type="unfinished"></translation>
+        <translation>Varrimento ingénuo com ordenação (naive scanline)</translation>
     </message>
     <message>
         <source>Bubble-sorts all the edges on every row, steps x as a float, and rounds both ends of a span.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordena todas as arestas em cada linha por bubble sort, incrementa x em vírgula flutuante e arredonda os dois extremos de cada segmento.</translation>
     </message>
     <message>
         <source>Top row</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha de topo</translation>
     </message>
     <message>
         <source>Also paints row YMAX, counting the edges that end there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pinta também a linha YMAX, contando as arestas que aí terminam.</translation>
     </message>
     <message>
         <source>Outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Contorno</translation>
     </message>
     <message>
         <source>Also draws each edge as a line, which restores thin corners.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desenha também cada aresta como uma reta, o que recupera os cantos finos.</translation>
     </message>
     <message>
         <source>At ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>Em ymax</translation>
     </message>
     <message>
         <source>Whether an edge is still active on its ymax. Counting it shows how parity breaks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Define se uma aresta ainda está ativa no seu ymax. Contá-la mostra como a paridade se estraga.</translation>
     </message>
     <message>
         <source>skip</source>
-        <translation type="unfinished"></translation>
+        <translation>ignorar</translation>
     </message>
     <message>
         <source>count</source>
-        <translation type="unfinished"></translation>
+        <translation>contar</translation>
     </message>
     <message>
         <source>put every edge in one table</source>
-        <translation type="unfinished"></translation>
+        <translation>pôr todas as arestas numa só tabela</translation>
     </message>
     <message>
         <source>for y from YMIN to YMAX − 1</source>
-        <translation type="unfinished"></translation>
+        <translation>para y de YMIN até YMAX − 1</translation>
     </message>
     <message>
         <source>for y from YMIN to YMAX</source>
-        <translation type="unfinished"></translation>
+        <translation>para y de YMIN até YMAX</translation>
     </message>
     <message>
         <source>bubble-sort the whole table by x</source>
-        <translation type="unfinished"></translation>
+        <translation>ordenar toda a tabela por x (bubble sort)</translation>
     </message>
     <message>
         <source>find the edges with ymin ≤ y &lt; ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>procurar as arestas com ymin ≤ y &lt; ymax</translation>
     </message>
     <message>
         <source>find the edges with ymin ≤ y ≤ ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>procurar as arestas com ymin ≤ y ≤ ymax</translation>
     </message>
     <message>
         <source>on row YMAX, those that end there</source>
-        <translation type="unfinished"></translation>
+        <translation>na linha YMAX, as que aí terminam</translation>
     </message>
     <message>
         <source>paint each pair: round(left) … round(right)</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar cada par: arred(esquerda) … arred(direita)</translation>
     </message>
     <message>
         <source>x ← x + Δx/Δy in each edge found</source>
-        <translation type="unfinished"></translation>
+        <translation>x ← x + Δx/Δy em cada aresta encontrada</translation>
     </message>
     <message>
         <source>draw each edge as a line</source>
-        <translation type="unfinished"></translation>
+        <translation>desenhar cada aresta como uma reta</translation>
     </message>
     <message>
         <source>All edges</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as arestas</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Aresta</translation>
     </message>
     <message>
         <source>The edges go into one table, each with its x at ymin: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>As arestas entram numa só tabela, cada uma com o seu x em ymin: %1.</translation>
     </message>
     <message>
         <source>Row %1 is YMAX, and the loop stops before it, so %2 is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 é YMAX e o ciclo termina antes dela, pelo que %2 não é pintado.</translation>
     </message>
     <message>
         <source>Row %1: sorting the whole table moves nothing. Comparisons: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha %1: a ordenação de toda a tabela não desloca nada. Comparações: %2.</translation>
     </message>
     <message>
         <source>Row %1: sorting the whole table moves %4. Comparisons: %2. Swaps: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha %1: a ordenação de toda a tabela desloca %4. Comparações: %2. Trocas: %3.</translation>
     </message>
     <message>
         <source>%1 ends on row %2, and no span of that row covers %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 termina na linha %2 e nenhum segmento dessa linha cobre %3.</translation>
     </message>
     <message>
         <source>Edges still count on their ymax, so on row %1 a vertex that the ring passes through counts twice, which breaks the row&apos;s parity.</source>
-        <translation type="unfinished"></translation>
+        <translation>As arestas ainda contam no seu ymax, pelo que, na linha %1, um vértice de passagem conta duas vezes, o que estraga a paridade da linha.</translation>
     </message>
     <message>
         <source>No edge is active on row %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aresta está ativa na linha %1.</translation>
     </message>
     <message>
         <source>The edges active on row %1 are %2, with x at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>As arestas ativas na linha %1 são %2, com x em %3.</translation>
     </message>
     <message>
         <source>Each float addition is rounded, and along %1 that adds up: on row %2 its x is %3 instead of %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada adição em vírgula flutuante é arredondada e, ao longo de %1, o erro acumula-se: na linha %2, o seu x é %3 em vez de %4.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. These round to %6 and %7, and both ends are included, so %8 is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2, em %3, até %4, em %5. Estes valores são arredondados para %6 e %7, e ambos os extremos são incluídos, pelo que %8 é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Both round to %6, so that pixel is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2, em %3, até %4, em %5. Ambos os valores são arredondados para %6, pelo que esse píxel é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Rounded, that paints pixels %6 to %7.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2, em %3, até %4, em %5. Arredondando, são pintados os píxeis de %6 a %7.</translation>
     </message>
     <message>
         <source>On row %1, %2 at %3 is left without a partner, so it paints nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na linha %1, %2, em %3, fica sem par, pelo que não pinta nada.</translation>
     </message>
     <message>
         <source>Adding Δx/Δy to each active x gives %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Somando Δx/Δy a cada x ativo, obtém-se %1.</translation>
     </message>
     <message>
         <source>The outline of %1 is drawn from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>O contorno de %1 é desenhado de %2 a %3.</translation>
     </message>
     <message>
         <source>Comparisons</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparações</translation>
     </message>
     <message>
         <source>Swaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Trocas</translation>
     </message>
 </context>
 <context>
     <name>ObjReader</name>
     <message>
         <source>The face uses a vertex that does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>A face usa um vértice que não existe.</translation>
     </message>
     <message>
         <source>The model is not flat. It is seen along z, which was dropped.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo não é plano. É visto segundo o eixo z, cuja coordenada foi descartada.</translation>
     </message>
     <message>
         <source>The model is flat, so its %1 and z were taken as x and y.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo é plano, pelo que as suas coordenadas %1 e z foram usadas como x e y.</translation>
     </message>
 </context>
 <context>
     <name>ParityNarrator</name>
     <message>
         <source>The ring passes through row %2, so %1 is shortened to end on row %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>O anel atravessa a linha %2, pelo que %1 é encurtada para terminar na linha %3.</translation>
     </message>
     <message>
         <source>No edge is active on row %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aresta está ativa na linha %1.</translation>
     </message>
     <message>
         <source>The walk along row %1 goes from the first crossing, %2, to the last, %3. It never reaches %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>O percurso ao longo da linha %1 vai da primeira interseção, %2, até à última, %3. Nunca chega a %4.</translation>
     </message>
     <message>
         <source>On row %1 the edges have x at %2, which gives the crossings %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na linha %1, as arestas têm x em %2, o que dá as interseções %3.</translation>
     </message>
     <message>
         <source>%1 is itself a crossing, rounded from %2 at %3, so it is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>O próprio píxel %1 é uma interseção, arredondada a partir de %2, em %3, pelo que é pintado.</translation>
     </message>
     <message>
         <source>At %1 the count of crossings passed is %2. That is odd, so it is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em %1, o número de interseções ultrapassadas é %2. Como é ímpar, o píxel é pintado.</translation>
     </message>
     <message>
         <source>At %1 the count of crossings passed is %2. That is even, so it is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em %1, o número de interseções ultrapassadas é %2. Como é par, o píxel não é pintado.</translation>
     </message>
     <message>
         <source>Pixels walked</source>
-        <translation type="unfinished"></translation>
+        <translation>Píxeis percorridos</translation>
+    </message>
+    <message>
+        <source>Scanline by parity</source>
+        <translation>Varrimento por paridade (scanline)</translation>
+    </message>
+    <message>
+        <source>Walks each row pixel by pixel, and paints while it has passed an odd number of crossings.</source>
+        <translation>Percorre cada linha píxel a píxel e pinta enquanto o número de interseções ultrapassadas for ímpar.</translation>
+    </message>
+    <message>
+        <source>leave out the horizontal edges</source>
+        <translation>deixar de fora as arestas horizontais</translation>
+    </message>
+    <message>
+        <source>at a passing vertex, shorten the lower edge by a row</source>
+        <translation>num vértice de passagem, encurtar a aresta inferior em uma linha</translation>
+    </message>
+    <message>
+        <source>for y from YMAX down to YMIN</source>
+        <translation>para y de YMAX até YMIN, a descer</translation>
+    </message>
+    <message>
+        <source>x ← x − 1/m in each edge; round to get its crossing</source>
+        <translation>x ← x − 1/m em cada aresta; arredondar para obter a interseção</translation>
+    </message>
+    <message>
+        <source>for each pixel from the first crossing to the last</source>
+        <translation>para cada píxel da primeira à última interseção</translation>
+    </message>
+    <message>
+        <source>count the crossings passed</source>
+        <translation>contar as interseções ultrapassadas</translation>
+    </message>
+    <message>
+        <source>paint if the count is odd, or on a crossing</source>
+        <translation>pintar se a contagem for ímpar, ou numa interseção</translation>
     </message>
 </context>
 <context>
     <name>Picture</name>
     <message>
         <source>The picture is damaged or cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>A imagem está danificada ou truncada.</translation>
     </message>
     <message>
         <source>The picture is %1 × %2, past the limit of %3 × %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>A imagem mede %1 × %2, o que excede o limite de %3 × %3.</translation>
     </message>
     <message>
         <source>The picture has transparent parts, so the background is transparent too.</source>
-        <translation type="unfinished"></translation>
+        <translation>A imagem tem partes transparentes, pelo que o fundo também é transparente.</translation>
     </message>
 </context>
 <context>
     <name>PlaceNames</name>
     <message>
         <source>at a vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>num vértice</translation>
     </message>
     <message>
         <source>on an edge</source>
-        <translation type="unfinished"></translation>
+        <translation>sobre uma aresta</translation>
     </message>
     <message>
         <source>near an edge</source>
-        <translation type="unfinished"></translation>
+        <translation>perto de uma aresta</translation>
     </message>
     <message>
         <source>inside</source>
-        <translation type="unfinished"></translation>
+        <translation>no interior</translation>
     </message>
     <message>
         <source>outside</source>
-        <translation type="unfinished"></translation>
+        <translation>no exterior</translation>
     </message>
 </context>
 <context>
     <name>PlainRowReader</name>
     <message>
         <source>This could be one vertex with decimal commas, or two vertices. Write decimal points, or a semicolon between x and y, or one vertex on each line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto tanto pode ser um vértice com vírgulas decimais como dois vértices. Use pontos decimais, ou um ponto e vírgula entre x e y, ou um vértice por linha.</translation>
     </message>
     <message>
         <source>It has %1 numbers. Put one vertex on each line, or all of them on one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tem %1 números. Ponha um vértice em cada linha, ou todos na mesma.</translation>
     </message>
     <message>
         <source>“%1” is not a vertex with an x and a y.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» não é um vértice com um x e um y.</translation>
     </message>
     <message>
         <source>It has %1 numbers, so one x has no y.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tem %1 números, pelo que há um x sem y.</translation>
     </message>
 </context>
 <context>
     <name>PointTestNarrator</name>
     <message>
         <source>Edges that the ray meets</source>
-        <translation type="unfinished"></translation>
+        <translation>Arestas que o raio interseta</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Aresta</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Sentido</translation>
     </message>
     <message>
         <source>No edge with ymin ≤ y &lt; ymax crosses the row at or left of %1, so it is not painted.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The ray going left from %1 meets %2. That is an odd number, so it is painted.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The ray going left from %1 meets %2. That is an even number, so it is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aresta com ymin ≤ y &lt; ymax cruza a linha em %1 ou à sua esquerda, pelo que o píxel não é pintado.</translation>
     </message>
     <message>
         <source>The ray going left from %1 meets %2. The directions add up to %3, so it is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>O raio que parte de %1 para a esquerda interseta %2. A soma dos sentidos é %3, pelo que o píxel é pintado.</translation>
     </message>
     <message>
         <source>The ray going left from %1 meets %2. The directions add up to 0, so it is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>O raio que parte de %1 para a esquerda interseta %2. A soma dos sentidos é 0, pelo que o píxel não é pintado.</translation>
     </message>
     <message>
         <source>%1 is in no polygon&apos;s bounding box.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não está na caixa envolvente de nenhum polígono.</translation>
     </message>
     <message>
         <source>Edge tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Testes de arestas</translation>
+    </message>
+    <message>
+        <source>Point-in-polygon test</source>
+        <translation>Teste de ponto no polígono (point-in-polygon)</translation>
+    </message>
+    <message>
+        <source>Casts a ray for every pixel of the bounding box. It is simple, exact and slow.</source>
+        <translation>Lança um raio por cada píxel da caixa envolvente. É simples, exato e lento.</translation>
+    </message>
+    <message>
+        <source>for each pixel (x, y) of the bounding box</source>
+        <translation>para cada píxel (x, y) da caixa envolvente</translation>
+    </message>
+    <message>
+        <source>find the edges with ymin ≤ y &lt; ymax</source>
+        <translation>procurar as arestas com ymin ≤ y &lt; ymax</translation>
+    </message>
+    <message>
+        <source>count those that cross the row at or left of x</source>
+        <translation>contar as que cruzam a linha em x ou à sua esquerda</translation>
+    </message>
+    <message>
+        <source>paint if the fill rule says inside</source>
+        <translation>pintar se for interior pela regra de preenchimento</translation>
+    </message>
+    <message>
+        <source>The ray going left from %1 meets %2. That is an odd number of edges, so it is painted.</source>
+        <translation>O raio que parte de %1 para a esquerda interseta %2. O número de arestas é ímpar, pelo que o píxel é pintado.</translation>
+    </message>
+    <message>
+        <source>The ray going left from %1 meets %2. That is an even number of edges, so it is not painted.</source>
+        <translation>O raio que parte de %1 para a esquerda interseta %2. O número de arestas é par, pelo que o píxel não é pintado.</translation>
+    </message>
+</context>
+<context>
+    <name>PolygonMistakes</name>
+    <message>
+        <source>A horizontal edge is in the table</source>
+        <translation>Há uma aresta horizontal na tabela</translation>
+    </message>
+    <message>
+        <source>What is Δx/Δy for a horizontal edge, and on how many rows should it be active?</source>
+        <translation>Quanto vale Δx/Δy numa aresta horizontal, e em quantas linhas deve ela estar ativa?</translation>
+    </message>
+    <message>
+        <source>The right or top boundary is included</source>
+        <translation>A fronteira direita ou a de topo é incluída</translation>
+    </message>
+    <message>
+        <source>If two polygons share an edge, which of them should paint the pixels that lie exactly on it?</source>
+        <translation>Se dois polígonos partilham uma aresta, qual deles deve pintar os píxeis que ficam exatamente sobre ela?</translation>
+    </message>
+    <message>
+        <source>A vertex is counted twice</source>
+        <translation>Um vértice é contado duas vezes</translation>
+    </message>
+    <message>
+        <source>The wrong rows each hold a vertex. How many crossings does your code find where one edge ends and the next begins?</source>
+        <translation>Cada uma das linhas erradas contém um vértice. Quantas interseções encontra o seu código onde uma aresta termina e a seguinte começa?</translation>
+    </message>
+    <message>
+        <source>The slope is inverted</source>
+        <translation>O declive está invertido</translation>
+    </message>
+    <message>
+        <source>From one row to the next, y changes by 1. By how much does x change?</source>
+        <translation>De uma linha para a seguinte, y varia 1. Quanto varia x?</translation>
+    </message>
+    <message>
+        <source>The slope is truncated to an integer</source>
+        <translation>O declive é truncado para um inteiro</translation>
+    </message>
+    <message>
+        <source>Your edges only move by whole pixels. What does 3 / 2 give in C++?</source>
+        <translation>As suas arestas só avançam píxeis inteiros. Quanto dá 3 / 2 em C++?</translation>
+    </message>
+    <message>
+        <source>The AET is not sorted again</source>
+        <translation>A AET não é reordenada</translation>
+    </message>
+    <message>
+        <source>Can two active edges change places from one row to the next?</source>
+        <translation>Podem duas arestas ativas trocar de lugar de uma linha para a seguinte?</translation>
+    </message>
+    <message>
+        <source>Only the first and last crossing are used</source>
+        <translation>Só são usadas a primeira e a última interseção</translation>
+    </message>
+    <message>
+        <source>Gaps and holes are painted over. How many spans can one row have?</source>
+        <translation>Os espaços vazios e os buracos ficam pintados. Quantos segmentos pode ter uma linha?</translation>
+    </message>
+    <message>
+        <source>The closing edge is missing</source>
+        <translation>Falta a aresta de fecho</translation>
+    </message>
+    <message>
+        <source>A ring of n vertices has how many edges?</source>
+        <translation>Quantas arestas tem um anel de n vértices?</translation>
+    </message>
+    <message>
+        <source>Crossings off the canvas are dropped</source>
+        <translation>As interseções fora da grelha são descartadas</translation>
+    </message>
+    <message>
+        <source>A crossing that cannot be seen still changes what is inside. At which moment is it safe to clip?</source>
+        <translation>Mesmo que não se veja, uma interseção altera o que está no interior. Em que momento é seguro recortar?</translation>
     </message>
 </context>
 <context>
     <name>PriorityNarrator</name>
     <message>
         <source>Scanline with priorities</source>
-        <translation type="unfinished"></translation>
+        <translation>Varrimento com prioridades (scanline)</translation>
     </message>
     <message>
         <source>Sweeps all polygons at once and paints the top one, so each pixel is written once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Varre todos os polígonos de uma só vez e pinta o que está por cima, pelo que cada píxel é escrito uma vez.</translation>
     </message>
     <message>
         <source>put the edges of all polygons in one ET</source>
-        <translation type="unfinished"></translation>
+        <translation>pôr as arestas de todos os polígonos numa só ET</translation>
     </message>
     <message>
         <source>for each row y, from the lowest</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada linha y, a partir da menor</translation>
     </message>
     <message>
         <source>update the AET and order it by x</source>
-        <translation type="unfinished"></translation>
+        <translation>atualizar a AET e ordená-la por x</translation>
     </message>
     <message>
         <source>for each edge of the AET</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada aresta da AET</translation>
     </message>
     <message>
         <source>update its polygon&apos;s count: in or out</source>
-        <translation type="unfinished"></translation>
+        <translation>atualizar a contagem do seu polígono: dentro ou fora</translation>
     </message>
     <message>
         <source>paint up to the next edge as the top polygon that is in</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar até à aresta seguinte com o polígono «dentro» mais acima</translation>
     </message>
     <message>
         <source>Active edge table (AET)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabela de arestas ativas (AET)</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Aresta</translation>
     </message>
     <message>
         <source>Polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono</translation>
     </message>
     <message>
         <source>Polygons on this row</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígonos nesta linha</translation>
     </message>
     <message>
         <source>Colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Cor</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Contagem</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado</translation>
     </message>
     <message>
         <source>%1 ends on row %2, so it is dropped before that row is painted, and no span covers %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 termina na linha %2, pelo que é retirada antes de essa linha ser pintada, e nenhum segmento cobre %3.</translation>
     </message>
     <message>
         <source>The edges of all polygons go into one ET. Entries: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>As arestas de todos os polígonos entram numa só ET. Entradas: %1.</translation>
     </message>
     <message>
         <source>No edge is active on row %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aresta está ativa na linha %1.</translation>
     </message>
     <message>
         <source>On row %1 the AET is %2, with x at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na linha %1, a AET é %2, com x em %3.</translation>
     </message>
     <message>
         <source>After %1 at %2, polygon %3 is in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois de %1, em %2, o estado do polígono %3 é «dentro».</translation>
     </message>
     <message>
         <source>After %1 at %2, polygon %3 is out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois de %1, em %2, o estado do polígono %3 é «fora».</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 vai de %2, em %3, até %4, em %5. O extremo direito é excluído, pelo que %6 não é pintado.</translation>
     </message>
     <message>
         <source>From %1 at %2 up to %3 at %4, which is excluded, there is no pixel to paint.</source>
-        <translation type="unfinished"></translation>
+        <translation>De %1, em %2, até %3, em %4, exclusive, não há nenhum píxel para pintar.</translation>
     </message>
     <message>
         <source>From %2 at %3 to %4 at %5 on row %1, the top polygon that is in is %6. It paints pixel %7.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na linha %1, de %2, em %3, até %4, em %5, o polígono mais acima no estado «dentro» é o %6. Este pinta o píxel %7.</translation>
     </message>
     <message>
         <source>From %2 at %3 to %4 at %5 on row %1, the top polygon that is in is %6. It paints pixels %7 to %8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na linha %1, de %2, em %3, até %4, em %5, o polígono mais acima no estado «dentro» é o %6. Este pinta os píxeis de %7 a %8.</translation>
     </message>
     <message>
         <source>Crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>Interseções</translation>
     </message>
     <message>
         <source>in</source>
-        <translation type="unfinished"></translation>
+        <translation>dentro</translation>
     </message>
     <message>
         <source>out</source>
-        <translation type="unfinished"></translation>
+        <translation>fora</translation>
     </message>
 </context>
 <context>
     <name>Program</name>
     <message>
         <source>There is no display, so the window cannot open. Here is the comparison as text. “fillscope --help” lists what works without a window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há nenhum ecrã, pelo que não é possível abrir a janela. Segue-se a comparação em texto. «fillscope --help» lista o que funciona sem janela.</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há memória suficiente.</translation>
     </message>
 </context>
 <context>
     <name>QtPainter</name>
     <message>
         <source>Qt&apos;s QPainter</source>
-        <translation type="unfinished"></translation>
+        <translation>QPainter do Qt</translation>
     </message>
     <message>
         <source>Lets a real graphics library fill the polygon, with no antialiasing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deixa uma biblioteca gráfica real preencher o polígono, sem suavização (antialiasing).</translation>
     </message>
     <message>
         <source>shift by half a pixel, to Qt&apos;s pixel centres</source>
-        <translation type="unfinished"></translation>
+        <translation>deslocar meio píxel, para os centros dos píxeis do Qt</translation>
     </message>
     <message>
         <source>let QPainter fill the polygon in an image</source>
-        <translation type="unfinished"></translation>
+        <translation>deixar o QPainter preencher o polígono numa imagem</translation>
     </message>
     <message>
         <source>copy the image&apos;s spans to the canvas</source>
-        <translation type="unfinished"></translation>
+        <translation>copiar os segmentos da imagem para a grelha</translation>
     </message>
     <message>
         <source>QPainter fills polygon %1, by its own boundary rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>O QPainter preenche o polígono %1, segundo a sua própria regra de fronteira.</translation>
     </message>
     <message>
         <source>QPainter painted row %1 from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>O QPainter pintou a linha %1 de %2 a %3.</translation>
     </message>
     <message>
         <source>QPainter did not paint %1, and gives no reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>O QPainter não pintou %1 e não indica o motivo.</translation>
+    </message>
+</context>
+<context>
+    <name>Quiz</name>
+    <message>
+        <source>Mark every pixel that the algorithm paints.</source>
+        <translation>Marque todos os píxeis que o algoritmo pinta.</translation>
+    </message>
+    <message>
+        <source>Mark the pixels that the algorithm paints on row %1, if there are any.</source>
+        <translation>Marque os píxeis que o algoritmo pinta na linha %1, se os houver.</translation>
+    </message>
+    <message>
+        <source>Pick the pixel that the fill paints next.</source>
+        <translation>Escolha o píxel que o preenchimento pinta a seguir.</translation>
+    </message>
+    <message>
+        <source>Fill in the edge table (ET), one entry on each line.</source>
+        <translation>Preencha a tabela de arestas (ET), com uma entrada por linha.</translation>
+    </message>
+    <message>
+        <source>Fill in the AET as it is when row %1 is painted.</source>
+        <translation>Preencha a AET tal como está quando a linha %1 é pintada.</translation>
+    </message>
+    <message>
+        <source>Pixels, row by row</source>
+        <translation>Píxeis, linha a linha</translation>
+    </message>
+    <message>
+        <source>All pixels at once</source>
+        <translation>Todos os píxeis de uma vez</translation>
+    </message>
+    <message>
+        <source>ET and AET</source>
+        <translation>ET e AET</translation>
+    </message>
+    <message>
+        <source>The next pixel</source>
+        <translation>O píxel seguinte</translation>
+    </message>
+    <message>
+        <source>The next pixel is %1.</source>
+        <translation>O píxel seguinte é %1.</translation>
+    </message>
+    <message>
+        <source>%1 is painted in step %2, and this is step %3.</source>
+        <translation>%1 é pintado no passo %2, e este é o passo %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not painted.</source>
+        <translation>%1 não é pintado.</translation>
+    </message>
+    <message>
+        <source>You missed %1.</source>
+        <translation>Faltou-lhe %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more pixel(s) are wrong.</source>
+        <translation>
+            <numerusform>Há mais %n píxel errado.</numerusform>
+            <numerusform>Há mais %n píxeis errados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not an edge that is active on this row, or it is there twice.</source>
+        <translation>«%1» não é uma aresta ativa nesta linha, ou aparece duas vezes.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an edge of this table, or it is there twice. Horizontal edges stay out.</source>
+        <translation>«%1» não é uma aresta desta tabela, ou aparece duas vezes. As arestas horizontais ficam de fora.</translation>
+    </message>
+    <message>
+        <source>Each entry needs the name of its edge, such as AB.</source>
+        <translation>Cada entrada precisa do nome da sua aresta, como AB.</translation>
+    </message>
+    <message>
+        <source>The AET is ordered by x, so %1 comes earlier.</source>
+        <translation>A AET está ordenada por x, pelo que %1 vem antes.</translation>
+    </message>
+    <message>
+        <source>%1 is missing. It runs from %2 to %3.</source>
+        <translation>Falta a aresta %1, que vai de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>For %1, “%2” is %3. The edge runs from %4 to %5.</source>
+        <translation>Para %1, «%2» é %3. A aresta vai de %4 a %5.</translation>
     </message>
 </context>
 <context>
     <name>Recording</name>
     <message>
         <source>%1 is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é pintado.</translation>
     </message>
     <message>
         <source>%1 is written, but it is off the canvas.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é escrito, mas está fora da grelha.</translation>
     </message>
     <message>
         <source>Row %1 is painted from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 é pintada de %2 a %3.</translation>
     </message>
     <message>
         <source>Row %1 is written from %2 to %3, but that is off the canvas.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 é escrita de %2 a %3, mas isso fica fora da grelha.</translation>
     </message>
 </context>
 <context>
     <name>RectangleFill</name>
     <message>
         <source>Rectangle fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchimento de retângulo (rectangle fill)</translation>
     </message>
     <message>
         <source>Paints each polygon&apos;s whole bounding box in a double loop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pinta toda a caixa envolvente de cada polígono num ciclo duplo.</translation>
     </message>
     <message>
         <source>find the bounding box</source>
-        <translation type="unfinished"></translation>
+        <translation>determinar a caixa envolvente</translation>
     </message>
     <message>
         <source>for y from ymin to ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>para y de ymin até ymax</translation>
     </message>
     <message>
         <source>for x from xmin to xmax</source>
-        <translation type="unfinished"></translation>
+        <translation>para x de xmin até xmax</translation>
     </message>
     <message>
         <source>paint (x, y)</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar (x, y)</translation>
     </message>
     <message>
         <source>It paints the whole bounding box, whatever the shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pinta toda a caixa envolvente, seja qual for a forma.</translation>
     </message>
     <message>
         <source>The bounding box runs from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>A caixa envolvente vai de %1 a %2.</translation>
     </message>
     <message>
         <source>Row %1 of the bounding box is painted from %2 to %3, with both ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 da caixa envolvente é pintada de %2 a %3, incluindo os extremos.</translation>
     </message>
     <message>
         <source>%1 is in no polygon&apos;s bounding box.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não está na caixa envolvente de nenhum polígono.</translation>
+    </message>
+</context>
+<context>
+    <name>Reports</name>
+    <message>
+        <source>%1 of %2 scenes</source>
+        <translation>%1 de %2 cenas</translation>
+    </message>
+    <message>
+        <source>%1 (%2 not tried, after repeated hangs)</source>
+        <translation>%1 (%2 por testar, após bloqueios repetidos)</translation>
+    </message>
+    <message>
+        <source>It fails on this scene of %1 × %2:</source>
+        <translation>Falha nesta cena de %1 × %2:</translation>
+    </message>
+    <message>
+        <source>Seed: %1</source>
+        <translation>Semente: %1</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Esperado</translation>
+    </message>
+    <message>
+        <source>Actual</source>
+        <translation>Obtido</translation>
+    </message>
+    <message>
+        <source>Wrong (X)</source>
+        <translation>Errado (X)</translation>
+    </message>
+    <message>
+        <source>%1 has the wrong colour.</source>
+        <translation>%1 tem a cor errada.</translation>
+    </message>
+    <message>
+        <source>%1 should be painted.</source>
+        <translation>%1 devia ser pintado.</translation>
+    </message>
+    <message>
+        <source>%1 should not be painted.</source>
+        <translation>%1 não devia ser pintado.</translation>
+    </message>
+    <message>
+        <source>It printed:</source>
+        <translation>Imprimiu:</translation>
+    </message>
+    <message>
+        <source>%1: %2 of 100</source>
+        <translation>%1: %2 em 100</translation>
+    </message>
+    <message>
+        <source>This run was unconfined: bubblewrap is missing or cannot start, so the submission could reach your files and the network.</source>
+        <translation>Esta execução não foi isolada: o bubblewrap está em falta ou não arranca, pelo que o trabalho podia aceder aos seus ficheiros e à rede.</translation>
+    </message>
+    <message>
+        <source>Any boundary convention passes.</source>
+        <translation>É aceite qualquer convenção de fronteira.</translation>
+    </message>
+    <message>
+        <source>Compared with %1.</source>
+        <translation>Comparado com %1.</translation>
+    </message>
+    <message>
+        <source>Likely mistake: %1.</source>
+        <translation>Erro provável: %1.</translation>
+    </message>
+    <message>
+        <source>Hint: %1</source>
+        <translation>Dica: %1</translation>
+    </message>
+    <message>
+        <source>The scene is saved as %1.</source>
+        <translation>A cena foi guardada como %1.</translation>
+    </message>
+    <message>
+        <source>Building and loading</source>
+        <translation>Compilação e carregamento</translation>
     </message>
 </context>
 <context>
     <name>RingAssembler</name>
     <message>
         <source>No vertices were found in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi encontrado nenhum vértice.</translation>
     </message>
     <message>
         <source>A last vertex that repeats the first was dropped, as rings close by themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Foi descartado um último vértice que repetia o primeiro, pois os anéis fecham-se automaticamente.</translation>
     </message>
     <message>
         <source>The “-1 -1” on line %1 was taken as a vertex, not as the end of the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>O «-1 -1» da linha %1 foi interpretado como um vértice, e não como o fim da lista.</translation>
     </message>
     <message>
         <source>The “-1 -1” on line %1 was taken as the end of the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>O «-1 -1» da linha %1 foi interpretado como o fim da lista.</translation>
     </message>
     <message>
         <source>The canvas is past the limit of %1 × %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>A grelha excede o limite de %1 × %1.</translation>
     </message>
     <message>
         <source>Line %1 was taken as the size of the canvas.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 foi interpretada como o tamanho da grelha.</translation>
     </message>
     <message>
         <source>It looks like a count of %1, but the number of vertices after it is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parece indicar uma contagem de %1, mas o número de vértices que se seguem é %2.</translation>
     </message>
     <message>
         <source>Line %1 was taken as a count of vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 foi interpretada como uma contagem de vértices.</translation>
     </message>
     <message>
         <source>It has one number, but a vertex needs an x and a y.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tem um só número, mas um vértice precisa de um x e de um y.</translation>
     </message>
     <message>
         <source>It has %1 numbers, but line %2 has %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tem %1 números, mas a linha %2 tem %3.</translation>
     </message>
     <message>
         <source>It has %1 numbers, and it is unclear which are x and y. Add a header that names the columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tem %1 números e não é claro quais são x e y. Acrescente um cabeçalho com os nomes das colunas.</translation>
     </message>
     <message>
         <source>The first number of each vertex was taken as its index.</source>
-        <translation type="unfinished"></translation>
+        <translation>O primeiro número de cada vértice foi interpretado como o seu índice.</translation>
     </message>
     <message>
         <source>The last number of each vertex is always the same, so it was dropped as a z.</source>
-        <translation type="unfinished"></translation>
+        <translation>O último número de cada vértice é sempre o mesmo, pelo que foi interpretado como z e descartado.</translation>
     </message>
     <message>
         <source>Blank lines were ignored, because not every block has three vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>As linhas em branco foram ignoradas, porque nem todos os blocos têm três vértices.</translation>
     </message>
     <message>
         <source>Its %1 blocks were taken as the rings of one polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os %1 blocos foram interpretados como os anéis de um só polígono.</translation>
     </message>
     <message numerus="yes">
         <source>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n hole(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>A lista volta ao primeiro vértice e continua, pelo que foi interpretada como um anel exterior com %n buraco.</numerusform>
+            <numerusform>A lista volta ao primeiro vértice e continua, pelo que foi interpretada como um anel exterior com %n buracos.</numerusform>
         </translation>
     </message>
 </context>
@@ -1663,75 +2231,75 @@
     <name>RingTool</name>
     <message>
         <source>A hole needs a polygon. Draw one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um buraco precisa de um polígono. Desenhe primeiro um polígono.</translation>
     </message>
     <message>
         <source>Click inside a polygon to place the hole&apos;s first vertex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Clique dentro de um polígono para colocar o primeiro vértice do buraco.</translation>
     </message>
     <message>
         <source>Click to place the first vertex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Clique para colocar o primeiro vértice.</translation>
     </message>
     <message>
         <source>Not closed. Click to add vertices; Backspace removes one, Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por fechar. Clique para acrescentar vértices; Backspace remove um, Esc cancela.</translation>
     </message>
     <message>
         <source>Not closed. Click the first vertex or press Enter to close it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por fechar. Clique no primeiro vértice ou prima Enter para fechar.</translation>
     </message>
     <message>
         <source>Fewer than three distinct vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Menos de três vértices distintos.</translation>
     </message>
     <message>
         <source>All vertices are on one line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os vértices estão sobre a mesma reta.</translation>
     </message>
     <message>
         <source>It crosses or touches itself, which is allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cruza-se ou toca-se a si próprio, o que é permitido.</translation>
     </message>
     <message>
         <source>Too many edges to check for crossings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Demasiadas arestas para verificar se há interseções.</translation>
     </message>
     <message>
         <source>Valid polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono válido.</translation>
     </message>
 </context>
 <context>
     <name>Run</name>
     <message>
         <source>The scene asks for non-zero, but this algorithm knows even-odd only.</source>
-        <translation type="unfinished"></translation>
+        <translation>A cena pede a regra não zero, mas este algoritmo só conhece a par-ímpar.</translation>
     </message>
     <message numerus="yes">
         <source>The trace was cut after %Ln step(s). The result is whole.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>O registo foi cortado ao fim de %Ln passo. O resultado está completo.</numerusform>
+            <numerusform>O registo foi cortado ao fim de %Ln passos. O resultado está completo.</numerusform>
         </translation>
     </message>
     <message>
         <source>Its last step was number %L1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>O último passo foi o número %L1: %2</translation>
     </message>
     <message>
         <source>To find the line, save the scene as FILE, start this command, and type “run” and then “bt”: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Para encontrar a linha de código, guarde a cena como FILE, execute este comando e escreva «run» e depois «bt»: %1</translation>
     </message>
     <message>
         <source>Nothing is painted yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ainda nada foi pintado.</translation>
     </message>
     <message numerus="yes">
         <source>Finished, with %Ln pixel(s) painted.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Concluído, com %Ln píxel pintado.</numerusform>
+            <numerusform>Concluído, com %Ln píxeis pintados.</numerusform>
         </translation>
     </message>
 </context>
@@ -1739,1355 +2307,1704 @@
     <name>Runner</name>
     <message>
         <source>The system gave no memory to share with a plugin.</source>
-        <translation type="unfinished"></translation>
+        <translation>O sistema não cedeu memória para partilhar com uma extensão.</translation>
     </message>
     <message>
         <source>%1 could not be started: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível iniciar %1: %2</translation>
     </message>
     <message>
         <source>It is not a plugin, or its file is only half written. Build it again. Qt says: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é uma extensão, ou o ficheiro só está parcialmente escrito. Volte a compilar. O Qt diz: %1</translation>
     </message>
     <message>
         <source>It was built with Qt %1, but Fillscope runs on Qt %2. Build it again on this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>A extensão foi compilada com o Qt %1, mas o Fillscope usa o Qt %2. Volte a compilá-la neste computador.</translation>
     </message>
     <message>
         <source>Its class lacks the line Q_INTERFACES(fill::Algorithm).</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta na sua classe a linha Q_INTERFACES(fill::Algorithm).</translation>
     </message>
     <message>
         <source>It was built for the interface “%1”, but this Fillscope has “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>A extensão foi compilada para a interface «%1», mas este Fillscope tem a «%2».</translation>
     </message>
     <message>
         <source>It could not be loaded: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível carregar a extensão: %1</translation>
     </message>
 </context>
 <context>
     <name>ScanlineFast</name>
     <message>
         <source>Fast scanline</source>
-        <translation type="unfinished"></translation>
+        <translation>Varrimento rápido (fast scanline)</translation>
     </message>
     <message>
         <source>Marks crossings in a bit mask instead of sorting them, and paints many pixels at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marca as interseções numa máscara de bits em vez de as ordenar e pinta muitos píxeis de uma só vez.</translation>
     </message>
     <message>
         <source>for each edge, on each row with ymin ≤ y &lt; ymax</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada aresta, em cada linha com ymin ≤ y &lt; ymax</translation>
     </message>
     <message>
         <source>toggle the bit of pixel ⌈x⌉</source>
-        <translation type="unfinished"></translation>
+        <translation>inverter o bit do píxel ⌈x⌉</translation>
     </message>
     <message>
         <source>for each row</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada linha</translation>
     </message>
     <message>
         <source>paint from each set bit up to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar de cada bit a 1 até ao seguinte</translation>
     </message>
     <message>
         <source>No span of the mask covers %1. A span stops before its right end, and an edge does not count on its ymax.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum segmento da máscara cobre %1. Um segmento termina antes do seu extremo direito e uma aresta não conta no seu ymax.</translation>
     </message>
     <message>
         <source>The crossings of polygon %1 are marked in a bit mask, with no sorting.</source>
-        <translation type="unfinished"></translation>
+        <translation>As interseções do polígono %1 são marcadas numa máscara de bits, sem ordenação.</translation>
     </message>
 </context>
 <context>
     <name>Scanner</name>
     <message>
         <source>“%1” was expected before “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esperava-se «%1» antes de «%2».</translation>
     </message>
     <message>
         <source>A number was expected at “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esperava-se um número em «%1».</translation>
     </message>
     <message>
         <source>The shape ends too soon.</source>
-        <translation type="unfinished"></translation>
+        <translation>A forma termina demasiado cedo.</translation>
     </message>
 </context>
 <context>
     <name>SceneReader</name>
     <message>
         <source>The field “%1” is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta o campo «%1».</translation>
     </message>
     <message>
         <source>The field “%1” must be a list.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo «%1» tem de ser uma lista.</translation>
     </message>
     <message>
         <source>The field “%1” must be an object, in braces.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo «%1» tem de ser um objeto, entre chavetas.</translation>
     </message>
     <message>
         <source>The unknown field “%1” was ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo desconhecido «%1» foi ignorado.</translation>
     </message>
     <message>
         <source>The field “%1” must be a pair of numbers, [x, y].</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo «%1» tem de ser um par de números, [x, y].</translation>
     </message>
     <message>
         <source>The field “%4” must be a list of %1 whole numbers, each from %L2 to the limit of %L3.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo «%4» tem de ser uma lista de %1 números inteiros, cada um entre %L2 e o limite de %L3.</translation>
     </message>
     <message>
         <source>The field “%1” must be text, in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo «%1» tem de ser texto, entre aspas.</translation>
     </message>
     <message>
         <source>The field “%1” must be a colour such as “#2a7ab9”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo «%1» tem de ser uma cor, como «#2a7ab9».</translation>
     </message>
     <message>
         <source>The field “%3” must be “%1” or “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo «%3» tem de ser «%1» ou «%2».</translation>
     </message>
     <message>
         <source>The field “%1” must be a picture in base64, such as “data:image/png;base64,…”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo «%1» tem de ser uma imagem em base64, como «data:image/png;base64,…».</translation>
     </message>
     <message>
         <source>It is a scene of version %1, and this Fillscope reads up to version %2. Open it with a newer Fillscope.</source>
-        <translation type="unfinished"></translation>
+        <translation>É uma cena da versão %1, e este Fillscope só lê até à versão %2. Abra-a com um Fillscope mais recente.</translation>
     </message>
     <message>
         <source>The field “%2” must be the number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo «%2» tem de ser o número %1.</translation>
     </message>
     <message>
         <source>The field “%2” must be “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo «%2» tem de ser «%1».</translation>
     </message>
     <message>
         <source>The field “panes” lists more than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo «panes» excede o limite de %1 painéis.</translation>
     </message>
     <message>
         <source>The field “%1” must be [y, first, last], with first no greater than last.</source>
-        <translation type="unfinished"></translation>
+        <translation>O campo «%1» tem de ser [y, primeiro, último], sem que o primeiro seja maior do que o último.</translation>
     </message>
 </context>
 <context>
     <name>SceneWriter</name>
     <message>
         <source>It holds a scene from a newer Fillscope, so it was left as it is. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Contém uma cena de um Fillscope mais recente, pelo que ficou como estava. Escolha outro nome.</translation>
     </message>
     <message>
         <source>The scene would be larger than the limit of %1 MB, and could not be opened again.</source>
-        <translation type="unfinished"></translation>
+        <translation>A cena excederia o limite de %1 MB e não poderia voltar a ser aberta.</translation>
+    </message>
+</context>
+<context>
+    <name>SeedMistakes</name>
+    <message>
+        <source>Recursion overflows the stack</source>
+        <translation>A recursão excede a capacidade da pilha</translation>
+    </message>
+    <message>
+        <source>Small regions work. How deep do the calls go when the region has a million pixels?</source>
+        <translation>As regiões pequenas funcionam. Que profundidade atingem as chamadas quando a região tem um milhão de píxeis?</translation>
+    </message>
+    <message>
+        <source>The same colour is filled again for ever</source>
+        <translation>A mesma cor volta a ser preenchida indefinidamente</translation>
+    </message>
+    <message>
+        <source>What tells your code that a pixel is done, when the seed already has the fill colour?</source>
+        <translation>O que indica ao seu código que um píxel já foi tratado, quando a semente já tem a cor de preenchimento?</translation>
+    </message>
+    <message>
+        <source>Pixels are queued many times</source>
+        <translation>Os píxeis entram muitas vezes na fila</translation>
+    </message>
+    <message>
+        <source>Each pixel is written again and again. While one waits, what keeps its other neighbours from adding it too?</source>
+        <translation>Cada píxel é escrito repetidamente. Enquanto um espera, o que impede os seus outros vizinhos de o acrescentarem também?</translation>
+    </message>
+    <message>
+        <source>The connectivity is wrong</source>
+        <translation>A conectividade está errada</translation>
+    </message>
+    <message>
+        <source>Look at regions that touch only at a corner. Which neighbours does the assignment ask for?</source>
+        <translation>Observe as regiões que só se tocam num canto. Que vizinhos pede o enunciado?</translation>
+    </message>
+    <message>
+        <source>The bounds of the canvas are wrong</source>
+        <translation>Os limites da grelha estão errados</translation>
+    </message>
+    <message>
+        <source>Things go wrong at the border. What are the smallest and largest x and y on the canvas?</source>
+        <translation>Os erros surgem na margem. Quais são os valores mínimos e máximos de x e de y na grelha?</translation>
     </message>
 </context>
 <context>
     <name>SeedTool</name>
     <message>
         <source>Click where seed fills should start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Clique onde devem começar os preenchimentos por semente.</translation>
     </message>
     <message>
         <source>No pane uses the seed. Choose a boundary, flood or span fill in one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum painel usa a semente. Escolha, num deles, um preenchimento do contorno, por difusão ou por segmentos.</translation>
     </message>
 </context>
 <context>
     <name>SelectTool</name>
     <message>
         <source>The scene is empty. Choose the Polygon tool, or open an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>A cena está vazia. Escolha a ferramenta Polígono ou abra um exemplo.</translation>
     </message>
     <message>
         <source>Click a pixel to ask why. Drag a vertex, a polygon or the seed. Double-click an edge to add a vertex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Clique num píxel para saber porquê. Arraste um vértice, um polígono ou a semente. Faça duplo clique numa aresta para inserir um vértice.</translation>
     </message>
 </context>
 <context>
     <name>Setup</name>
     <message>
         <source>%1 has no options, but “%2” was given.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não tem opções, mas foi indicado «%2».</translation>
     </message>
     <message>
         <source>%1 has no option “%2”. Its options are: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não tem a opção «%2». As suas opções são: %3.</translation>
     </message>
     <message>
         <source>The option “%1” of %2 cannot be “%3”. Its values are: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>A opção «%1» de %2 não pode ser «%3». Os valores possíveis são: %4.</translation>
     </message>
 </context>
 <context>
     <name>ShapeTool</name>
     <message>
         <source>Now choose the other end. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha agora o outro extremo. Esc cancela.</translation>
     </message>
     <message>
         <source>Drag, or click both ends, to draw a Bresenham line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arraste, ou clique nos dois extremos, para desenhar uma reta de Bresenham.</translation>
     </message>
     <message>
         <source>Now choose a point on the circle. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha agora um ponto da circunferência. Esc cancela.</translation>
     </message>
     <message>
         <source>Drag from the centre to draw a midpoint circle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arraste a partir do centro para desenhar uma circunferência pelo algoritmo do ponto médio.</translation>
     </message>
 </context>
 <context>
     <name>Slides</name>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>Row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha %1</translation>
     </message>
     <message>
         <source>Step %L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>Passo %L1 de %L2</translation>
     </message>
 </context>
 <context>
     <name>SpanNarrator</name>
     <message>
         <source>Stack</source>
-        <translation type="unfinished"></translation>
+        <translation>Pilha</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>De</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Até</translation>
     </message>
     <message>
         <source>A span stops at %1, which does not match the colour that the seed had.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um segmento detém-se em %1, cuja cor não corresponde à que a semente tinha.</translation>
     </message>
     <message>
         <source>The span around the seed %1 is painted from %2 to %3, and pushed.</source>
-        <translation type="unfinished"></translation>
+        <translation>O segmento que contém a semente %1 é pintado de %2 a %3 e empilhado.</translation>
     </message>
     <message>
         <source>The scan finds %1. The span around it is painted from %2 to %3, and pushed.</source>
-        <translation type="unfinished"></translation>
+        <translation>A pesquisa encontra %1. O segmento que o contém é pintado de %2 a %3 e empilhado.</translation>
     </message>
     <message>
         <source>The fill scanned %1, but it does not match the colour that the seed had.</source>
-        <translation type="unfinished"></translation>
+        <translation>O preenchimento examinou %1, mas a sua cor não corresponde à que a semente tinha.</translation>
     </message>
     <message>
         <source>The span of row %1 from %2 to %3 is popped, and the rows beside it are scanned from %4 to %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>O segmento da linha %1, de %2 a %3, é desempilhado, e as linhas vizinhas são examinadas de %4 a %5.</translation>
     </message>
     <message>
         <source>Deepest stack</source>
-        <translation type="unfinished"></translation>
+        <translation>Pilha máxima</translation>
+    </message>
+    <message>
+        <source>Span fill</source>
+        <translation>Preenchimento por segmentos (span fill)</translation>
+    </message>
+    <message>
+        <source>A flood fill that paints a whole span at a time, so its stack stays small.</source>
+        <translation>Um preenchimento por difusão que pinta um segmento inteiro de cada vez, pelo que a pilha se mantém pequena.</translation>
+    </message>
+    <message>
+        <source>Connectivity</source>
+        <translation>Conectividade</translation>
+    </message>
+    <message>
+        <source>With 8, spans that touch only at a corner are connected too.</source>
+        <translation>Com 8, os segmentos que só se tocam num canto também estão ligados.</translation>
+    </message>
+    <message>
+        <source>paint the span around the seed and push it</source>
+        <translation>pintar o segmento da semente e empilhá-lo</translation>
+    </message>
+    <message>
+        <source>while the stack is not empty</source>
+        <translation>enquanto a pilha não estiver vazia</translation>
+    </message>
+    <message>
+        <source>pop a span, and scan the two rows beside it</source>
+        <translation>desempilhar um segmento e examinar as duas linhas vizinhas</translation>
+    </message>
+    <message>
+        <source>for each pixel there with the seed&apos;s colour</source>
+        <translation>para cada píxel destas com a cor da semente</translation>
+    </message>
+    <message>
+        <source>paint the whole span around it and push it</source>
+        <translation>pintar todo o segmento que o contém e empilhá-lo</translation>
     </message>
 </context>
 <context>
     <name>SpreadNarrator</name>
     <message>
         <source>Order</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordem</translation>
     </message>
     <message>
         <source>A stack goes deep first, as recursion does. A queue spreads in waves. The result is the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma pilha avança primeiro em profundidade, tal como a recursão. Uma fila propaga-se em ondas. O resultado é o mesmo.</translation>
     </message>
     <message>
         <source>stack</source>
-        <translation type="unfinished"></translation>
+        <translation>pilha</translation>
     </message>
     <message>
         <source>queue</source>
-        <translation type="unfinished"></translation>
+        <translation>fila</translation>
     </message>
     <message>
         <source>paint the seed and push it</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar a semente e empilhá-la</translation>
     </message>
     <message>
         <source>paint the seed and enqueue it</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar a semente e pô-la na fila</translation>
     </message>
     <message>
         <source>while the stack is not empty, with p its top</source>
-        <translation type="unfinished"></translation>
+        <translation>enquanto a pilha não estiver vazia, sendo p o topo</translation>
     </message>
     <message>
         <source>while the queue is not empty, with p its front</source>
-        <translation type="unfinished"></translation>
+        <translation>enquanto a fila não estiver vazia, sendo p o primeiro</translation>
     </message>
     <message>
         <source>if p has no neighbour left to try, remove p</source>
-        <translation type="unfinished"></translation>
+        <translation>se p já não tiver vizinhos por testar, retirar p</translation>
     </message>
     <message>
         <source>else q ← its next neighbour: +x, −x, +y, −y</source>
-        <translation type="unfinished"></translation>
+        <translation>senão q ← o vizinho seguinte: +x, −x, +y, −y</translation>
     </message>
     <message>
         <source>else q ← its next neighbour: +x, −x, +y, −y, diagonals</source>
-        <translation type="unfinished"></translation>
+        <translation>senão q ← o vizinho seguinte: +x, −x, +y, −y, diagonais</translation>
     </message>
     <message>
         <source>paint q and push it</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar q e empilhá-lo</translation>
     </message>
     <message>
         <source>paint q and enqueue it</source>
-        <translation type="unfinished"></translation>
+        <translation>pintar q e pô-lo na fila</translation>
     </message>
     <message>
         <source>if q has neither the boundary nor the fill colour</source>
-        <translation type="unfinished"></translation>
+        <translation>se q não tiver a cor do contorno nem a de preenchimento</translation>
     </message>
     <message>
         <source>Boundary fill, 4-connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchimento do contorno, 4-conexo (boundary fill)</translation>
     </message>
     <message>
         <source>Boundary fill, 8-connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchimento do contorno, 8-conexo (boundary fill)</translation>
     </message>
     <message>
         <source>Spreads from the seed until it meets the boundary colour or the fill colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Propaga-se a partir da semente até encontrar a cor do contorno ou a cor de preenchimento.</translation>
     </message>
     <message>
         <source>if q has the colour that the seed had</source>
-        <translation type="unfinished"></translation>
+        <translation>se q tiver a cor que a semente tinha</translation>
     </message>
     <message>
         <source>Flood fill, 4-connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchimento por difusão, 4-conexo (flood fill)</translation>
     </message>
     <message>
         <source>Flood fill, 8-connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchimento por difusão, 8-conexo (flood fill)</translation>
     </message>
     <message>
         <source>Spreads from the seed over the pixels that have the colour that the seed had.</source>
-        <translation type="unfinished"></translation>
+        <translation>Propaga-se a partir da semente pelos píxeis que têm a cor que a semente tinha.</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolerância</translation>
     </message>
     <message>
         <source>Two colours match when no channel differs by more than this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Duas cores correspondem quando nenhum canal difere mais do que este valor.</translation>
     </message>
     <message>
         <source>The seed %1 already has the fill colour, so nothing is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A semente %1 já tem a cor de preenchimento, pelo que nada é pintado.</translation>
     </message>
     <message>
         <source>The seed %1 is off the canvas, so nothing is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A semente %1 está fora da grelha, pelo que nada é pintado.</translation>
     </message>
     <message>
         <source>The seed %1 is on the boundary colour, so nothing is painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>A semente %1 está sobre a cor do contorno, pelo que nada é pintado.</translation>
     </message>
     <message>
         <source>The fill never reached %1: moving along rows and columns only, every way there from the seed %2 is blocked.</source>
-        <translation type="unfinished"></translation>
+        <translation>O preenchimento nunca chegou a %1: avançando só por linhas e colunas, todos os caminhos da semente %2 até lá estão bloqueados.</translation>
     </message>
     <message>
         <source>The fill never reached %1: even with diagonal moves, every way there from the seed %2 is blocked.</source>
-        <translation type="unfinished"></translation>
+        <translation>O preenchimento nunca chegou a %1: mesmo com movimentos na diagonal, todos os caminhos da semente %2 até lá estão bloqueados.</translation>
     </message>
     <message>
         <source>Stack</source>
-        <translation type="unfinished"></translation>
+        <translation>Pilha</translation>
     </message>
     <message>
         <source>Pixel</source>
-        <translation type="unfinished"></translation>
+        <translation>Píxel</translation>
     </message>
     <message>
         <source>Queue</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila</translation>
     </message>
     <message>
         <source>The fill starts by painting the seed, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O preenchimento começa por pintar a semente, %1.</translation>
     </message>
     <message>
         <source>%1, a neighbour of %2, is painted and pushed, at depth %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, vizinho de %2, é pintado e empilhado, à profundidade %3.</translation>
     </message>
     <message numerus="yes">
         <source>After %n pop(s), %1, a neighbour of %2, is painted and pushed, at depth %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Depois de se desempilhar %n píxel, %1, vizinho de %2, é pintado e empilhado, à profundidade %3.</numerusform>
+            <numerusform>Depois de se desempilharem %n píxeis, %1, vizinho de %2, é pintado e empilhado, à profundidade %3.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1, a neighbour of %2, is painted and joins the queue, in place %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, vizinho de %2, é pintado e entra na fila, na posição %3.</translation>
     </message>
     <message numerus="yes">
         <source>%n pixel(s) leave the queue. Then %1, a neighbour of %2, is painted and joins it, in place %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Sai %n píxel da fila. Depois, %1, vizinho de %2, é pintado e entra nela, na posição %3.</numerusform>
+            <numerusform>Saem %n píxeis da fila. Depois, %1, vizinho de %2, é pintado e entra nela, na posição %3.</numerusform>
         </translation>
     </message>
     <message>
         <source>From %2 the fill tried %1, but its colour, %3, does not match the one that the seed had.</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de %2, o preenchimento testou %1, mas a sua cor, %3, não corresponde à que a semente tinha.</translation>
     </message>
     <message>
         <source>From %2 the fill tried %1, but its colour, %3, matches the boundary colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de %2, o preenchimento testou %1, mas a sua cor, %3, corresponde à cor do contorno.</translation>
     </message>
     <message>
         <source>From %2 the fill tried %1, but it had the fill colour from the start, so it counts as done.</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de %2, o preenchimento testou %1, mas este tinha a cor de preenchimento desde o início, pelo que conta como já tratado.</translation>
     </message>
     <message>
         <source>No pixel on the stack has a neighbour left to paint, so all are popped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Já nenhum píxel da pilha tem vizinhos por pintar, pelo que são todos desempilhados.</translation>
     </message>
     <message>
         <source>No pixel in the queue has a neighbour left to paint, so all leave it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Já nenhum píxel da fila tem vizinhos por pintar, pelo que saem todos.</translation>
     </message>
     <message>
         <source>Deepest stack</source>
-        <translation type="unfinished"></translation>
+        <translation>Pilha máxima</translation>
     </message>
     <message>
         <source>Longest queue</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila máxima</translation>
     </message>
 </context>
 <context>
     <name>Spreadsheet</name>
     <message>
         <source>A quote is opened and never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há aspas que são abertas e nunca são fechadas.</translation>
     </message>
     <message>
         <source>More than one column is called “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há mais do que uma coluna com o nome «%1».</translation>
     </message>
     <message>
         <source>It has more cells than the header has names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tem mais células do que os nomes do cabeçalho.</translation>
     </message>
     <message>
         <source>The cell for %1 is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>A célula de %1 está vazia.</translation>
     </message>
     <message>
         <source>x was read from column %1 and y from column %2, as the header says.</source>
-        <translation type="unfinished"></translation>
+        <translation>O x foi lido da coluna %1 e o y da coluna %2, como indica o cabeçalho.</translation>
     </message>
     <message>
         <source>It puts y before x, but the lines below are not separated in the same way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Põe y antes de x, mas as linhas seguintes não usam o mesmo separador.</translation>
+    </message>
+</context>
+<context>
+    <name>Submissions</name>
+    <message>
+        <source>There is no such file or folder.</source>
+        <translation>Esse ficheiro ou pasta não existe.</translation>
+    </message>
+    <message>
+        <source>It holds no submission.</source>
+        <translation>Não contém nenhum trabalho.</translation>
     </message>
 </context>
 <context>
     <name>SvgOutline</name>
     <message>
         <source>Curves were replaced by straight edges.</source>
-        <translation type="unfinished"></translation>
+        <translation>As curvas foram substituídas por arestas retas.</translation>
     </message>
     <message>
         <source>The path has no valid command before “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O caminho não tem nenhum comando válido antes de «%1».</translation>
     </message>
     <message>
         <source>The transform “%1” is not valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>A transformação «%1» não é válida.</translation>
     </message>
 </context>
 <context>
     <name>SvgReader</name>
     <message>
         <source>The SVG is broken: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>O SVG tem um erro: %1</translation>
     </message>
     <message>
         <source>No shape has a fill, so the unfilled ones were taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma forma tem preenchimento, pelo que foram usadas as formas não preenchidas.</translation>
     </message>
     <message>
         <source>Shapes with no fill were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>As formas sem preenchimento ficaram de fora.</translation>
     </message>
     <message>
         <source>The SVG has no polygon, rectangle, ellipse or path. Convert text and clones to paths first.</source>
-        <translation type="unfinished"></translation>
+        <translation>O SVG não tem nenhum polígono, retângulo, elipse ou caminho. Converta primeiro o texto e os clones em caminhos.</translation>
     </message>
     <message>
         <source>The length %1=“%2” cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível ler o comprimento %1=«%2».</translation>
     </message>
     <message>
         <source>Its elements are nested deeper than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os elementos excedem o limite de %1 níveis de encaixe.</translation>
     </message>
     <message>
         <source>“%1” elements were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os elementos «%1» ficaram de fora.</translation>
     </message>
     <message>
         <source>The position and size of an inner “svg” element were ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>A posição e o tamanho de um elemento «svg» interior foram ignorados.</translation>
     </message>
     <message>
         <source>“%1” attributes were ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os atributos «%1» foram ignorados.</translation>
     </message>
     <message>
         <source>The fill “%1” is not a plain colour, so the default colour was used.</source>
-        <translation type="unfinished"></translation>
+        <translation>O preenchimento «%1» não é uma cor simples, pelo que foi usada a cor predefinida.</translation>
     </message>
 </context>
 <context>
     <name>SweepNarrator</name>
     <message>
         <source>No edge counts on the row of %1, so nothing is painted there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aresta conta na linha de %1, pelo que nada é pintado aí.</translation>
     </message>
     <message>
         <source>On row %1 one span ends with %2 at %3, and the next starts with %4 at %5. %6 lies between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na linha %1, um segmento termina com %2, em %3, e o seguinte começa com %4, em %5. %6 fica entre os dois.</translation>
     </message>
     <message>
         <source>On row %1 the first span starts with %2 at %3, and %4 lies before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na linha %1, o primeiro segmento começa com %2, em %3, e %4 fica antes dele.</translation>
     </message>
     <message>
         <source>On row %1 a span ends with %2 at %3. %4 lies beyond it, and no other span covers it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na linha %1, um segmento termina com %2, em %3. %4 fica para lá dele e nenhum outro segmento o cobre.</translation>
     </message>
     <message>
         <source>%1 is horizontal, so it is left out, and no span of row %2 covers %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é horizontal, pelo que fica de fora, e nenhum segmento da linha %2 cobre %3.</translation>
     </message>
     <message>
         <source>Horizontal edges are left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>As arestas horizontais ficam de fora: %1.</translation>
     </message>
 </context>
 <context>
     <name>TraceWords</name>
     <message>
         <source>%1 is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: sem entradas.</translation>
     </message>
     <message>
         <source>Row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha %1</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>linha %1</translation>
     </message>
 </context>
 <context>
     <name>Verdict</name>
     <message>
         <source>The results agree here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aqui, os resultados coincidem.</translation>
     </message>
     <message>
         <source>The results differ, but a run was cut short, so it cannot be judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os resultados diferem, mas uma execução foi interrompida, pelo que não é possível tirar conclusões.</translation>
     </message>
     <message>
         <source>A seed fill follows the colours of pixels, not the edges, so the place does not say which result is right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um preenchimento por semente segue as cores dos píxeis, e não as arestas, pelo que a posição não indica qual é o resultado certo.</translation>
     </message>
     <message>
         <source>The difference is a convention, not an error: algorithms round crossings in different ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>A diferença é uma convenção, e não um erro: os algoritmos arredondam as interseções de maneiras diferentes.</translation>
     </message>
     <message>
         <source>The difference is a convention, not an error: each algorithm chooses which parts of the boundary belong to the polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>A diferença é uma convenção, e não um erro: cada algoritmo escolhe que partes da fronteira pertencem ao polígono.</translation>
     </message>
     <message>
         <source>%1 uses the even-odd rule, while the scene asks for non-zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 usa a regra par-ímpar, ao passo que a cena pede a regra não zero.</translation>
     </message>
     <message>
         <source>%1 departs from the shape here.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 afasta-se aqui da forma.</translation>
     </message>
     <message>
         <source>%1 departs from the shape here, and its trace was cut before it could give a cause.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 paints it %2, but the top polygon there is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 afasta-se aqui da forma, e o seu registo foi cortado antes de poder indicar uma causa.</translation>
     </message>
     <message>
         <source>%1 paints a pixel that is outside.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pinta um píxel que está no exterior.</translation>
     </message>
     <message>
         <source>%1 leaves out a pixel that is inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 deixa por pintar um píxel que está no interior.</translation>
     </message>
     <message>
         <source>The difference has a known cause.</source>
-        <translation type="unfinished"></translation>
+        <translation>A diferença tem uma causa conhecida.</translation>
     </message>
     <message>
         <source>The difference is an error.</source>
-        <translation type="unfinished"></translation>
+        <translation>A diferença é um erro.</translation>
     </message>
     <message>
         <source>%1 is the vertex %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é o vértice %2.</translation>
     </message>
     <message>
         <source>%1 lies exactly on the edge %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 fica exatamente sobre a aresta %2.</translation>
     </message>
     <message>
         <source>%1 is near an edge: %2 meets its square, but misses its centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está perto de uma aresta: %2 interseta o seu quadrado, mas não passa pelo centro.</translation>
     </message>
     <message>
         <source>%1 is inside the polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está no interior do polígono.</translation>
     </message>
     <message>
         <source>%1 is inside a polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está no interior de um polígono.</translation>
     </message>
     <message>
         <source>%1 is outside, as the scene has no polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está no exterior, pois a cena não tem nenhum polígono.</translation>
     </message>
     <message>
         <source>%1 is outside the polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está no exterior do polígono.</translation>
     </message>
     <message>
         <source>%1 is outside every polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está no exterior de todos os polígonos.</translation>
+    </message>
+    <message>
+        <source>%1 paints it in the colour %2, but the top polygon there has %3.</source>
+        <translation>%1 pinta-o com a cor %2, mas o polígono que aí está por cima tem a cor %3.</translation>
     </message>
 </context>
 <context>
     <name>VertexRuleOption</name>
     <message>
         <source>Vertex rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regra dos vértices</translation>
     </message>
     <message>
         <source>Counts a vertex once where the ring keeps rising or falling. Turn it off to see the fault that it prevents.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conta um vértice uma só vez onde o anel continua a subir ou a descer. Desligue-a para ver o erro que evita.</translation>
     </message>
 </context>
 <context>
     <name>WholeFile</name>
     <message>
         <source>It cannot be written, because its folder does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível escrever o ficheiro, porque a sua pasta não existe.</translation>
     </message>
     <message>
         <source>It cannot be written: %1. The old file is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível escrever o ficheiro: %1. O ficheiro antigo não foi alterado.</translation>
     </message>
     <message>
         <source>It cannot be written: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível escrever o ficheiro: %1.</translation>
     </message>
 </context>
 <context>
     <name>WktReader</name>
     <message>
         <source>Lines were closed and taken as rings.</source>
-        <translation type="unfinished"></translation>
+        <translation>As linhas foram fechadas e interpretadas como anéis.</translation>
     </message>
     <message>
         <source>The coordinates on line %1 are not part of a polygon, and were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>As coordenadas da linha %1 não fazem parte de um polígono e ficaram de fora.</translation>
     </message>
     <message>
         <source>A point has too many or too few numbers. A comma may be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um ponto tem números a mais ou a menos. Pode faltar uma vírgula.</translation>
     </message>
     <message>
         <source>Only the first two numbers of each point were used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só foram usados os dois primeiros números de cada ponto.</translation>
+    </message>
+</context>
+<context>
+    <name>Worksheet</name>
+    <message>
+        <source>Build the edge table. Then, for each row, give the active edges with their x and the pixels painted, and shade those pixels.</source>
+        <translation>Construa a tabela de arestas. Depois, para cada linha, indique as arestas ativas, com o respetivo x, e os píxeis pintados, e sombreie esses píxeis.</translation>
+    </message>
+    <message>
+        <source>For each row, give the edges that count with their x and the pixels painted, and shade those pixels.</source>
+        <translation>Para cada linha, indique as arestas que contam, com o respetivo x, e os píxeis pintados, e sombreie esses píxeis.</translation>
+    </message>
+    <message>
+        <source>Key: %1</source>
+        <translation>Solução: %1</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nome:</translation>
+    </message>
+    <message>
+        <source>Exercise %1</source>
+        <translation>Exercício %1</translation>
+    </message>
+    <message>
+        <source>Seed: %1</source>
+        <translation>Semente: %1</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Linha</translation>
+    </message>
+    <message>
+        <source>Edges and their x</source>
+        <translation>Arestas e respetivo x</translation>
+    </message>
+    <message>
+        <source>Pixels painted</source>
+        <translation>Píxeis pintados</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Passo</translation>
+    </message>
+    <message>
+        <source>Size of the stack or queue</source>
+        <translation>Tamanho da pilha ou da fila</translation>
+    </message>
+    <message>
+        <source>A worksheet&apos;s name must end in .pdf.</source>
+        <translation>O nome de uma ficha de exercícios tem de terminar em .pdf.</translation>
+    </message>
+    <message>
+        <source>A worksheet has room for a canvas of up to %1 × %1, and up to %2 vertices.</source>
+        <translation>Numa ficha de exercícios cabem, no máximo, uma grelha de %1 × %1 e %2 vértices.</translation>
+    </message>
+    <message>
+        <source>The dark pixels are the outline, and the circle marks the seed. List the first steps of the fill, and shade every pixel that it paints.</source>
+        <translation>Os píxeis escuros são o contorno e o círculo assinala a semente. Indique os primeiros passos do preenchimento e sombreie todos os píxeis que este pinta.</translation>
     </message>
 </context>
 <context>
     <name>app::AlgorithmChooser</name>
     <message>
         <source>Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algoritmo</translation>
     </message>
 </context>
 <context>
     <name>app::AlgorithmPane</name>
     <message>
         <source>Pane menu</source>
-        <translation type="unfinished"></translation>
+        <translation>Menu do painel</translation>
     </message>
     <message>
         <source>Canvas of pane %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Grelha do painel %1</translation>
     </message>
     <message>
         <source>Painted colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Cores pintadas</translation>
     </message>
     <message>
         <source>Colour by paint order</source>
-        <translation type="unfinished"></translation>
+        <translation>Colorir pela ordem de pintura</translation>
     </message>
     <message>
         <source>Colour by times written</source>
-        <translation type="unfinished"></translation>
+        <translation>Colorir pelo número de escritas</translation>
     </message>
     <message>
         <source>Close this pane</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechar este painel</translation>
     </message>
     <message numerus="yes">
         <source>%L1 of %Ln pixel(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%L1 de %Ln píxel</numerusform>
+            <numerusform>%L1 de %Ln píxeis</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>app::AnswerCanvas</name>
+    <message>
+        <source>Your answer</source>
+        <translation>A sua resposta</translation>
+    </message>
+    <message>
+        <source>Arrow keys move the cursor, and Space marks a pixel.</source>
+        <translation>As setas movem o cursor e a tecla Espaço marca um píxel.</translation>
     </message>
 </context>
 <context>
     <name>app::CanvasView</name>
     <message>
         <source>Arrow keys move the cursor, Space clicks, and Shift with an arrow key drags.</source>
-        <translation type="unfinished"></translation>
+        <translation>As setas movem o cursor, a tecla Espaço clica e Shift com uma seta arrasta.</translation>
     </message>
 </context>
 <context>
     <name>app::ColorButton</name>
     <message>
         <source>Blue</source>
-        <translation type="unfinished"></translation>
+        <translation>Azul</translation>
     </message>
     <message>
         <source>Orange</source>
-        <translation type="unfinished"></translation>
+        <translation>Laranja</translation>
     </message>
     <message>
         <source>Green</source>
-        <translation type="unfinished"></translation>
+        <translation>Verde</translation>
     </message>
     <message>
         <source>Pink</source>
-        <translation type="unfinished"></translation>
+        <translation>Cor-de-rosa</translation>
     </message>
     <message>
         <source>Red</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermelho</translation>
     </message>
     <message>
         <source>Sky blue</source>
-        <translation type="unfinished"></translation>
+        <translation>Azul-celeste</translation>
     </message>
     <message>
         <source>Yellow</source>
-        <translation type="unfinished"></translation>
+        <translation>Amarelo</translation>
     </message>
     <message>
         <source>Black</source>
-        <translation type="unfinished"></translation>
+        <translation>Preto</translation>
     </message>
     <message>
         <source>White</source>
-        <translation type="unfinished"></translation>
+        <translation>Branco</translation>
     </message>
     <message>
         <source>Other…</source>
-        <translation type="unfinished"></translation>
+        <translation>Outra…</translation>
     </message>
 </context>
 <context>
     <name>app::DifferencePane</name>
     <message>
         <source>Panes to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Painéis a comparar</translation>
     </message>
     <message>
         <source>Canvas of the difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Grelha da diferença</translation>
     </message>
 </context>
 <context>
     <name>app::Document</name>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem título</translation>
     </message>
 </context>
 <context>
     <name>app::DrawMenu</name>
     <message>
         <source>&amp;Draw</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Desenhar</translation>
     </message>
     <message>
         <source>Select and ask</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecionar e perguntar</translation>
     </message>
     <message>
         <source>Polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono</translation>
     </message>
     <message>
         <source>Hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Buraco</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Semente</translation>
     </message>
     <message>
         <source>Pencil</source>
-        <translation type="unfinished"></translation>
+        <translation>Lápis</translation>
     </message>
     <message>
         <source>Eraser</source>
-        <translation type="unfinished"></translation>
+        <translation>Borracha</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Reta</translation>
     </message>
     <message>
         <source>Circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Circunferência</translation>
     </message>
     <message>
         <source>Fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Preenchimento</translation>
     </message>
     <message>
         <source>Boundary</source>
-        <translation type="unfinished"></translation>
+        <translation>Contorno</translation>
     </message>
     <message>
         <source>Background</source>
-        <translation type="unfinished"></translation>
+        <translation>Fundo</translation>
     </message>
     <message>
         <source>Colour: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cor: %1</translation>
     </message>
 </context>
 <context>
     <name>app::EditMenu</name>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Anular</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Refazer</translation>
     </message>
     <message>
         <source>&amp;Paste vertices</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Colar vértices</translation>
     </message>
     <message>
         <source>&amp;Insert vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Inserir vértice</translation>
     </message>
     <message>
         <source>Delete &amp;vertex</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar &amp;vértice</translation>
     </message>
     <message>
         <source>R&amp;aise polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Subir polígono</translation>
     </message>
     <message>
         <source>&amp;Lower polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Descer polígono</translation>
     </message>
     <message>
         <source>&amp;Delete polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Eliminar polígono</translation>
     </message>
     <message>
         <source>Rando&amp;m polygon…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Polígono aleatório…</translation>
     </message>
     <message>
         <source>Canvas &amp;size…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tamanho da grelha…</translation>
     </message>
     <message>
         <source>&amp;Clear the scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Li&amp;mpar a cena</translation>
     </message>
     <message>
         <source>Clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Área de transferência</translation>
     </message>
     <message>
         <source>Random polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono aleatório</translation>
     </message>
     <message>
         <source>&amp;Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Forma</translation>
     </message>
     <message>
         <source>Convex</source>
-        <translation type="unfinished"></translation>
+        <translation>Convexos</translation>
     </message>
     <message>
         <source>Concave</source>
-        <translation type="unfinished"></translation>
+        <translation>Côncavos</translation>
     </message>
     <message>
         <source>Self-intersecting</source>
-        <translation type="unfinished"></translation>
+        <translation>Com autointerseções</translation>
     </message>
     <message>
         <source>With holes</source>
-        <translation type="unfinished"></translation>
+        <translation>Com buracos</translation>
     </message>
     <message>
         <source>&amp;Vertices, at most</source>
-        <translation type="unfinished"></translation>
+        <translation>Vértices, &amp;no máximo</translation>
     </message>
     <message>
         <source>Canvas size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho da grelha</translation>
     </message>
     <message>
         <source>&amp;Width</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Largura</translation>
     </message>
     <message>
         <source>&amp;Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt&amp;ura</translation>
     </message>
 </context>
 <context>
     <name>app::ExportMenu</name>
     <message>
         <source>E&amp;xport</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xportar</translation>
     </message>
     <message>
         <source>&amp;Comparison…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Comparação…</translation>
     </message>
     <message>
         <source>Selected &amp;pane…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Painel selecionado…</translation>
     </message>
     <message>
         <source>Selected run as &amp;slides…</source>
-        <translation type="unfinished"></translation>
+        <translation>Execução selecionada como &amp;diapositivos…</translation>
     </message>
     <message>
         <source>C&amp;opy the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;opiar a comparação</translation>
     </message>
     <message>
         <source>Copy the selected p&amp;ane</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar o painel &amp;selecionado</translation>
     </message>
     <message>
         <source>Pane %1 has no result yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>O painel %1 ainda não tem resultado.</translation>
     </message>
     <message>
         <source>The steps are still being recorded. Try again in a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os passos ainda estão a ser registados. Tente novamente dentro de instantes.</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar</translation>
     </message>
     <message>
         <source>figure</source>
-        <translation type="unfinished"></translation>
+        <translation>figura</translation>
     </message>
     <message>
         <source>Nothing was exported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi exportado.</translation>
     </message>
     <message>
         <source>Nothing was copied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi copiado.</translation>
     </message>
 </context>
 <context>
     <name>app::FileMenu</name>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ficheiro</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Novo</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir…</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir &amp;recente</translation>
     </message>
     <message>
         <source>&amp;Examples…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exemplos…</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Guardar</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar &amp;como…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sair</translation>
+    </message>
+    <message>
+        <source>New &amp;plugin…</source>
+        <translation>N&amp;ova extensão…</translation>
+    </message>
+    <message>
+        <source>&amp;Watch a plugin folder…</source>
+        <translation>&amp;Vigiar uma pasta de extensões…</translation>
+    </message>
+    <message>
+        <source>Plugin folder</source>
+        <translation>Pasta de extensões</translation>
+    </message>
+    <message>
+        <source>New plugin</source>
+        <translation>Nova extensão</translation>
+    </message>
+    <message>
+        <source>&amp;Folder</source>
+        <translation>&amp;Pasta</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>&amp;Tipo</translation>
+    </message>
+    <message>
+        <source>Polygon fill</source>
+        <translation>Preenchimento de polígonos</translation>
+    </message>
+    <message>
+        <source>Seed fill</source>
+        <translation>Preenchimento por semente</translation>
+    </message>
+    <message>
+        <source>No plugin was created.</source>
+        <translation>Não foi criada nenhuma extensão.</translation>
+    </message>
+    <message>
+        <source>It will appear here as soon as it is built.</source>
+        <translation>A extensão aparecerá aqui assim que for compilada.</translation>
     </message>
 </context>
 <context>
     <name>app::Gallery</name>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Exemplos</translation>
     </message>
     <message>
         <source>&amp;Shapes</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Formas</translation>
     </message>
     <message>
         <source>&amp;Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lições</translation>
+    </message>
+</context>
+<context>
+    <name>app::GradeDialog</name>
+    <message>
+        <source>Grade %1</source>
+        <translation>Avaliar %1</translation>
+    </message>
+    <message>
+        <source>Any convention</source>
+        <translation>Qualquer convenção</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Relatório</translation>
+    </message>
+    <message>
+        <source>&amp;Show the first wrong step</source>
+        <translation>&amp;Mostrar o primeiro passo errado</translation>
+    </message>
+    <message>
+        <source>&amp;Pixels asked for</source>
+        <translation>&amp;Píxeis exigidos</translation>
+    </message>
+    <message>
+        <source>Grading…</source>
+        <translation>A avaliar…</translation>
+    </message>
+</context>
+<context>
+    <name>app::GrowthDialog</name>
+    <message>
+        <source>Growth</source>
+        <translation>Crescimento</translation>
+    </message>
+    <message>
+        <source>Vertices, on a canvas of 512 × 512</source>
+        <translation>Vértices, numa grelha de 512 × 512</translation>
+    </message>
+    <message>
+        <source>Side of the canvas, with 32 vertices</source>
+        <translation>Lado da grelha, com 32 vértices</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>Tempo (ms)</translation>
+    </message>
+    <message>
+        <source>&amp;Measure</source>
+        <translation>&amp;Medida</translation>
+    </message>
+    <message>
+        <source>&amp;Against</source>
+        <translation>&amp;Em função de</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>A medir…</translation>
+    </message>
+    <message>
+        <source>The shape is a toothed ring. Both axes are logarithmic: the steeper a line, the faster the cost grows. A line ends early where a run fails or takes over 2 s.</source>
+        <translation>A forma é um anel dentado. Os dois eixos são logarítmicos: quanto mais inclinada for uma linha, mais depressa cresce o custo. Uma linha termina mais cedo quando uma execução falha ou demora mais de 2 s.</translation>
     </message>
 </context>
 <context>
     <name>app::HelpMenu</name>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajuda</translation>
     </message>
     <message>
         <source>&amp;Mouse and keyboard</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rato e teclado</translation>
     </message>
     <message>
         <source>On a canvas, the wheel zooms at the cursor. Dragging with the right or middle button pans.</source>
-        <translation type="unfinished"></translation>
+        <translation>Numa grelha, a roda do rato amplia ou reduz na posição do cursor. Arrastar com o botão direito ou com o do meio desloca a vista.</translation>
     </message>
     <message>
         <source>Without a mouse: the arrow keys move the cursor, by ten pixels with Ctrl. Space clicks, and Shift with an arrow key drags.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem rato: as setas movem o cursor, de dez em dez píxeis com Ctrl. A tecla Espaço clica e Shift com uma seta arrasta.</translation>
     </message>
     <message>
         <source>Page Down and Page Up step, by whole rows with Shift. F5 starts and ends a presentation. The menus show all other keys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Page Down e Page Up avançam e recuam um passo ou, com Shift, uma linha inteira. F5 inicia e termina uma apresentação. Os menus mostram todas as outras teclas.</translation>
     </message>
     <message>
         <source>&amp;Plugins…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Extensões…</translation>
     </message>
     <message>
         <source>&amp;About Fillscope</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Acerca do Fillscope</translation>
     </message>
     <message>
         <source>Compares fill algorithms, pixel by pixel and step by step. It is free software under the MIT licence, and runs on Qt %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compara algoritmos de preenchimento, píxel a píxel e passo a passo. É software livre, sob a licença MIT, e usa o Qt %1.</translation>
     </message>
 </context>
 <context>
     <name>app::ImportPreview</name>
     <message>
         <source>“%1” cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível abrir «%1».</translation>
     </message>
     <message>
         <source>Import “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar «%1»</translation>
     </message>
     <message>
         <source>&amp;Fit the shapes to the canvas</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajustar as formas à grelha</translation>
     </message>
     <message>
         <source>&amp;Width</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Largura</translation>
     </message>
     <message>
         <source>&amp;Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt&amp;ura</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Pré-visualização</translation>
     </message>
     <message>
         <source>What was guessed</source>
-        <translation type="unfinished"></translation>
+        <translation>O que foi presumido</translation>
     </message>
     <message>
         <source>Polygons: %L1. Vertices: %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígonos: %L1. Vértices: %L2.</translation>
     </message>
 </context>
 <context>
     <name>app::Inspector</name>
     <message>
         <source>Why this pixel?</source>
-        <translation type="unfinished"></translation>
+        <translation>Porquê este píxel?</translation>
     </message>
     <message>
         <source>Click any pixel to see where it lies, and why each algorithm paints it or leaves it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Clique em qualquer píxel para ver onde fica e por que razão cada algoritmo o pinta ou o deixa por pintar.</translation>
     </message>
     <message>
         <source>All of them are on the boundary, so the difference is one of convention.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estão todos na fronteira, pelo que a diferença é de convenção.</translation>
     </message>
     <message>
         <source>A difference inside or outside is more than a convention. Click such a pixel for its cause.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma diferença no interior ou no exterior é mais do que uma convenção. Clique num desses píxeis para ver a causa.</translation>
     </message>
     <message>
         <source>Recording the steps…</source>
-        <translation type="unfinished"></translation>
+        <translation>A registar os passos…</translation>
     </message>
     <message>
         <source>%1 paints it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pinta-o</translation>
     </message>
     <message>
         <source>%1 does not paint it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não o pinta</translation>
     </message>
     <message>
         <source>Go to step %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir para o passo %L1</translation>
     </message>
 </context>
 <context>
     <name>app::LessonBanner</name>
     <message>
         <source>You have changed this example. Open it again from the gallery to see its lesson.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterou este exemplo. Volte a abri-lo a partir da galeria para ver a respetiva lição.</translation>
     </message>
 </context>
 <context>
     <name>app::MainWindow</name>
     <message>
         <source>The window has at most %1 panes.</source>
-        <translation type="unfinished"></translation>
+        <translation>A janela tem, no máximo, %1 painéis.</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra de ferramentas</translation>
     </message>
     <message>
         <source>Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Cena</translation>
     </message>
     <message>
         <source>Why this pixel?</source>
-        <translation type="unfinished"></translation>
+        <translation>Porquê este píxel?</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Passos</translation>
     </message>
     <message>
         <source>Timeline</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha temporal</translation>
     </message>
 </context>
 <context>
     <name>app::PaneNotice</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Run again</source>
-        <translation type="unfinished"></translation>
+        <translation>Voltar a executar</translation>
     </message>
     <message>
         <source>Details…</source>
-        <translation type="unfinished"></translation>
+        <translation>Detalhes…</translation>
     </message>
     <message>
         <source>What the plugin printed</source>
-        <translation type="unfinished"></translation>
+        <translation>O que a extensão imprimiu</translation>
     </message>
     <message>
         <source>Filling</source>
-        <translation type="unfinished"></translation>
+        <translation>A preencher</translation>
     </message>
     <message>
         <source>The plugin paints other pixels when it is traced, so its steps do not show this result.</source>
-        <translation type="unfinished"></translation>
+        <translation>A extensão pinta outros píxeis quando o registo está ligado, pelo que os seus passos não mostram este resultado.</translation>
     </message>
 </context>
 <context>
     <name>app::PluginList</name>
     <message>
         <source>Did not load</source>
-        <translation type="unfinished"></translation>
+        <translation>Não carregadas</translation>
     </message>
     <message>
         <source>Loaded</source>
-        <translation type="unfinished"></translation>
+        <translation>Carregadas</translation>
     </message>
     <message>
         <source>Folders searched</source>
-        <translation type="unfinished"></translation>
+        <translation>Pastas pesquisadas</translation>
     </message>
     <message>
         <source>Plugins</source>
-        <translation type="unfinished"></translation>
+        <translation>Extensões</translation>
+    </message>
+</context>
+<context>
+    <name>app::PracticeDialog</name>
+    <message>
+        <source>&amp;Algorithm</source>
+        <translation>&amp;Algoritmo</translation>
+    </message>
+    <message>
+        <source>&amp;Polygon</source>
+        <translation>&amp;Polígono</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Praticar</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>A sua resposta</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>Correção</translation>
+    </message>
+    <message>
+        <source>&amp;New exercise</source>
+        <translation>&amp;Novo exercício</translation>
+    </message>
+    <message>
+        <source>The open scene</source>
+        <translation>A cena aberta</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>Fácil</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Médio</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Difícil</translation>
+    </message>
+    <message>
+        <source>&amp;Task</source>
+        <translation>&amp;Tarefa</translation>
+    </message>
+    <message>
+        <source>C&amp;ode</source>
+        <translation>&amp;Código</translation>
+    </message>
+    <message>
+        <source>That is not a code. One looks like M4821, or M4821/T/scanline-aet.</source>
+        <translation>Isso não é um código. Um código tem a forma M4821 ou M4821/T/scanline-aet.</translation>
+    </message>
+    <message>
+        <source>Practice needs a canvas of at most %1 × %1. Choose a generated polygon.</source>
+        <translation>Para praticar, a grelha pode ter, no máximo, %1 × %1. Escolha um polígono gerado.</translation>
+    </message>
+    <message>
+        <source>Nothing is painted here, so there is nothing to ask.</source>
+        <translation>Aqui nada é pintado, pelo que não há nada a perguntar.</translation>
+    </message>
+    <message>
+        <source>&amp;Check</source>
+        <translation>&amp;Verificar</translation>
+    </message>
+    <message>
+        <source>Question %1 of %2. Right so far: %3.</source>
+        <translation>Pergunta %1 de %2. Certas até agora: %3.</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Certo.</translation>
+    </message>
+    <message>
+        <source>Score: %1 of %2.</source>
+        <translation>Pontuação: %1 em %2.</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt</source>
+        <translation>&amp;Seguinte</translation>
+    </message>
+    <message>
+        <source>Start a&amp;gain</source>
+        <translation>&amp;Recomeçar</translation>
     </message>
 </context>
 <context>
     <name>app::Recovery</name>
     <message>
         <source>No recovery copy could be kept. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível guardar uma cópia de recuperação. %1</translation>
     </message>
 </context>
 <context>
     <name>app::RunThread</name>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há memória suficiente.</translation>
     </message>
 </context>
 <context>
     <name>app::SceneFiles</name>
     <message>
         <source>Scenes, vertex lists, shapes and pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Cenas, listas de vértices, formas e imagens</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os ficheiros</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir</translation>
     </message>
     <message>
         <source>Save as</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar como</translation>
     </message>
     <message>
         <source>Fillscope scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Cena do Fillscope</translation>
     </message>
     <message>
         <source>The scene was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>A cena não foi guardada.</translation>
     </message>
     <message>
         <source>That is the imported file, which would be lost. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esse é o ficheiro importado, que se perderia. Escolha outro nome.</translation>
     </message>
     <message>
         <source>“%1” has changes that are not saved. Save them?</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» tem alterações por guardar. Pretende guardá-las?</translation>
     </message>
     <message>
         <source>Fillscope was stopped with unsaved work, last changed on %1. Restore it?</source>
-        <translation type="unfinished"></translation>
+        <translation>O Fillscope foi interrompido com trabalho por guardar, alterado pela última vez em %1. Pretende recuperá-lo?</translation>
     </message>
     <message>
         <source>&amp;Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Recuperar</translation>
     </message>
     <message>
         <source>&amp;Later</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mais tarde</translation>
     </message>
     <message>
         <source>The work could not be restored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível recuperar o trabalho.</translation>
     </message>
 </context>
 <context>
     <name>app::ScenePanel</name>
     <message>
         <source>Polygon %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono %1</translation>
     </message>
     <message>
         <source>Polygon&apos;s colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Cor do polígono</translation>
     </message>
     <message>
         <source>Polygons</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígonos</translation>
     </message>
     <message>
         <source>Even-odd rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regra par-ímpar</translation>
     </message>
     <message>
         <source>Non-zero rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regra não zero</translation>
     </message>
     <message>
         <source>Fill rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regra de preenchimento</translation>
     </message>
     <message>
         <source>Draw a polygon, or type or paste its vertices here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desenhe um polígono, ou escreva ou cole aqui os seus vértices.</translation>
     </message>
 </context>
 <context>
     <name>app::StatusLine</name>
     <message numerus="yes">
         <source>%n plugin(s) did not load</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n extensão não foi carregada</numerusform>
+            <numerusform>%n extensões não foram carregadas</numerusform>
         </translation>
     </message>
 </context>
@@ -3095,297 +4012,213 @@
     <name>app::StepsMenu</name>
     <message>
         <source>&amp;Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Passos</translation>
     </message>
     <message>
         <source>To the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir para o início</translation>
     </message>
     <message>
         <source>Back one row</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuar uma linha</translation>
     </message>
     <message>
         <source>Back one step</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuar um passo</translation>
     </message>
     <message>
         <source>Play or pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Reproduzir ou pausar</translation>
     </message>
     <message>
         <source>Forward one step</source>
-        <translation type="unfinished"></translation>
+        <translation>Avançar um passo</translation>
     </message>
     <message>
         <source>Forward one row</source>
-        <translation type="unfinished"></translation>
+        <translation>Avançar uma linha</translation>
     </message>
     <message>
         <source>To the result</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir para o resultado</translation>
     </message>
     <message>
         <source>Faster</source>
-        <translation type="unfinished"></translation>
+        <translation>Mais depressa</translation>
     </message>
     <message>
         <source>Slower</source>
-        <translation type="unfinished"></translation>
+        <translation>Mais devagar</translation>
     </message>
     <message>
         <source>Move all panes together</source>
-        <translation type="unfinished"></translation>
+        <translation>Sincronizar todos os painéis</translation>
     </message>
 </context>
 <context>
     <name>app::StepsPanel</name>
     <message>
         <source>Pseudocode</source>
-        <translation type="unfinished"></translation>
+        <translation>Pseudocódigo</translation>
     </message>
     <message>
         <source>Press Play or Page Down to go through the steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prima Reproduzir ou Page Down para percorrer os passos.</translation>
+    </message>
+</context>
+<context>
+    <name>app::TeachMenu</name>
+    <message>
+        <source>&amp;Teach</source>
+        <translation>E&amp;nsinar</translation>
+    </message>
+    <message>
+        <source>&amp;Practice…</source>
+        <translation>&amp;Praticar…</translation>
+    </message>
+    <message>
+        <source>&amp;Worksheet…</source>
+        <translation>&amp;Ficha de exercícios…</translation>
+    </message>
+    <message>
+        <source>G&amp;rowth…</source>
+        <translation>&amp;Crescimento…</translation>
+    </message>
+    <message>
+        <source>&amp;Grade the selected pane…</source>
+        <translation>&amp;Avaliar o painel selecionado…</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Ficha de exercícios</translation>
+    </message>
+    <message>
+        <source>&amp;Variants</source>
+        <translation>&amp;Variantes</translation>
+    </message>
+    <message>
+        <source>worksheet</source>
+        <translation>ficha</translation>
+    </message>
+    <message>
+        <source>No worksheet was written.</source>
+        <translation>Não foi criada nenhuma ficha de exercícios.</translation>
+    </message>
+    <message>
+        <source>The worksheet and its key were written.</source>
+        <translation>A ficha de exercícios e as soluções foram guardadas.</translation>
     </message>
 </context>
 <context>
     <name>app::TimelineBar</name>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Passo</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidade</translation>
     </message>
     <message numerus="yes">
         <source>%Ln step(s)/s</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln passo/s</numerusform>
+            <numerusform>%Ln passos/s</numerusform>
         </translation>
     </message>
     <message>
         <source>All panes</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os painéis</translation>
     </message>
     <message>
         <source>Moves all panes together: by row where they sweep the same way, and otherwise by pixels painted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faz avançar todos os painéis em conjunto: por linha, se varrerem no mesmo sentido, e, caso contrário, por píxeis pintados.</translation>
     </message>
     <message>
         <source>step %L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>passo %L1 de %L2</translation>
     </message>
     <message>
         <source>row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>linha %1</translation>
     </message>
     <message>
         <source>result</source>
-        <translation type="unfinished"></translation>
+        <translation>resultado</translation>
     </message>
     <message>
         <source>Press Play or Page Down to record the steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prima Reproduzir ou Page Down para registar os passos.</translation>
     </message>
 </context>
 <context>
     <name>app::VertexTable</name>
     <message>
         <source>Vertices</source>
-        <translation type="unfinished"></translation>
+        <translation>Vértices</translation>
     </message>
 </context>
 <context>
     <name>app::ViewMenu</name>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ver</translation>
     </message>
     <message>
         <source>Zoom &amp;in</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ampliar</translation>
     </message>
     <message>
         <source>Zoom &amp;out</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Reduzir</translation>
     </message>
     <message>
         <source>&amp;Fit the canvas</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar a &amp;grelha à vista</translation>
     </message>
     <message>
         <source>&amp;y points down</source>
-        <translation type="unfinished"></translation>
+        <translation>Eixo &amp;y para baixo</translation>
     </message>
     <message>
         <source>&amp;Decimals instead of fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Decimais em vez de frações</translation>
     </message>
     <message>
         <source>&amp;Present</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;presentar</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Idioma</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tema</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Como o sistema</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Claro</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Escuro</translation>
     </message>
     <message>
         <source>&amp;Add a pane</source>
-        <translation type="unfinished"></translation>
+        <translation>Adi&amp;cionar um painel</translation>
     </message>
     <message>
         <source>&amp;Close the selected pane</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fechar o painel selecionado</translation>
     </message>
     <message>
         <source>Select the &amp;next pane</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>fill</name>
-    <message>
-        <source>Point-in-polygon test</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Casts a ray for every pixel of the bounding box. It is simple, exact and slow.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for each pixel (x, y) of the bounding box</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>find the edges with ymin ≤ y &lt; ymax</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>count those that cross the row at or left of x</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>paint if the fill rule says inside</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Scanline by intersections</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Intersects every edge with every row, rounds the crossings, and paints between pairs.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>leave out the horizontal edges</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for y from YMAX down to YMIN</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>x ← x₁ + (Δx/Δy)(y − y₁) for each edge on the row</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>count a passing vertex once, a peak or valley twice</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>count every vertex twice</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>round the crossings and sort them</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>paint each pair, with both ends</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Scanline by parity</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Walks each row pixel by pixel, and paints while it has passed an odd number of crossings.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>at a passing vertex, shorten the lower edge by a row</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>x ← x − 1/m in each edge; round to get its crossing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for each pixel from the first crossing to the last</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>count the crossings passed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>paint if the count is odd, or on a crossing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Span fill</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A flood fill that paints a whole span at a time, so its stack stays small.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Connectivity</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>With 8, spans that touch only at a corner are connected too.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>paint the span around the seed and push it</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>while the stack is not empty</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>pop a span, and scan the two rows beside it</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for each pixel there with the seed&apos;s colour</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>paint the whole span around it and push it</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecionar o painel &amp;seguinte</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "app/cli/command_table.h"
 
 #include "app/examples/examples.h"
+#include "app/grading/reports.h"
 
 namespace app {
 
@@ -26,6 +27,15 @@ public:
             {{"step"}, "N", tr("Makes the figure of this step alone.")},
             {{"decimals"}, {}, tr("Writes decimals instead of exact fractions.")},
             {{"runs"}, "N", tr("How many times to run each algorithm.")},
+            {{"kind"}, "KIND", tr("polygon (the default) or seed.")},
+            {{"like"},
+             "ALG",
+             tr("Asks for this algorithm's exact pixels. Without it, any boundary convention passes.")},
+            {{"scenes"}, "PATH", tr("Also grades on this scene, or on the scenes in this folder.")},
+            {{"save"}, "DIR", tr("Where failing scenes are saved. The default is fillscope-failures.")},
+            {{"difficulty"}, "LEVEL", tr("easy, medium (the default) or hard.")},
+            {{"variants"}, "N", tr("How many different sheets to make.")},
+            {{"random-seed"}, "N", tr("Chooses the random scenes. The same number gives the same ones.")},
             {{"format"}, "FORMAT", tr("How to print the result: %1.")},
             {{"size"}, "WxH", tr("Sets the size of the canvas.")},
             {{"fit"}, "WxH", tr("Sets the size of the canvas, and scales the shapes to it.")},
@@ -33,8 +43,10 @@ public:
             {{"plugins"},
              "DIR",
              tr("Also loads the plugins in this folder. It may be given more than once.")},
-            {{"timeout"}, "SECONDS", tr("Stops a run after this time. The default is 10.")},
-            {{"memory"}, "MIB", tr("Stops a run that uses more memory than this. The default is 2048.")},
+            {{"timeout"}, "SECONDS", tr("Stops a run after this time. The default is 10, or 1 in grading.")},
+            {{"memory"},
+             "MIB",
+             tr("Stops a run that uses more memory than this. The default is 2048, or 512 in grading.")},
             {{"in-process"}, {}, tr("Runs plugins inside this program, with no limits, for a debugger.")},
             {{"lang"}, "LANG", tr("The language: en, pt_BR, pt_PT or es.")},
             {{"help", "h"}, {}, tr("Shows this help.")},
@@ -71,6 +83,30 @@ public:
              reading + QStringList{"output"},
              {},
              convertCommand},
+            {"new-plugin",
+             "DIR",
+             tr("Starts a plugin project, with its id taken from DIR."),
+             1,
+             1,
+             {"kind", "plugins"},
+             {},
+             newPluginCommand},
+            {"grade",
+             "SUBMISSION… [--like ALG]",
+             tr("Grades built plugins, sources, project folders or a class folder."),
+             1,
+             INT32_MAX,
+             {"like", "scenes", "save", "random-seed", "format", "output", "plugins", "timeout", "memory"},
+             Reports::formats(),
+             gradeCommand},
+            {"worksheet",
+             "[FILE] -o OUT.pdf",
+             tr("Writes exercises to print, and their key as OUT-key.pdf."),
+             0,
+             1,
+             reading + loading + QStringList{"algorithm", "output", "difficulty", "variants", "random-seed"},
+             {},
+             worksheetCommand},
         };
     }
 

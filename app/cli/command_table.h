@@ -17,5 +17,8 @@ ExitStatus compareCommand(Arguments& arguments);
 ExitStatus traceCommand(Arguments& arguments);
 ExitStatus benchCommand(Arguments& arguments);
 ExitStatus convertCommand(Arguments& arguments);
+ExitStatus newPluginCommand(Arguments& arguments);
+ExitStatus gradeCommand(Arguments& arguments);
+ExitStatus worksheetCommand(Arguments& arguments);
 
 } // namespace app

@@ -122,7 +122,7 @@ public:
             {"star", shape, tr("A star under both rules"),
              tr("The left star is even-odd, so its centre is empty, and the right one is non-zero, so it is "
                 "full. An "
-                "algorithm that only counts parity empties both."),
+                "algorithm that only counts parity empties both centres."),
              sceneOf({{{star(1)}}, {{star(17)}, green, FillRule::NonZero}},
                      {"scanline-aet", "scanline-parity"}, {33, 16})},
         };
@@ -144,7 +144,7 @@ public:
              ringOf({{1, 6}, {7, 1}, {14, 9}, {8, 12}}, vertexRule)},
             {"vertex-gains-span", lesson, tr("A vertex counted twice gains a span"),
              tr("Without the vertex rule, D and F each count twice on row 8. The pairs shift, and the gap "
-                "between them is painted."),
+                "between D and F is painted."),
              ringOf({{1, 1}, {14, 1}, {14, 12}, {11, 8}, {8, 3}, {4, 8}, {1, 12}}, vertexRule)},
             {"thin-corners", lesson, tr("Thin corners"),
              tr("Between shallow edges the tip falls between two rows, and pixels near it are lost. Drawing "

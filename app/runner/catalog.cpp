@@ -121,6 +121,14 @@ std::vector<PluginPtr> Catalog::pluginsInNamedFolders() const
     return named;
 }
 
+QStringList Catalog::ids() const
+{
+    QStringList all;
+    for (const PluginPtr& plugin : m_plugins)
+        all << plugin->description.id;
+    return all;
+}
+
 PluginPtr Catalog::find(const QString& id) const
 {
     const auto found =
@@ -134,10 +142,7 @@ Setup Catalog::setup(const QString& spec) const
     if (const PluginPtr plugin = find(id))
         return Setup(plugin, spec.section(':', 1));
 
-    QStringList ids;
-    for (const PluginPtr& plugin : m_plugins)
-        ids << plugin->description.id;
-    throw Error(tr("There is no algorithm “%1”. The algorithms are: %2.").arg(id.left(80), ids.join(", ")));
+    throw Error(tr("There is no algorithm “%1”. The algorithms are: %2.").arg(id.left(80), ids().join(", ")));
 }
 
 } // namespace app

@@ -34,6 +34,7 @@ public:
     QStringList userPluginPaths() const;
     /// Those that are neither ours nor in the data folder.
     std::vector<fill::PluginPtr> pluginsInNamedFolders() const;
+    QStringList ids() const;
     fill::PluginPtr find(const QString& id) const;
 
     /// From "id" or "id:option=value,…". Throws Error, listing what is valid.

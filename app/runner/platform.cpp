@@ -127,6 +127,11 @@ void tieToThisProcess(QProcess& process)
     });
 }
 
+QStringList withBuildLimits(const QStringList& command)
+{
+    return QStringList{"sh", "-c", R"(ulimit -v 3000000; ulimit -f 400000; exec "$@")", "sh"} + command;
+}
+
 void kill(QProcess& process)
 {
     if (process.processId() > 0)
@@ -190,6 +195,11 @@ void prefaultPages(void*, qint64) {}
 void tieToThisProcess(QProcess&) {}
 void recordCrashes(CrashRecord*, qint64) {}
 void limitAllocations(qint64) {}
+
+QStringList withBuildLimits(const QStringList& command)
+{
+    return command;
+}
 
 void kill(QProcess& process)
 {

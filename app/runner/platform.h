@@ -26,6 +26,9 @@ void prefaultPages(void* start, qint64 size);
 void tieToThisProcess(QProcess& process);
 void kill(QProcess& process);
 
+/// The same command, with a limit on its memory and on the size of any file that it writes.
+QStringList withBuildLimits(const QStringList& command);
+
 /// The private pipes of a worker. After this call standard input is empty and standard output goes to
 /// standard error.
 struct WorkerPipes {

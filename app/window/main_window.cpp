@@ -10,6 +10,7 @@
 #include "app/window/menus/file_menu.h"
 #include "app/window/menus/help_menu.h"
 #include "app/window/menus/steps_menu.h"
+#include "app/window/menus/teach_menu.h"
 #include "app/window/menus/view_menu.h"
 #include "app/window/panes/lesson_banner.h"
 #include "app/window/panes/pane_grid.h"
@@ -78,8 +79,9 @@ void MainWindow::build()
     auto* draw = new DrawMenu(m_session, this);
     auto* view = new ViewMenu(m_session, *grid, this);
     auto* steps = new StepsMenu(m_session, this);
+    auto* teach = new TeachMenu(m_session, m_files, this);
     auto* help = new HelpMenu(m_session, this);
-    for (QMenu* menu : QList<QMenu*>{file, edit, draw, view, steps, help}) {
+    for (QMenu* menu : QList<QMenu*>{file, edit, draw, view, steps, teach, help}) {
         menuBar()->addMenu(menu);
         m_parts << menu;
     }
@@ -96,7 +98,7 @@ void MainWindow::build()
     for (QWidget* button : draw->colorButtons())
         tools->addWidget(button);
     addGroup(*tools, view->pick({"zoom-out", "zoom-in", "fit", "add-pane"}));
-    addGroup(*tools, view->pick({"present"}), Qt::ToolButtonTextBesideIcon);
+    addGroup(*tools, teach->pick({"practice"}) + view->pick({"present"}), Qt::ToolButtonTextBesideIcon);
 
     QDockWidget* const scene = addDock(
         "scene", tr("Scene"), new ScenePanel(m_session.document, edit->pick({"up", "down", "delete"})),

@@ -1,7 +1,7 @@
 #include "fill/canvas.h"
 
 #include "libfill/canvas/bit_row.h"
-#include "libfill/canvas/canvas_memory.h"
+#include "libfill/canvas/pixel_kernels.h"
 #include "libfill/trace/trace_writer.h"
 
 namespace fill {
@@ -36,7 +36,7 @@ void Canvas::fillSpan(int y, int first, int last, Color color)
     m_memory->counts->writesOutside += std::int64_t{last} - first + 1 - length;
     if (length == 0)
         return;
-    std::fill_n(m_memory->pixelRow(y) + visible.xMin, length, color);
+    kernels::fillPixels(m_memory->pixelRow(y) + visible.xMin, length, color);
     bit_row::set(m_memory->paintedRow(y), visible.xMin, visible.xMax);
 }
 
@@ -51,11 +51,13 @@ void Canvas::fillMask(Box box, std::span<const std::uint64_t> bits, Color color)
     if (std::ssize(bits) < stride * (box.yMax - box.yMin + 1))
         throw std::invalid_argument("fill::Canvas::fillMask: there are fewer bits than pixels in the box");
 
-    for (int y = box.yMin; y <= box.yMax; ++y) {
+    for (int y = box.yMin; y <= box.yMax && m_writer->isOn(); ++y) {
         bit_row::forEachRun(&bits[(y - box.yMin) * stride], width, [&](int first, int last) {
-            fillSpan(y, box.xMin + first, box.xMin + last, color);
+            if (m_writer->isOn())
+                m_writer->paint(y, box.xMin + first, box.xMin + last, color);
         });
     }
+    m_memory->counts->writes += kernels::fillMask(*m_memory, box, bits.data(), color);
 }
 
 Color Canvas::pixel(int x, int y) const

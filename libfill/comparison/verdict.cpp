@@ -101,8 +101,8 @@ void Verdict::judgeAgainstShape(std::span<const RunPtr> runs, Point pixel, const
                 {tr("%1 departs from the shape here, and its trace was cut before it could give a cause."),
                  {name}});
         } else if (color && expected) {
-            errors.push_back(
-                {tr("%1 paints it %2, but the top polygon there is %3."), {name, *color, *expected}});
+            errors.push_back({tr("%1 paints it in the colour %2, but the top polygon there has %3."),
+                              {name, *color, *expected}});
         } else {
             errors.push_back({color ? tr("%1 paints a pixel that is outside.")
                                     : tr("%1 leaves out a pixel that is inside."),

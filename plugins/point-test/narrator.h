@@ -15,7 +15,8 @@ class PointTestNarrator {
     enum Line { Cast = 1, Paint };
 
 public:
-    static auto description() -> fill::Description
+    using Description = fill::Description;
+    static Description description()
     {
         return {
             .id = "point-test",
@@ -55,10 +56,10 @@ public:
             tr("No edge with ymin ≤ y < ymax crosses the row at or left of %1, so it is not painted.");
         if (!hits.empty() && evenOdd) {
             sentence =
-                inside
-                    ? tr("The ray going left from %1 meets %2. That is an odd number, so it is painted.")
-                    : tr(
-                        "The ray going left from %1 meets %2. That is an even number, so it is not painted.");
+                inside ? tr(
+                    "The ray going left from %1 meets %2. That is an odd number of edges, so it is painted.")
+                       : tr("The ray going left from %1 meets %2. That is an even number of edges, so it is "
+                            "not painted.");
         } else if (!hits.empty()) {
             sentence =
                 inside ? tr(

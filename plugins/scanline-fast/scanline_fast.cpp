@@ -40,6 +40,8 @@ public:
             box = box.intersected(canvas.bounds());
             if (box.isEmpty())
                 continue;
+            // Sixteen pixels are a cache line, and a store that straddles two costs double.
+            box.xMin &= ~15;
             const std::span<const std::uint64_t> bits = m_coverage.of(polygon, box);
             if (trace.isOn())
                 paintRowByRow(polygon, box, bits, canvas, trace);

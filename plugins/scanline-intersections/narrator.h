@@ -11,7 +11,8 @@ public:
 
     using CrossingNarrator::CrossingNarrator;
 
-    static auto description() -> fill::Description
+    using Description = fill::Description;
+    static Description description()
     {
         return {
             .id = "scanline-intersections",

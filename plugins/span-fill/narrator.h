@@ -10,7 +10,8 @@ class SpanNarrator {
     enum Line { Start = 1, Pop, Paint };
 
 public:
-    static auto description() -> fill::Description
+    using Description = fill::Description;
+    static Description description()
     {
         return {
             .id = "span-fill",
@@ -36,9 +37,8 @@ public:
                               fill::TableLayout::Stack))
     {}
 
-    void painted(Run run, fill::Point foundAt, const Run* parent, std::size_t depth)
+    void painted(Run run, fill::Point foundAt, const Run* parent)
     {
-        m_deepest = std::max(m_deepest, depth);
         if (!m_trace.isOn())
             return;
         m_table.add(fill::Point{run.first, run.y}, fill::Point{run.last, run.y});
@@ -75,13 +75,12 @@ public:
                      run.y, run.first, run.last, from, to);
     }
 
-    void finish()
+    void finish(std::size_t deepest)
     {
-        m_trace.count("deepest-stack", tr("Deepest stack"), static_cast<std::int64_t>(m_deepest));
+        m_trace.count("deepest-stack", tr("Deepest stack"), static_cast<std::int64_t>(deepest));
     }
 
 private:
     fill::Trace& m_trace;
     fill::Table m_table;
-    std::size_t m_deepest = 0;
 };

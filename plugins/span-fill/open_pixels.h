@@ -17,34 +17,61 @@ class OpenPixels {
 public:
     void reset(const fill::Canvas& canvas, fill::Color color, int tolerance);
 
-    /// The first open pixel of row y in from…to, or else something beyond `to`.
-    int find(int y, int from, int to)
+    /// Takes each run of row y that has a pixel in from…to, and calls visit(run, that pixel's x).
+    /// The rows just off the canvas have none.
+    template <typename Visit>
+    void takeRuns(int y, int from, int to, Visit visit)
     {
-        const std::uint64_t* const open = row(y);
-        for (int x = from; x <= to; x = (x | 63) + 1) {
-            if (const std::uint64_t rest = open[x >> 6] >> (x & 63))
-                return x + std::countr_zero(rest);
+        if (!m_isRead[y + 1])
+            read(y);
+        std::uint64_t* const row = &m_open[start(y)];
+        std::uint64_t range = all << (from & 63);
+        for (int index = from >> 6; index <= to >> 6; ++index, range = all) {
+            range &= index == to >> 6 ? all >> (63 - (to & 63)) : all;
+            while (const std::uint64_t found = row[index] & range) {
+                const int bit = std::countr_zero(found);
+                visit(take(row, y, index, bit), index * 64 + bit);
+            }
         }
-        return to + 1;
     }
 
-    /// Takes the whole run around the open pixel (x, y).
-    Run take(int x, int y);
+    /// Paints all that was taken, a whole row at a time.
+    void paintTaken(fill::Canvas& canvas, fill::Color color);
 
 private:
-    std::uint64_t* row(int y)
+    static constexpr std::uint64_t all = ~std::uint64_t{0};
+
+    /// Stands for: while (isOpen(first - 1)) --first; while (isOpen(last + 1)) ++last; close(first, last);
+    static Run take(std::uint64_t* row, int y, int index, int bit)
     {
-        if (!m_isRead[y])
-            read(y);
-        return &m_open[y * m_stride + 1];
+        const std::uint64_t word = row[index];
+        const int low = bit + 1 - std::countl_one(word << (63 - bit));
+        const int high = bit - 1 + std::countr_one(word >> bit);
+        row[index] = word & ~(all << low & all >> (63 - high));
+        Run run{y, index * 64 + low, index * 64 + high};
+        for (int next = index - 1, more = low == 0 ? 64 : 0; more == 64; --next) {
+            more = std::countl_one(row[next]);
+            row[next] = more == 64 ? 0 : row[next] & all >> more;
+            run.first -= more;
+        }
+        for (int next = index + 1, more = high == 63 ? 64 : 0; more == 64; ++next) {
+            more = std::countr_one(row[next]);
+            row[next] = more == 64 ? 0 : row[next] & all << more;
+            run.last += more;
+        }
+        return run;
     }
+
+    /// An empty word before and after each row stops every search.
+    std::ptrdiff_t start(int y) const { return (y + 1) * m_stride + 1; }
     void read(int y);
 
     const fill::Canvas* m_canvas = nullptr;
     fill::Color m_color;
     int m_tolerance = 0;
-    /// Each row has an empty word at both ends, which stops every search.
     std::ptrdiff_t m_stride = 0;
     std::vector<std::uint64_t> m_open;
-    std::vector<char> m_isRead;
+    /// Each row as it was read.
+    std::vector<std::uint64_t> m_matched;
+    std::vector<int> m_isRead;
 };

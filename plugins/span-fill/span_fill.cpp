@@ -18,38 +18,62 @@ public:
             return SpreadNarrator::refuseSeed(job, trace, canvas, obstacle);
 
         const int connectivity = job.numberOption("connectivity");
-        const int reach = connectivity == 8 ? 1 : 0;
         m_open.reset(canvas, canvas.pixel(job.seed.x, job.seed.y), job.numberOption("tolerance"));
         SpanNarrator narrator(trace);
-        std::vector<Run> stack;
-
-        const auto paintRunAt = [&](Point pixel, const Run* parent) {
-            const Run found = m_open.take(pixel.x, pixel.y);
-            canvas.fillSpan(found.y, found.first, found.last, job.fillColor);
-            stack.push_back(found);
-            narrator.painted(found, pixel, parent, stack.size());
-        };
-
-        paintRunAt(job.seed, nullptr);
-        while (!stack.empty()) {
-            const Run parent = stack.back();
-            stack.pop_back();
-            const int from = std::max(parent.first - reach, 0);
-            const int to = std::min(parent.last + reach, canvas.width() - 1);
-            narrator.popped(parent, from, to);
-            for (const int y : {parent.y + 1, parent.y - 1}) {
-                if (y < 0 || y >= canvas.height())
-                    continue;
-                for (int x = m_open.find(y, from, to); x <= to; x = m_open.find(y, stack.back().last + 2, to))
-                    paintRunAt({x, y}, &parent);
-            }
+        std::size_t deepest = 0;
+        if (trace.isOn()) {
+            const auto paint = [&](Run found, int x, const Run* parent) {
+                canvas.fillSpan(found.y, found.first, found.last, job.fillColor);
+                narrator.painted(found, {x, found.y}, parent);
+            };
+            deepest = spread(job.seed, connectivity, canvas.width(), paint,
+                             std::bind_front(&SpanNarrator::popped, &narrator));
+        } else {
+            // With nobody watching, the same runs are taken in the same order, and painted together at the
+            // end.
+            deepest = spread(
+                job.seed, connectivity, canvas.width(), [](auto...) {}, [](auto...) {});
+            m_open.paintTaken(canvas, job.fillColor);
         }
-        narrator.finish();
+        narrator.finish(deepest);
         SpreadNarrator::explainUnreached(job, trace, canvas, connectivity);
     }
 
 private:
+    /// Returns how deep the stack got.
+    template <typename OnTaken, typename OnPopped>
+    std::size_t spread(Point seed, int connectivity, int width, OnTaken onTaken, OnPopped onPopped)
+    {
+        const int reach = connectivity == 8 ? 1 : 0;
+        // The stack is m_stack up to `size`. A row has at most width / 2 + 1 runs, so room is made once per
+        // pop.
+        std::size_t size = 0;
+        std::size_t deepest = 1;
+        const auto takeRuns = [&](int y, int from, int to, const Run* parent) {
+            m_open.takeRuns(y, from, to, [&](Run found, int x) {
+                m_stack[size++] = found;
+                onTaken(found, x, parent);
+            });
+        };
+
+        m_stack.resize(std::max<std::size_t>(m_stack.size(), 1));
+        takeRuns(seed.y, seed.x, seed.x, nullptr);
+        while (size > 0) {
+            const Run parent = m_stack[--size];
+            if (size + width + 2 > m_stack.size())
+                m_stack.resize(2 * (size + width + 2));
+            const int from = std::max(parent.first - reach, 0);
+            const int to = std::min(parent.last + reach, width - 1);
+            onPopped(parent, from, to);
+            takeRuns(parent.y + 1, from, to, &parent);
+            takeRuns(parent.y - 1, from, to, &parent);
+            deepest = std::max(deepest, size);
+        }
+        return deepest;
+    }
+
     OpenPixels m_open;
+    std::vector<Run> m_stack;
 };
 
 #include "span_fill.moc"

@@ -1,10 +1,14 @@
 #include "app/window/menus/file_menu.h"
 
+#include "app/grading/kit.h"
+#include "app/window/dialogs/form_dialog.h"
 #include "app/window/dialogs/gallery.h"
 #include "app/window/menus/export_menu.h"
 #include "app/window/widgets/plain_text.h"
 
-#include <QDir>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLineEdit>
 
 namespace app {
 
@@ -32,9 +36,40 @@ FileMenu::FileMenu(Session& menuSession, SceneFiles& files, QWidget* mainWindow)
     exports->setParent(this, exports->windowFlags());
     addMenu(exports);
     addSeparator();
+    add({"new-plugin", tr("New &plugin…")}, [this] { createPlugin(); });
+    add({"watch-plugins", tr("&Watch a plugin folder…")}, [this] {
+        if (const QString folder = QFileDialog::getExistingDirectory(owner, tr("Plugin folder"));
+            !folder.isEmpty())
+            session.plugins.addFolder(folder);
+    });
+    addSeparator();
     add({"quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] {
         owner->close();
     })->setMenuRole(QAction::QuitRole);
+}
+
+void FileMenu::createPlugin()
+{
+    FormDialog dialog(tr("New plugin"), owner);
+    dialog.setMinimumWidth(30 * fontMetrics().height());
+    const QLineEdit* const folder =
+        dialog.add(tr("&Folder"), new QLineEdit(QDir::toNativeSeparators(QDir::home().filePath("my-fill"))));
+    QComboBox* const kind = dialog.add(tr("&Kind"), new QComboBox);
+    kind->addItems({tr("Polygon fill"), tr("Seed fill")});
+    QString nextSteps;
+    const auto create = [&] {
+        nextSteps = Kit::create(folder->text(), static_cast<fill::Kind>(kind->currentIndex()),
+                                session.plugins.catalog().ids());
+    };
+    while (dialog.exec() == QDialog::Accepted) {
+        if (attempt(owner, tr("No plugin was created."), create)) {
+            session.plugins.addFolder(folder->text());
+            PlainMessage(QMessageBox::Information, nextSteps,
+                         tr("It will appear here as soon as it is built."), QMessageBox::Ok, owner)
+                .exec();
+            return;
+        }
+    }
 }
 
 } // namespace app

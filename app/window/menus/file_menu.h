@@ -10,6 +10,9 @@ class FileMenu : public Menu {
 
 public:
     FileMenu(Session& menuSession, SceneFiles& files, QWidget* mainWindow);
+
+private:
+    void createPlugin();
 };
 
 } // namespace app

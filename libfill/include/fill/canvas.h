@@ -28,7 +28,7 @@ public:
     void fillSpan(int y, int first, int last, Color color);
 
     /// Paints many pixels of a box at once. Each row of the box starts a new word of `bits`, and its pixel
-    /// xMin + i is bit i % 64 of word i / 64. Bits past xMax must be 0.
+    /// xMin + i is bit i % 64 of word i / 64. Bits past xMax are ignored.
     /// Throws std::invalid_argument if the box leaves the canvas or the bits are too few.
     void fillMask(Box box, std::span<const std::uint64_t> bits, Color color);
 

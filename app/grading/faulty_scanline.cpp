@@ -1,0 +1,136 @@
+#include "app/grading/faulty_scanline.h"
+
+#include <cmath>
+
+namespace app {
+
+using namespace fill;
+using Fault = FaultyScanline::Fault;
+
+namespace {
+
+/// Rows are multiplied by the direction, so that every sweep goes towards larger ones.
+struct Entry {
+    int start;
+    int end;
+    double x;
+    double step;
+};
+
+double stepOf(Fault fault, double dx, double dy, int direction)
+{
+    switch (fault) {
+    case Fault::SlopeInverted:
+        return dx == 0 ? 0 : dy / dx;
+    case Fault::SlopeInvertedAndTruncated:
+        return dx == 0 ? 0 : std::trunc(dy / dx);
+    case Fault::SlopeTruncated:
+        return std::trunc(dx / dy);
+    case Fault::SlopeFloored:
+        return direction * std::floor(direction * dx / dy);
+    default:
+        return dx / dy;
+    }
+}
+
+std::vector<Entry> entriesOf(const Polygon& polygon, Fault fault, int direction)
+{
+    std::vector<Entry> entries;
+    for (std::vector<Edge>& ring : polygon.edgesByRing()) {
+        if (fault == Fault::NoClosingEdge && !ring.empty())
+            ring.pop_back();
+        for (const Edge& edge : ring) {
+            const Point start = direction > 0 ? edge.lower() : edge.upper();
+            const Point end = direction > 0 ? edge.upper() : edge.lower();
+            const int first = start.y * direction;
+            const int last = end.y * direction;
+            if (!edge.isHorizontal())
+                entries.push_back({first, last + (fault == Fault::ActiveOnBothEnds), double(start.x),
+                                   stepOf(fault, end.x - start.x, last - first, direction)});
+            else if (fault == Fault::HorizontalAtFrom || fault == Fault::HorizontalAtTo)
+                entries.push_back({first, first + 1,
+                                   double(fault == Fault::HorizontalAtFrom ? edge.from.x : edge.to.x), 0});
+        }
+    }
+    return entries;
+}
+
+bool isBefore(const Entry& a, const Entry& b)
+{
+    return std::abs(a.x - b.x) > 1e-6 ? a.x < b.x : a.step < b.step;
+}
+
+void admit(std::vector<Entry>& active, const std::vector<Entry>& entries, int row, Fault fault)
+{
+    bool anyArrived = false;
+    for (const Entry& entry : entries) {
+        if (entry.start != row)
+            continue;
+        anyArrived = true;
+        const auto place =
+            std::ranges::find_if(active, [&](const Entry& other) { return isBefore(entry, other); });
+        active.insert(fault == Fault::InsertedInOrder ? place : active.end(), entry);
+    }
+    if (fault != Fault::InsertedInOrder && fault != Fault::NeverSorted
+        && (anyArrived || fault != Fault::SortedOnArrival))
+        std::ranges::stable_sort(active, {},
+                                 [](const Entry& e) { return std::pair(std::round(e.x * 1e6), e.step); });
+}
+
+bool explainsRow(const std::vector<double>& crossings, const Painting& painted, int y,
+                 const std::vector<Edge>& edges)
+{
+    for (int x = 0; x < painted.size().width(); ++x) {
+        // What is done near a crossing, on a horizontal edge or after a crossing with no partner is anybody's
+        // guess.
+        const bool isOpen =
+            std::ranges::any_of(crossings, [x](double at) { return std::abs(at - x) <= 1.001; })
+            || (crossings.size() % 2 != 0 && x > crossings.back())
+            || std::ranges::any_of(edges, [=](const Edge& e) {
+                   return e.from.y == y && x >= std::min(e.from.x, e.isHorizontal() ? e.to.x : e.from.x) - 1
+                          && x <= std::max(e.from.x, e.isHorizontal() ? e.to.x : e.from.x) + 1;
+               });
+        bool isInSpan = false;
+        for (std::size_t i = 0; i + 1 < crossings.size(); i += 2)
+            isInSpan = isInSpan || (crossings[i] < x && x < crossings[i + 1]);
+        if (!isOpen && isInSpan != painted.colorAt({x, y}).has_value())
+            return false;
+    }
+    return true;
+}
+
+} // namespace
+
+bool FaultyScanline::explains(const Scene& scene, const Painting& painted) const
+{
+    const Polygon& polygon = scene.polygons.front();
+    const std::vector<Entry> entries = entriesOf(polygon, fault, direction);
+    const std::vector<Edge> edges = polygon.edges();
+    const Box rows = polygon.bounds().united(scene.bounds());
+    std::vector<Entry> active;
+    for (int row = direction > 0 ? rows.yMin : -rows.yMax; row <= (direction > 0 ? rows.yMax : -rows.yMin);
+         ++row) {
+        std::erase_if(active, [row](const Entry& entry) { return entry.end <= row; });
+        admit(active, entries, row, fault);
+        std::vector<double> crossings;
+        for (Entry& entry : active) {
+            if (fault != Fault::OffCanvasDropped || (entry.x > -1e-6 && entry.x < scene.size.width() - 1e-6))
+                crossings.push_back(entry.x);
+            entry.x += entry.step;
+        }
+        if (fault == Fault::FirstToLast && !crossings.empty())
+            crossings = {crossings.front(), crossings.back()};
+
+        // Whether a crossing just off the canvas is dropped depends on how it is rounded.
+        const auto isAtBorder = [&](const Entry& e) {
+            return std::min(std::abs(e.x - e.step), std::abs(e.x - e.step - scene.size.width())) <= 1;
+        };
+        const bool isOpen = fault == Fault::OffCanvasDropped && std::ranges::any_of(active, isAtBorder);
+        if (scene.bounds().contains({0, row * direction}) && !isOpen
+            && !explainsRow(crossings, painted, row * direction, edges))
+            return false;
+    }
+    return true;
+}
+
+} // namespace app

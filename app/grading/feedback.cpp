@@ -1,0 +1,116 @@
+#include "app/figure/text_picture.h"
+#include "app/grading/reports.h"
+
+namespace app {
+
+using namespace fill;
+
+namespace {
+
+QStringList indented(QStringList lines)
+{
+    for (QString& line : lines)
+        line.prepend("  ");
+    return lines;
+}
+
+} // namespace
+
+QString Reports::describe(const Grade::Group& group)
+{
+    const QString count = tr("%1 of %2 scenes").arg(group.passed).arg(group.total);
+    return group.givenUp == 0 ? count
+                              : tr("%1 (%2 not tried, after repeated hangs)").arg(count).arg(group.givenUp);
+}
+
+QStringList Reports::describe(const Trial& trial)
+{
+    const Scene& scene = trial.scene();
+    QStringList lines{
+        tr("It fails on this scene of %1 × %2:").arg(scene.size.width()).arg(scene.size.height())};
+    constexpr int mostVertices = 30;
+    for (const Polygon& polygon :
+         scene.vertexCount() <= mostVertices ? scene.polygons : std::vector<Polygon>()) {
+        for (const std::vector<Edge>& ring : polygon.edgesByRing()) {
+            QStringList vertices;
+            for (const Edge& edge : ring)
+                vertices << vertexName(edge.fromVertex) + Notation().write(edge.from);
+            lines << "  " + vertices.join(' ');
+        }
+    }
+    if (trial.expected->kind() == Kind::Seed)
+        lines << "  " + tr("Seed: %1").arg(Notation().write(trial.expected->seed));
+
+    if (fitsAsText(scene.size)) {
+        QList<QStringList> pictures{QStringList{tr("Expected")} + textPicture(*trial.expected),
+                                    QStringList{tr("Actual")} + textPicture(*trial.actual)};
+        if (trial.finished())
+            pictures << QStringList{tr("Wrong (X)")}
+                            + textPicture(scene,
+                                          Difference(trial.wrong, Painting(scene.size), Colors::Ignored), 'X',
+                                          'X');
+        lines << QString() << indented(sideBySide(pictures, 100)) << QString();
+    }
+    if (const std::optional<Point> pixel = trial.firstWrongPixel()) {
+        const bool isDue = trial.expected->painting.colorAt(*pixel).has_value();
+        const bool isPainted = trial.actual->painting.colorAt(*pixel).has_value();
+        const QString sentence =
+            isDue && isPainted ? tr("%1 has the wrong colour.")
+                               : (isDue ? tr("%1 should be painted.") : tr("%1 should not be painted."));
+        lines << sentence.arg(Notation().write(*pixel));
+    } else {
+        lines << trial.actual->failure->message();
+    }
+    if (!trial.actual->output.trimmed().isEmpty()) {
+        constexpr int mostLines = 12;
+        lines << tr("It printed:")
+              << indented(trial.actual->output.trimmed().left(1000).split('\n').mid(0, mostLines));
+    }
+    return lines;
+}
+
+QStringList Reports::feedback(const Grade& grade)
+{
+    QStringList lines{tr("%1: %2 of 100").arg(grade.submission, QString::number(grade.score))};
+    if (!grade.wasConfined)
+        lines << tr("This run was unconfined: bubblewrap is missing or cannot start, so the submission could "
+                    "reach your files and the network.");
+    if (!grade.problem.isEmpty()) {
+        lines << grade.problem.split('\n');
+    } else {
+        lines << (grade.reference.isEmpty() ? tr("Any boundary convention passes.")
+                                            : tr("Compared with %1.").arg(grade.reference));
+    }
+
+    qsizetype width = 0;
+    for (const Grade::Group& group : grade.groups)
+        width = std::max(width, group.title.translated().size());
+    for (const Grade::Group& group : grade.groups)
+        lines << (group.passed == group.total ? "  ✓ " : "  ✗ ")
+                     + group.title.translated().leftJustified(width + 2) + describe(group);
+    for (const Mistake& mistake : grade.mistakes)
+        lines << QString() << tr("Likely mistake: %1.").arg(mistake.name.translated())
+              << tr("Hint: %1").arg(mistake.hint.translated());
+    if (grade.counterexample)
+        lines << QString() << describe(*grade.counterexample);
+    if (!grade.savedAs.isEmpty())
+        lines << tr("The scene is saved as %1.").arg(grade.savedAs);
+
+    for (QString& line : lines) {
+        const auto isUnsafe = [](QChar c) {
+            return !c.isPrint() || c.category() == QChar::Separator_Line
+                   || c.category() == QChar::Separator_Paragraph;
+        };
+        std::replace_if(line.begin(), line.end(), isUnsafe, ' ');
+    }
+    return lines;
+}
+
+Scene Reports::counterexampleScene(const Grade& grade)
+{
+    Scene scene = grade.counterexample->scene();
+    scene.panes = QStringList{grade.counterexample->expected->setup.spec(), grade.algorithm};
+    return scene;
+}
+
+} // namespace app

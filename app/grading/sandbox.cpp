@@ -1,0 +1,72 @@
+#include "app/grading/sandbox.h"
+
+#include "app/grading/kit.h"
+#include "app/runner/catalog.h"
+
+#include <QLibraryInfo>
+#include <QProcess>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+
+namespace app {
+
+Sandbox::Sandbox() : m_program(QStandardPaths::findExecutable("bwrap"))
+{
+    if (!isAvailable())
+        return;
+    const QTemporaryDir scratch;
+    QProcess trial;
+    trial.start(m_program, launcher(scratch.path(), Access::ReadOnly).mid(1) << "true");
+    if (!trial.waitForFinished() || trial.exitStatus() != QProcess::NormalExit || trial.exitCode() != 0)
+        m_program.clear();
+}
+
+QStringList Sandbox::launcher(const QString& scratch, Access access) const
+{
+    if (!isAvailable())
+        return {};
+    QStringList words{m_program,    "--unshare-all", "--die-with-parent", "--new-session",
+                      "--cap-drop", "ALL",           "--clearenv"};
+    words << "--setenv"
+          << "PATH"
+          << "/usr/local/bin:/usr/bin:/bin"
+          << "--setenv"
+          << "LC_ALL"
+          << "C.UTF-8";
+    words << "--proc"
+          << "/proc"
+          << "--dev"
+          << "/dev"
+          << "--size" << QString::number(64 << 20) << "--tmpfs"
+          << "/tmp";
+
+    const QString prefix = Kit::prefix();
+    const QStringList visible{"/usr",
+                              "/bin",
+                              "/lib",
+                              "/lib64",
+                              "/etc/alternatives",
+                              "/etc/ld.so.cache",
+                              QLibraryInfo::path(QLibraryInfo::PrefixPath),
+                              Runner::workerPath(),
+                              prefix + "/include/fill",
+                              prefix + "/lib/cmake/Fillscope",
+                              prefix + "/lib/libfill.so",
+                              prefix + "/lib/libfill.so.1"};
+    for (const QString& path : visible) {
+        if (!path.startsWith("/usr/"))
+            words << "--ro-bind-try" << path << path;
+    }
+    // A submission must not be able to load the reference and pass its work off as its own.
+    words << "--tmpfs" << Catalog::builtInFolder() << "--remount-ro" << Catalog::builtInFolder();
+    words << (access == Access::Writable ? "--bind" : "--ro-bind") << scratch << scratch;
+    return words << "--remount-ro"
+                 << "/dev"
+                 << "--remount-ro"
+                 << "/"
+                 << "--chdir"
+                 << "/tmp"
+                 << "--";
+}
+
+} // namespace app

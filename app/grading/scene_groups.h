@@ -1,0 +1,18 @@
+#pragma once
+
+#include "libfill/scene/scene.h"
+
+namespace app {
+
+/// Scenes that try one thing. Every group weighs the same in a grade.
+struct SceneGroup {
+    QString id;
+    fill::Text title;
+    std::vector<fill::ScenePtr> scenes;
+};
+
+/// The same seed gives the same scenes on any machine.
+std::vector<SceneGroup> polygonGroups(std::uint32_t randomSeed);
+std::vector<SceneGroup> seedGroups(std::uint32_t randomSeed);
+
+} // namespace app

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QStringList>
+
+namespace app {
+
+/// One student's work.
+struct Submission {
+    QString name;
+    /// A built plugin, a source file, a zip file, or a folder with any of those.
+    QString path;
+};
+
+/// A class folder gives one for each student, and anything else gives itself. Throws Error if there is none.
+std::vector<Submission> findSubmissions(const QString& path);
+
+/// The files below a folder that match the patterns, leaving out links and what CMake generated.
+QStringList filesBelow(const QString& folder, const QStringList& patterns);
+
+} // namespace app

@@ -1,0 +1,264 @@
+#include "app/window/teaching/practice_dialog.h"
+
+#include "app/window/teaching/answer_canvas.h"
+#include "app/window/widgets/algorithm_chooser.h"
+#include "app/window/widgets/plain_text.h"
+#include "libfill/error.h"
+
+#include <QGridLayout>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QRandomGenerator>
+#include <QTableWidget>
+
+namespace app {
+
+using namespace fill;
+
+namespace {
+
+/// For each Quiz::Task, in a code such as M4821/T/scanline-aet.
+constexpr QStringView taskLetters = u"RATN";
+constexpr int largestSide = 64;
+
+} // namespace
+
+PracticeDialog::PracticeDialog(Session& session, QWidget* parent)
+    : QDialog(parent),
+      m_session(session),
+      m_runner({.timeoutSeconds = 2}),
+      m_spec(session.workspace.selected().spec()),
+      m_source(new QComboBox),
+      m_algorithm(new AlgorithmChooser),
+      m_task(new QComboBox),
+      m_codeField(new QLineEdit),
+      m_canvas(new AnswerCanvas),
+      m_question(plainLabel()),
+      m_rules(plainLabel()),
+      m_table(new QTableWidget),
+      m_feedback(new QPlainTextEdit),
+      m_score(plainLabel()),
+      m_button(new QPushButton)
+{
+    setWindowTitle(tr("Practice"));
+    // As large as the window, whose panes hold the answers.
+    setGeometry(parent->geometry());
+    m_source->addItems(sources());
+    m_task->setObjectName("task");
+    m_codeField->setObjectName("code");
+    m_score->setObjectName("score");
+    m_button->setObjectName("check");
+    m_button->setDefault(true);
+    m_table->setAccessibleName(tr("Your answer"));
+    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    m_feedback->setReadOnly(true);
+    m_feedback->setAccessibleName(tr("Feedback"));
+    makeBold(m_question);
+    auto* another = new QPushButton(tr("&New exercise"));
+    another->setAutoDefault(false);
+    createLayout(another);
+
+    connect(m_source, &QComboBox::activated, this, &PracticeDialog::generate);
+    connect(another, &QPushButton::clicked, this, [this] {
+        m_source->setCurrentIndex(std::max(m_source->currentIndex(), 1));
+        generate();
+    });
+    connect(m_algorithm, &QComboBox::activated, this, [this] {
+        m_spec = m_algorithm->currentId();
+        start({});
+    });
+    connect(m_task, &QComboBox::activated, this,
+            [this] { start(static_cast<Quiz::Task>(m_task->currentData().toInt())); });
+    connect(m_codeField, &QLineEdit::editingFinished, this, &PracticeDialog::enterCode);
+    connect(m_button, &QPushButton::clicked, this, &PracticeDialog::checkOrGoOn);
+
+    const QSize size = session.document.scene()->size;
+    m_source->setCurrentIndex(std::max(size.width(), size.height()) > largestSide ? 2 : 0);
+    generate();
+}
+
+QStringList PracticeDialog::sources()
+{
+    return {tr("The open scene"), tr("Easy"), tr("Medium"), tr("Hard")};
+}
+
+void PracticeDialog::createLayout(QPushButton* another)
+{
+    auto* top = new QGridLayout;
+    const QList<std::pair<QString, QWidget*>> fields{{tr("&Polygon"), m_source},
+                                                     {tr("&Algorithm"), m_algorithm},
+                                                     {tr("&Task"), m_task},
+                                                     {tr("C&ode"), m_codeField}};
+    for (int column = 0; column < fields.size(); ++column) {
+        auto* label = new QLabel(fields[column].first);
+        label->setBuddy(fields[column].second);
+        top->addWidget(label, 0, column);
+        top->addWidget(fields[column].second, 1, column);
+        top->setColumnStretch(column, column == 1 ? 2 : 1);
+    }
+    top->addWidget(another, 1, 4);
+
+    auto* bottom = new QHBoxLayout;
+    bottom->addWidget(m_score, 1);
+    bottom->addWidget(m_button);
+    auto* side = new QVBoxLayout;
+    side->addWidget(m_question);
+    side->addWidget(m_rules);
+    side->addWidget(m_table, 3);
+    side->addWidget(m_feedback, 2);
+    side->addLayout(bottom);
+    auto* middle = new QHBoxLayout;
+    middle->setSpacing(12);
+    middle->addWidget(m_canvas, 3);
+    middle->addLayout(side, 2);
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(top);
+    column->addLayout(middle, 1);
+}
+
+void PracticeDialog::generate()
+{
+    m_code.reset();
+    if (m_source->currentIndex() > 0)
+        m_code = {static_cast<Difficulty>(m_source->currentIndex() - 1),
+                  QRandomGenerator::global()->bounded(ExerciseCode::numbers)};
+    start(m_quiz ? std::optional(m_quiz->task()) : std::nullopt);
+}
+
+void PracticeDialog::enterCode()
+{
+    if (!m_codeField->isModified())
+        return;
+    const QStringList parts = m_codeField->text().split('/');
+    const std::optional<ExerciseCode> code = ExerciseCode::parse(parts.front());
+    if (!code)
+        return m_feedback->setPlainText(
+            tr("That is not a code. One looks like M4821, or M4821/T/scanline-aet."));
+    m_code = code;
+    m_source->setCurrentIndex(static_cast<int>(code->difficulty) + 1);
+    m_spec = parts.value(2, m_spec).trimmed();
+    const qsizetype task =
+        parts.size() > 1 ? taskLetters.indexOf(parts[1].trimmed().toUpper()) : m_task->currentData().toInt();
+    // Later, or the Enter that ended the code would also check the first answer.
+    QTimer::singleShot(0, this,
+                       [this, task] { start(static_cast<Quiz::Task>(std::max<qsizetype>(task, 0))); });
+    m_button->setEnabled(false);
+}
+
+void PracticeDialog::start(std::optional<Quiz::Task> task)
+{
+    const Catalog& catalog = m_session.plugins.catalog();
+    const ScenePtr scene = m_code ? share(m_code->scene()) : m_session.document.scene();
+    m_algorithm->setChoices(catalog, m_spec.section(':', 0, 0));
+    m_quiz.reset();
+    m_task->clear();
+    m_index = m_right = 0;
+    try {
+        if (std::max(scene->size.width(), scene->size.height()) > largestSide)
+            throw Error(tr("Practice needs a canvas of at most %1 × %1. Choose a generated polygon.")
+                            .arg(largestSide));
+        const RunPtr run = m_runner.run(scene, catalog.setup(m_spec), Tracing::On);
+        const std::vector<Quiz::Task> tasks = Quiz::tasksFor(run);
+        if (tasks.empty())
+            throw Error(run->failure ? run->failure->message()
+                                     : tr("Nothing is painted here, so there is nothing to ask."));
+        for (const Quiz::Task each : tasks)
+            m_task->addItem(Quiz::nameOf(each), static_cast<int>(each));
+        m_quiz.emplace(run, task && std::ranges::count(tasks, *task) > 0 ? *task : tasks.front());
+        m_task->setCurrentIndex(m_task->findData(static_cast<int>(m_quiz->task())));
+        m_codeField->setText(
+            m_code
+                ? QStringList{m_code->toString(), taskLetters[static_cast<int>(m_quiz->task())], m_spec}.join(
+                    '/')
+                : QString());
+        ask();
+    } catch (const Error& error) {
+        m_question->setText(error.message());
+        m_canvas->ask({scene}, AnswerCanvas::Choice::None);
+        m_rules->clear();
+        m_table->hide();
+    }
+    m_button->setEnabled(m_quiz.has_value());
+}
+
+CanvasContent PracticeDialog::contentFor(const Quiz::Question& question) const
+{
+    const RunPtr& run = m_quiz->run();
+    CanvasContent content = CanvasContent::ofMoment(run, question.position);
+    content.row = question.row;
+    if (m_quiz->task() == Quiz::Task::RowByRow) {
+        const auto done = std::make_shared<Painting>(run->scene->size);
+        for (int y = 0; y < *question.row; ++y) {
+            for (const ColorRun span : run->painting.row(y))
+                done->append(y, span);
+        }
+        content.painting = done;
+    }
+    return content;
+}
+
+void PracticeDialog::ask()
+{
+    const Quiz::Question& question = m_quiz->questions()[m_index];
+    const Run& run = *m_quiz->run();
+    m_isChecked = false;
+    m_question->setText(question.text);
+    QStringList rules;
+    for (const CodeLine& line : run.setup.pseudocode())
+        rules << QString(4 * line.indent, ' ') + line.text.translated();
+    m_rules->setText(rules.join('\n'));
+    m_feedback->clear();
+    m_button->setText(tr("&Check"));
+    m_score->setText(tr("Question %1 of %2. Right so far: %3.")
+                         .arg(m_index + 1)
+                         .arg(m_quiz->questions().size())
+                         .arg(m_right));
+    const auto choice =
+        m_quiz->task() == Quiz::Task::NextPixel ? AnswerCanvas::Choice::One : AnswerCanvas::Choice::Many;
+    m_canvas->ask(contentFor(question), question.table ? AnswerCanvas::Choice::None : choice);
+
+    m_table->setVisible(question.table != nullptr);
+    m_table->clear();
+    if (!question.table)
+        return m_canvas->setFocus();
+    QStringList titles;
+    for (const Column& column : question.table->columns)
+        titles << column.title.translated();
+    m_table->setColumnCount(static_cast<int>(titles.size()));
+    m_table->setRowCount(run.scene->vertexCount());
+    m_table->setHorizontalHeaderLabels(titles);
+    m_table->setCurrentCell(0, 0);
+    m_table->setFocus();
+}
+
+void PracticeDialog::checkOrGoOn()
+{
+    const std::size_t count = m_quiz->questions().size();
+    if (m_isChecked) {
+        m_index = (m_index + 1) % count;
+        m_right = m_index == 0 ? 0 : m_right;
+        return ask();
+    }
+    m_button->setFocus();
+    const Quiz::Question& question = m_quiz->questions()[m_index];
+    std::vector<QStringList> typed(m_table->rowCount());
+    for (int row = 0; row < m_table->rowCount(); ++row) {
+        for (int column = 0; column < m_table->columnCount(); ++column)
+            typed[row] << m_table->model()->index(row, column).data().toString();
+    }
+    const Quiz::Marking marking = question.table ? m_quiz->markTable(question, typed)
+                                                 : m_quiz->markPixels(question, m_canvas->chosen());
+    m_isChecked = true;
+    m_right += marking.faults.isEmpty();
+    m_canvas->showWrong(marking.wrongPixels);
+    m_feedback->setPlainText(marking.faults.isEmpty() ? "✓ " + tr("Right.")
+                                                      : "✗ " + marking.faults.join("\n\n✗ "));
+    m_score->setText(tr("Score: %1 of %2.").arg(m_right).arg(m_index + 1));
+    m_button->setText(m_index + 1 < count ? tr("Ne&xt") : tr("Start a&gain"));
+}
+
+} // namespace app

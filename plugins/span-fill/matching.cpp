@@ -1,0 +1,66 @@
+#include "span-fill/matching.h"
+
+#include <array>
+
+// Highway includes this file again for each instruction set.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "span-fill/matching.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace matching::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+/// Matches whole words of 64 pixels, and returns how many pixels that were.
+std::size_t matchWords([[maybe_unused]] std::span<const fill::Color> pixels,
+                       [[maybe_unused]] std::uint32_t color, [[maybe_unused]] int tolerance,
+                       [[maybe_unused]] std::uint64_t* bits)
+{
+    std::size_t done = 0;
+#if HWY_TARGET != HWY_SCALAR
+    const hn::CappedTag<std::uint32_t, 16> tag;
+    const hn::Repartition<std::uint8_t, decltype(tag)> channels;
+    const auto wanted = hn::BitCast(channels, hn::Set(tag, color));
+    const auto allowed = hn::Set(channels, static_cast<std::uint8_t>(tolerance));
+    for (; done + 64 <= pixels.size(); done += 64) {
+        std::uint64_t word = 0;
+        for (std::size_t x = 0; x < 64; x += hn::Lanes(tag)) {
+            // A saturating subtraction leaves 0 in just the channels that are within the tolerance.
+            const auto found = hn::BitCast(channels, hn::LoadU(tag, &pixels[done + x].argb));
+            const auto distance = hn::Or(hn::SaturatedSub(found, wanted), hn::SaturatedSub(wanted, found));
+            const auto excess = hn::BitCast(tag, hn::SaturatedSub(distance, allowed));
+            std::array<std::uint8_t, 8> bytes{};
+            hn::StoreMaskBits(tag, hn::Eq(excess, hn::Zero(tag)), bytes.data());
+            word |= (bytes[0] | std::uint64_t{bytes[1]} << 8) << x;
+        }
+        bits[done / 64] = word;
+    }
+#endif
+    return done;
+}
+
+} // namespace matching::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace matching {
+
+HWY_EXPORT(matchWords);
+
+std::size_t dispatch(std::span<const fill::Color> pixels, fill::Color color, int tolerance,
+                     std::uint64_t* bits)
+{
+    return HWY_DYNAMIC_DISPATCH(matchWords)(pixels, color.argb, tolerance, bits);
+}
+
+} // namespace matching
+
+void matchPixels(std::span<const fill::Color> pixels, fill::Color color, int tolerance, std::uint64_t* bits)
+{
+    for (std::size_t x = matching::dispatch(pixels, color, tolerance, bits); x < pixels.size(); ++x)
+        bits[x / 64] =
+            (x % 64 == 0 ? 0 : bits[x / 64]) | std::uint64_t{pixels[x].matches(color, tolerance)} << x % 64;
+}
+#endif

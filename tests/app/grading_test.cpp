@@ -1,0 +1,224 @@
+#include "app/grading/reports.h"
+#include "tests/support/support.h"
+
+#include <QXmlStreamReader>
+
+using namespace fill;
+
+namespace {
+
+/// A copy of one of the plugins in fixtures/plugins/students, set to run the named solution.
+QString student(const QString& kind, const QString& solution, const QString& path = {})
+{
+    QByteArray library = test::contentsOf(TEST_PLUGIN_DIR "/students/student_" + kind + ".so");
+    library.replace("SOLUTION:" + QByteArray(solution.size(), '_'), "SOLUTION:" + solution.toLatin1());
+    return test::scratchFile(path.isEmpty() ? kind + '/' + solution + ".so" : path, library);
+}
+
+app::Grade grade(const QString& path, const QString& like = {})
+{
+    return app::Grader(test::catalog(), {like}).grade({"someone", path});
+}
+
+QString mistakesOf(const app::Grade& grade)
+{
+    QStringList ids;
+    for (const app::Mistake& mistake : grade.mistakes)
+        ids << mistake.id;
+    return ids.join(' ');
+}
+
+test::Output gradeCommand(const QStringList& arguments)
+{
+    return test::fillscope(QStringList{"grade", "--save", test::scratchPath("failures")} + arguments);
+}
+
+} // namespace
+
+class GradingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void correctSolutionsGetFullMarks()
+    {
+        for (const QString name : {"exact", "rounded", "truncated", "descending", "centres", "shortened"}) {
+            const app::Grade result = grade(student("polygons", "correct-" + name));
+            QVERIFY2(result.score == 100 && result.mistakes.empty(),
+                     qPrintable(name + app::Reports::feedback(result).join('\n')));
+        }
+        for (const QString name : {"flood-4", "flood-4-pop", "boundary-4", "boundary-8", "spans"}) {
+            const app::Grade result = grade(student("seeds", "correct-" + name));
+            QVERIFY2(result.score == 100 && result.mistakes.empty(),
+                     qPrintable(name + app::Reports::feedback(result).join('\n')));
+        }
+        const app::Catalog builtIn;
+        for (const PluginPtr& plugin : builtIn.plugins())
+            QVERIFY2(plugin->description.id == "rectangle" || grade(plugin->path).score == 100,
+                     qPrintable(plugin->path));
+        QCOMPARE(grade(student("polygons", "correct-exact"), "scanline-aet").score, 100);
+        QCOMPARE(grade(student("polygons", "boundary-included")).score, 100);
+    }
+
+    void namesTheMistake_data()
+    {
+        QTest::addColumn<QString>("kind");
+        QTest::addColumn<QString>("like");
+        QTest::addColumn<QString>("mistake");
+        const auto named = [](const char* name, const char* kind, const char* like) {
+            QTest::newRow(name) << kind << like << QString(name).remove("-2");
+        };
+        for (const char* name :
+             {"vertex-counted-twice", "horizontal-edge-in-table", "horizontal-edge-in-table-2",
+              "slope-inverted", "slope-truncated", "aet-not-resorted", "first-to-last",
+              "closing-edge-missing", "off-canvas-crossings-dropped"})
+            named(name, "polygons", "");
+        named("boundary-included", "polygons", "scanline-aet");
+        for (const char* name : {"recursion-overflow", "endless-refill", "queued-many-times",
+                                 "wrong-connectivity", "wrong-canvas-bounds", "wrong-canvas-bounds-2"})
+            named(name, "seeds", "flood-4");
+        QTest::newRow("odd") << "polygons"
+                             << ""
+                             << "";
+        QTest::newRow("correct-rounded") << "polygons"
+                                         << "scanline-aet"
+                                         << "";
+        QTest::newRow("correct-descending") << "polygons"
+                                            << "scanline-aet"
+                                            << "";
+        QTest::newRow("correct-boundary-4") << "seeds"
+                                            << "flood-4"
+                                            << "";
+    }
+
+    void namesTheMistake()
+    {
+        QFETCH(QString, kind);
+        QFETCH(QString, like);
+        const app::Grade result = grade(student(kind, QTest::currentDataTag()), like);
+        QVERIFY(result.score < 100 && result.counterexample);
+        QTEST(mistakesOf(result), "mistake");
+        const Scene& scene = result.counterexample->scene();
+        QVERIFY2(!result.counterexample->finished()
+                     || (scene.vertexCount() <= 7 && scene.size.width() * scene.size.height() <= 200),
+                 qPrintable(app::Reports::feedback(result).join('\n')));
+    }
+
+    void paintingBlindlyEarnsCloseToNothing()
+    {
+        for (const auto& [kind, name] : {std::pair{"polygons", "nothing"},
+                                         {"polygons", "everything"},
+                                         {"polygons", "bounding-box"},
+                                         {"seeds", "nothing"},
+                                         {"seeds", "everything"}}) {
+            const app::Grade result = grade(student(kind, name));
+            QVERIFY2(result.score < 10 && result.mistakes.empty(),
+                     qPrintable(app::Reports::feedback(result).join('\n')));
+        }
+    }
+
+    void aGroupIsGivenUpAfterRepeatedHangs()
+    {
+        const app::Grade result =
+            app::Grader(test::catalog(), {.timeoutSeconds = 0.1}).grade({"", student("polygons", "hangs")});
+        QCOMPARE(result.score, 0);
+        for (const app::Grade::Group& group : result.groups)
+            QVERIFY(group.givenUp >= group.total - 2);
+    }
+
+    void aMoodleFolderGivesOneRowForEachStudent()
+    {
+        student("polygons", "correct-exact", "class/João da Silva_12_assignsubmission_file_/meu.so");
+        student("polygons", "first-to-last", "class/=SUM(1)_13_assignsubmission_file_/sub/x.so");
+        test::scratchFile("class/Begoña_14_assignsubmission_file_/práctica 1.cpp",
+                          "int main() { return missing; }\n");
+        test::scratchFile("class/Vazio_15_assignsubmission_file_/notes.txt", "sorry");
+        const QStringList arguments{test::scratchPath("class"), "--format", "csv", "-o",
+                                    test::scratchPath("class.csv")};
+        QCOMPARE(gradeCommand(arguments).status, 1);
+
+        const QByteArray csv = test::contentsOf(test::scratchPath("class.csv"));
+        QVERIFY(csv.startsWith("\xef\xbb\xbfsubmission;score;"));
+        const QStringList rows = QString(csv).split("\r\n", Qt::SkipEmptyParts);
+        QCOMPARE(rows.size(), 5);
+        VERIFY_CONTAINS(rows[1], QRegularExpression(R"(^"'=SUM\(1\)";\d+;"first-to-last")"));
+        VERIFY_CONTAINS(rows[2], QRegularExpression("^\"Begoña\";0;.*missing"));
+        VERIFY_CONTAINS(rows[3], "\"João da Silva\";100;");
+        VERIFY_CONTAINS(rows[4], "no C++ source");
+        QVERIFY(QFile::exists(test::scratchPath("failures/sum-1-failure.fillscope")));
+        gradeCommand(arguments);
+        QCOMPARE(test::contentsOf(test::scratchPath("class.csv")), csv);
+    }
+
+    void platformReports()
+    {
+        const QString forger = student("polygons", "forges-grade");
+        qputenv("VPL_GRADEMIN", "2");
+        qputenv("VPL_GRADEMAX", "20");
+        const test::Output vpl = gradeCommand({forger, "--format", "vpl", "--lang", "pt_BR"});
+        QCOMPARE((vpl.out + vpl.err).count(":=>>"), 1);
+        QCOMPARE(vpl.out.count("--|>"), 1);
+        QVERIFY2(vpl.out.endsWith("\n--|>\nGrade :=>>2.00\n"), qPrintable(vpl.out));
+
+        const QJsonDocument results =
+            gradeCommand({student("polygons", "correct-exact"), "--format", "gradescope"}).json();
+        QCOMPARE(results["score"], 100);
+        QCOMPARE(results["tests"][0].toObject().keys(),
+                 QStringList({"max_score", "name", "output", "score", "status"}));
+        QCOMPARE(results["tests"][0]["status"], "passed");
+
+        QXmlStreamReader xml(gradeCommand({forger, "--format", "junit"}).out);
+        QStringList elements;
+        while (!xml.atEnd()) {
+            if (xml.readNext() == QXmlStreamReader::StartElement)
+                elements << xml.name().toString();
+        }
+        QVERIFY(!xml.hasError());
+        QCOMPARE(elements.mid(0, 4), QStringList({"testsuites", "testsuite", "testcase", "failure"}));
+    }
+
+    void aTeacherAddsScenes()
+    {
+        const QString scene = test::scratchFile("scenes/mine.txt", "1 1\n9 1\n5 9\n");
+        const QJsonValue groups =
+            gradeCommand({student("polygons", "odd"), "--scenes", scene, "--format", "json"})
+                .json()[0]["groups"];
+        QCOMPARE(groups[10].toObject(),
+                 QJsonObject({{"id", "teacher"}, {"passed", 0}, {"total", 1}, {"givenUp", 0}}));
+    }
+
+    void theSandboxShowsOnlyItsScratchFolder()
+    {
+        const app::Sandbox sandbox;
+        if (!sandbox.isAvailable())
+            QSKIP("bubblewrap cannot start here.");
+        const QString mine = test::scratchFile("mine/file", "mine");
+        const QString other = test::scratchFile("other/file", "other");
+        const auto succeeds = [&](app::Sandbox::Access access, const QString& script) {
+            const QStringList command = sandbox.launcher(QFileInfo(mine).path(), access);
+            return test::execute(command.front(), command.mid(1) << "sh"
+                                                                 << "-c" << script)
+                       .status
+                   == 0;
+        };
+        using enum app::Sandbox::Access;
+        QVERIFY(succeeds(ReadOnly, "cat " + mine) && succeeds(Writable, "touch " + mine));
+        QVERIFY(!succeeds(ReadOnly, "touch " + mine) && !succeeds(Writable, "cat " + other));
+        QVERIFY(!succeeds(Writable, "cat " SOURCE_DIR "/dev")
+                && !succeeds(Writable, "cat " + test::catalog().find("flood-4")->path));
+        QVERIFY(succeeds(Writable, "test \"$(readlink /proc/self/ns/net)\" != '"
+                                       + test::execute("readlink", {"/proc/self/ns/net"}).out.trimmed()
+                                       + '\''));
+    }
+
+    void withoutBubblewrapTheReportSaysSo()
+    {
+        const test::Output output =
+            test::execute("env", {"PATH=/nonexistent", QCoreApplication::applicationDirPath() + "/fillscope",
+                                  "grade", student("polygons", "correct-exact")});
+        QCOMPARE(output.status, 0);
+        VERIFY_CONTAINS(output.out, "unconfined");
+    }
+};
+
+FILLSCOPE_TEST_MAIN(GradingTest)
+#include "grading_test.moc"

@@ -1,0 +1,197 @@
+#include "app/language/language.h"
+#include "app/window/teaching/answer_canvas.h"
+#include "app/window/teaching/growth_dialog.h"
+#include "app/window/teaching/practice_dialog.h"
+#include "libfill/comparison/account.h"
+#include "libfill/geometry/validity.h"
+#include "tests/support/window_driver.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QPushButton>
+
+using namespace fill;
+using app::Quiz;
+
+/// Languages, practice, worksheets and presenting.
+class TeachingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void cleanup() { app::language::use("en"); }
+
+    void localesFindTheirLanguage()
+    {
+        const QList<std::pair<QStringList, QString>> cases{
+            {{"es_MX"}, "es"},          {{"pt"}, "pt_BR"},    {{"pt-Latn-BR"}, "pt_BR"},
+            {{"pt_AO.UTF-8"}, "pt_PT"}, {{"pt-MZ"}, "pt_PT"}, {{"en_US", "es"}, "en"},
+            {{"gl", "es"}, "es"},       {{"de"}, "en"}};
+        for (const auto& [preferred, expected] : cases)
+            QCOMPARE(app::language::bestFor(preferred), expected);
+    }
+
+    void everyNarratedSentenceFindsItsTranslation()
+    {
+        Dice dice(1);
+        std::vector<Text> texts;
+        for (const QString& spec : test::allSpecs(Kind::Polygon) + test::allSpecs(Kind::Seed)) {
+            const RunPtr run = test::run(test::wildScene(dice), spec, Tracing::On);
+            texts.push_back(run->setup.description().name);
+            texts.push_back(run->setup.description().summary);
+            for (int step = 1; step <= std::min(run->recording.stepCount(), 300); ++step)
+                texts.push_back(run->recording.step(step).sentence.text);
+            texts.push_back(Account::of(*run, {0, 0}).sentences.front().text);
+        }
+        for (const QString code : {"pt_BR", "pt_PT", "es"}) {
+            app::language::use(code);
+            for (const Text& text : texts)
+                QVERIFY2(text.translated() != Notation::forJson().write(text), text.source);
+        }
+    }
+
+    void switchingLanguageKeepsTheSceneAndTheStep()
+    {
+        test::WindowDriver ui;
+        for (int i = 0; i < 11; ++i)
+            ui.key(Qt::Key_PageDown, Qt::ShiftModifier);
+        ui.key(Qt::Key_D, Qt::ControlModifier);
+        const int position = ui.session.workspace.pane(0).position();
+        ui.trigger("pt_PT");
+        ui.settle();
+        QCOMPARE(ui.window.menuBar()->actions().front()->iconText(), "Ficheiro");
+        QCOMPARE(ui.session.workspace.pane(0).position(), position);
+        VERIFY_CONTAINS(ui.label("sentence"), "11,5");
+        QCOMPARE(QCoreApplication::translate("QPlatformTheme", "Cancel"), "Cancelar");
+    }
+
+    void jsonIsNeverTranslated()
+    {
+        for (const QString line :
+             {"list", "trace exercise-1 -a scanline-naive", "compare float-drift --explain 9,7"}) {
+            const QStringList arguments = line.split(' ') << "--format"
+                                                          << "json";
+            QCOMPARE(test::fillscope(arguments + QStringList{"--lang", "es"}).out,
+                     test::fillscope(arguments).out);
+        }
+    }
+
+    void generatedPolygonsArePleasant()
+    {
+        for (const auto difficulty :
+             {app::Difficulty::Easy, app::Difficulty::Medium, app::Difficulty::Hard}) {
+            for (int number = 0; number < 20; ++number) {
+                const app::ExerciseCode code{difficulty, number};
+                const Scene scene = code.scene();
+                QVERIFY(app::ExerciseCode::parse(code.toString().toLower())->scene() == scene);
+                QVERIFY(validityOf(scene.polygons[0].rings) == Validity::Valid);
+                QVERIFY(isConvex(scene.polygons[0].rings[0]) == (difficulty == app::Difficulty::Easy));
+                for (const Edge& edge : scene.polygons[0].edges())
+                    QVERIFY(edge.isHorizontal()
+                            || 12 * (edge.to.x - edge.from.x) % (edge.to.y - edge.from.y) == 0);
+            }
+        }
+    }
+
+    void tablesAreMarkedExactly()
+    {
+        const Quiz quiz(test::run(test::example("exercise-1"), "scanline-aet", Tracing::On),
+                        Quiz::Task::Tables);
+        std::vector<QStringList> table{
+            {"1", "AB", "3", "7", "-5/2"}, {"1", "cb", "5", "7", "1,5"}, {},
+            {"3", "FA", "9", "2", "0"},    {"5", "CD", "11", "13", "0"}, {"7", "EF", "9", "7", "−2.5"},
+            {"7", "DE", "11", "7", "6/4"}};
+        QCOMPARE(quiz.markTable(quiz.questions()[0], table).faults, QStringList());
+        table[0][4] = "-2/5";
+        table.pop_back();
+        const QString faults = quiz.markTable(quiz.questions()[0], table).faults.join('\n');
+        QVERIFY2(faults.contains("For AB, “1/m” is −5/2") && faults.contains("DE is missing"),
+                 qPrintable(faults));
+
+        const Quiz::Question& rowTen = quiz.questions()[10];
+        QCOMPARE(quiz.markTable(rowTen, {{"DE", "11", "11,5", "3/2"}, {"CD", "11", "13", "0"}}).faults,
+                 QStringList());
+        VERIFY_CONTAINS(
+            quiz.markTable(rowTen, {{"CD", "11", "13", "0"}, {"DE", "11", "23/2", "3/2"}}).faults.join(""),
+            "ordered by x");
+    }
+
+    void pixelQuestionsWorkForAnyPlugin()
+    {
+        const Scene scene = test::example("exercise-1");
+        const Quiz rows(test::run(scene, "scanline-aet", Tracing::On), Quiz::Task::RowByRow);
+        VERIFY_CONTAINS(rows.markPixels(rows.questions()[9], {{12, 10}, {13, 10}}).faults.join(""),
+                        "The right end is excluded");
+        const Quiz silent(test::run(scene, "misbehave", Tracing::On), Quiz::Task::AllPixels);
+        QVERIFY(silent.markPixels(silent.questions()[0], {{1, 1}, {2, 1}, {3, 1}}).faults.isEmpty());
+        const Quiz next(test::run(test::example("neck"), "flood-4", Tracing::On), Quiz::Task::NextPixel);
+        QVERIFY(next.markPixels(next.questions()[0], {{5, 4}}).faults.isEmpty());
+        QVERIFY(!next.markPixels(next.questions()[0], {{3, 4}}).faults.isEmpty());
+    }
+
+    void practiceKeepsAScoreAndTakesACode()
+    {
+        test::WindowDriver ui;
+        app::PracticeDialog dialog(ui.session, &ui.window);
+        dialog.show();
+        auto* const canvas = dialog.findChild<app::AnswerCanvas*>();
+        auto* const check = dialog.findChild<QPushButton*>("check");
+        check->click();
+        check->click();
+        for (int x = 5; x <= 9; ++x)
+            QTest::mouseClick(canvas, Qt::LeftButton, {}, canvas->viewport().toDevice(Point{x, 2}).toPoint());
+        check->click();
+        QCOMPARE(dialog.findChild<QLabel*>("score")->text(), "Score: 1 of 2.");
+
+        auto* const code = dialog.findChild<QLineEdit*>("code");
+        QTest::keyClicks(code, "m4821/t");
+        QTest::keyClick(code, Qt::Key_Return);
+        QTRY_COMPARE(code->text(), "M4821/T/scanline-aet");
+        QCOMPARE(dialog.findChild<QComboBox*>("task")->currentText(), "ET and AET");
+    }
+
+    void aWorksheetHasItsAnswersOnlyInTheKey()
+    {
+        const auto pagesOf = [](const QString& name) {
+            return test::execute("pdftotext", {test::scratchPath(name), "-"})
+                .out.split('\f', Qt::SkipEmptyParts);
+        };
+        QCOMPARE(test::fillscope({"worksheet", "exercise-1", "-o", test::scratchPath("one.pdf")}).status, 0);
+        QVERIFY(!pagesOf("one.pdf").front().contains("23/2"));
+        VERIFY_CONTAINS(pagesOf("one-key.pdf").front(), "DE: 23/2");
+        VERIFY_CONTAINS(test::execute("pdfinfo", {test::scratchPath("one.pdf")}).out, "(A4)");
+
+        QCOMPARE(test::fillscope({"worksheet", "--variants", "5", "--difficulty", "hard", "-a", "flood-8",
+                                  "-o", test::scratchPath("class.pdf")})
+                     .status,
+                 0);
+        const QStringList pages = pagesOf("class.pdf");
+        QCOMPARE(QSet(pages.begin(), pages.end()).size(), 5);
+    }
+
+    void presentingKeepsOnlyWhatAClassNeeds()
+    {
+        test::WindowDriver ui;
+        const double before = ui.card(0).font().pointSizeF();
+        ui.key(Qt::Key_F5);
+        QVERIFY(ui.window.isFullScreen() && !ui.window.menuBar()->isVisible()
+                && !ui.window.findChild<QWidget*>("scene")->isVisible());
+        QVERIFY(ui.card(0).font().pointSizeF() >= 1.5 * before);
+        ui.key(Qt::Key_PageDown);
+        VERIFY_CONTAINS(ui.label("sentence"), "bucket of row 1");
+        ui.key(Qt::Key_Escape);
+        QVERIFY(!ui.window.isFullScreen() && ui.window.findChild<QWidget*>("scene")->isVisible());
+    }
+
+    void growthOffersTheAlgorithmsOwnCounters()
+    {
+        test::WindowDriver ui;
+        app::GrowthDialog dialog(ui.session, &ui.window);
+        QVERIFY(QSignalSpy(&dialog, &app::GrowthDialog::measured).wait(120'000));
+        QVERIFY(dialog.findChild<QComboBox*>("measure")->findText("Swaps") >= 0);
+    }
+};
+
+FILLSCOPE_TEST_MAIN(TeachingTest)
+#include "teaching_test.moc"

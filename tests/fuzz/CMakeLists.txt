@@ -1,0 +1,6 @@
+foreach(name readers worker_replies)
+    add_executable(fuzz-${name} ${name}.cpp)
+    target_link_libraries(fuzz-${name} PRIVATE fill-internals)
+    target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+endforeach()
+add_custom_target(fuzzers DEPENDS fuzz-readers fuzz-worker_replies)
