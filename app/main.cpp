@@ -42,6 +42,12 @@ const Command& takeCommand(QStringList& words)
 std::unique_ptr<QCoreApplication> createApplication(const Command& command, const QStringList& words,
                                                     int& argc, char** argv)
 {
+    // Over SSH or in a container Qt would warn that there is no such folder, though nothing here needs one.
+    static const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+            if (!text.contains("XDG_RUNTIME_DIR"))
+                usual(type, context, text);
+        });
     const auto anyStartsWith = [&words](const char* one, const char* other) {
         return std::ranges::any_of(
             words, [&](const QString& word) { return word.startsWith(one) || word.startsWith(other); });

@@ -1,6 +1,7 @@
 # What a plugin project needs, laid out in the build folder just as in an installation.
 
 file(GLOB headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/libfill/include/fill/*.h)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include/fill)
 foreach(header IN LISTS headers)
     configure_file(${header} ${PROJECT_BINARY_DIR}/include/fill/ COPYONLY)
 endforeach()

@@ -914,8 +914,8 @@
         <translation>Error acumulado con float</translation>
     </message>
     <message>
-        <source>The slanted edge starts 30,000 rows away, and each float addition on the way is rounded. By the time it reaches the canvas, the naive x is off by whole pixels.</source>
-        <translation>La arista inclinada empieza a 30 000 filas de distancia, y por el camino se redondea cada suma en punto flotante. Al llegar al lienzo, la x del barrido ingenuo se ha desviado píxeles enteros.</translation>
+        <source>The slanted edge starts 50,000 rows away, and each float addition on the way is rounded. By the time it reaches the canvas, the naive x is off by whole pixels.</source>
+        <translation>La arista inclinada empieza a 50 000 filas de distancia, y por el camino se redondea cada suma en punto flotante. Al llegar al lienzo, la x del barrido ingenuo se ha desviado píxeles enteros.</translation>
     </message>
     <message>
         <source>Sorting everything</source>
@@ -2853,6 +2853,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>It puts y before x, but the lines below are not separated in the same way.</source>
         <translation>Pone y antes que x, pero las líneas siguientes no usan los mismos separadores.</translation>
+    </message>
+    <message>
+        <source>Line %1 was taken as a total, and left out.</source>
+        <translation>La línea %1 se ha tomado como un total y se ha omitido.</translation>
     </message>
 </context>
 <context>

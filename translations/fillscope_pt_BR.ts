@@ -914,8 +914,8 @@
         <translation>Erro acumulado em ponto flutuante</translation>
     </message>
     <message>
-        <source>The slanted edge starts 30,000 rows away, and each float addition on the way is rounded. By the time it reaches the canvas, the naive x is off by whole pixels.</source>
-        <translation>A aresta inclinada começa a 30.000 linhas de distância, e cada soma em ponto flutuante no caminho é arredondada. Quando ela chega à grade, o x da varredura ingênua já tem um erro de pixels inteiros.</translation>
+        <source>The slanted edge starts 50,000 rows away, and each float addition on the way is rounded. By the time it reaches the canvas, the naive x is off by whole pixels.</source>
+        <translation>A aresta inclinada começa a 50.000 linhas de distância, e cada soma em ponto flutuante no caminho é arredondada. Quando ela chega à grade, o x da varredura ingênua já tem um erro de pixels inteiros.</translation>
     </message>
     <message>
         <source>Sorting everything</source>
@@ -2853,6 +2853,10 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     <message>
         <source>It puts y before x, but the lines below are not separated in the same way.</source>
         <translation>Coloca y antes de x, mas as linhas abaixo não usam os mesmos separadores.</translation>
+    </message>
+    <message>
+        <source>Line %1 was taken as a total, and left out.</source>
+        <translation>A linha %1 foi tomada como um total e ignorada.</translation>
     </message>
 </context>
 <context>

@@ -914,8 +914,8 @@
         <translation>Desvio em vírgula flutuante</translation>
     </message>
     <message>
-        <source>The slanted edge starts 30,000 rows away, and each float addition on the way is rounded. By the time it reaches the canvas, the naive x is off by whole pixels.</source>
-        <translation>A aresta oblíqua começa a 30 000 linhas de distância, e cada adição em vírgula flutuante feita pelo caminho é arredondada. Quando chega à grelha, o x do varrimento ingénuo já tem um erro de píxeis inteiros.</translation>
+        <source>The slanted edge starts 50,000 rows away, and each float addition on the way is rounded. By the time it reaches the canvas, the naive x is off by whole pixels.</source>
+        <translation>A aresta oblíqua começa a 50 000 linhas de distância, e cada adição em vírgula flutuante feita pelo caminho é arredondada. Quando chega à grelha, o x do varrimento ingénuo já tem um erro de píxeis inteiros.</translation>
     </message>
     <message>
         <source>Sorting everything</source>
@@ -2853,6 +2853,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>It puts y before x, but the lines below are not separated in the same way.</source>
         <translation>Põe y antes de x, mas as linhas seguintes não usam o mesmo separador.</translation>
+    </message>
+    <message>
+        <source>Line %1 was taken as a total, and left out.</source>
+        <translation>A linha %1 foi tomada como um total e ignorada.</translation>
     </message>
 </context>
 <context>

@@ -189,10 +189,10 @@ public:
                             {"flood-4", "flood-4:order=queue", "span-fill"}, {24, 20}),
                     {7, 9})},
             {"float-drift", lesson, tr("Float drift"),
-             tr("The slanted edge starts 30,000 rows away, and each float addition on the way is rounded. By "
+             tr("The slanted edge starts 50,000 rows away, and each float addition on the way is rounded. By "
                 "the time "
                 "it reaches the canvas, the naive x is off by whole pixels."),
-             ringOf({{-9990, -30000}, {15, 15}, {22, 15}, {22, -30000}}, {"scanline-aet", "scanline-naive"},
+             ringOf({{-14990, -50000}, {15, 15}, {22, 15}, {22, -50000}}, {"scanline-aet", "scanline-naive"},
                     {24, 17})},
             {"sorting-cost", lesson, tr("Sorting everything"),
              tr("The ring has 500 edges, but few cross any one row. The naive scanline sorts them all on "

@@ -79,7 +79,8 @@ void drawGrid(QPainter& painter, const Viewport& viewport, const Scene& scene, c
     for (int i = 1; viewport.cell >= smallestCell && i <= box.yMax - box.yMin; ++i)
         lines.append(
             {frame.left(), frame.top() + i * viewport.cell, frame.right(), frame.top() + i * viewport.cell});
-    painter.setPen(QPen(colors::grid, look.isVector ? 0.7 : 0));
+    // Darker on paper, where a student shades the cells by hand.
+    painter.setPen(look.isVector ? QPen(QColor(110, 110, 110, 130), 0.7) : QPen(colors::grid, 0));
     painter.drawLines(lines);
 
     painter.setPen(QPen(Qt::gray, look.isVector ? 0.9 : 0));

@@ -50,6 +50,10 @@ std::vector<Entry> entriesOf(const Polygon& polygon, Fault fault, int direction)
             else if (fault == Fault::HorizontalAtFrom || fault == Fault::HorizontalAtTo)
                 entries.push_back({first, first + 1,
                                    double(fault == Fault::HorizontalAtFrom ? edge.from.x : edge.to.x), 0});
+            else if (fault == Fault::HorizontalStaysFromFrom)
+                entries.push_back({first, INT32_MAX, double(edge.from.x), 1e6 * (edge.to.x - edge.from.x)});
+            else if (fault == Fault::HorizontalStaysFromTo)
+                entries.push_back({first, INT32_MAX, double(edge.to.x), 1e6 * (edge.from.x - edge.to.x)});
         }
     }
     return entries;

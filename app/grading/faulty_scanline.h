@@ -11,6 +11,9 @@ struct FaultyScanline {
         ActiveOnBothEnds,
         HorizontalAtFrom,
         HorizontalAtTo,
+        /// Such an edge may never be dropped, while its infinite slope takes it off the canvas.
+        HorizontalStaysFromFrom,
+        HorizontalStaysFromTo,
         SlopeInverted,
         SlopeInvertedAndTruncated,
         SlopeTruncated,

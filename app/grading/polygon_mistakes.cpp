@@ -33,7 +33,9 @@ public:
               tr("The wrong rows each hold a vertex. How many crossings does your code find where one edge "
                  "ends and the next begins?")},
              {Fault::ActiveOnBothEnds}},
-            {horizontalEdge(), {Fault::HorizontalAtFrom, Fault::HorizontalAtTo}},
+            {horizontalEdge(),
+             {Fault::HorizontalAtFrom, Fault::HorizontalAtTo, Fault::HorizontalStaysFromFrom,
+              Fault::HorizontalStaysFromTo}},
             {{"slope-inverted", tr("The slope is inverted"),
               tr("From one row to the next, y changes by 1. By how much does x change?")},
              {Fault::SlopeInverted, Fault::SlopeInvertedAndTruncated}},

@@ -46,7 +46,11 @@ MainWindow::MainWindow(Session& session) : m_session(session), m_files(session, 
     setAcceptDrops(true);
     setAnimated(false);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
-    resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+    constexpr QSize comfortable(1440, 810);
+    resize(comfortable.boundedTo(screen()->availableSize()));
+    // The frame needs room too, which only the window manager can measure.
+    if (size() != comfortable)
+        setWindowState(Qt::WindowMaximized);
     build();
     const QSettings settings;
     restoreGeometry(settings.value("geometry").toByteArray());

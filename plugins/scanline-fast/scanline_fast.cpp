@@ -1,4 +1,5 @@
 #include "coverage.h"
+#include "monotone.h"
 
 #include <fill/algorithm.h>
 
@@ -40,6 +41,12 @@ public:
             box = box.intersected(canvas.bounds());
             if (box.isEmpty())
                 continue;
+            // A mask pays for itself on many edges or short spans. Telling them apart must itself be cheap.
+            if (!trace.isOn() && box.xMax - box.xMin > 128 && polygon.vertexCount() <= 256
+                && isMonotone(polygon)) {
+                fillMonotone(polygon, box, m_ends, canvas);
+                continue;
+            }
             // Sixteen pixels are a cache line, and a store that straddles two costs double.
             box.xMin &= ~15;
             const std::span<const std::uint64_t> bits = m_coverage.of(polygon, box);
@@ -78,6 +85,7 @@ private:
     }
 
     Coverage m_coverage;
+    std::vector<int> m_ends;
 };
 
 #include "scanline_fast.moc"

@@ -35,6 +35,25 @@ public:
         }
     }
 
+    /// A shortcut for corridors, where the run on row y is just like `parent` or there is none. It needs no
+    /// search, so the processor can run ahead. Returns false, having done nothing, if that is not the case.
+    template <typename Visit>
+    bool takeLike(Run parent, int y, Visit visit)
+    {
+        const int index = parent.first >> 6;
+        if ((parent.first - 1) >> 6 != (parent.last + 1) >> 6 || !m_isRead[y + 1])
+            return false;
+        const std::uint64_t same =
+            (std::uint64_t{2} << (parent.last & 63)) - (std::uint64_t{1} << (parent.first & 63));
+        std::uint64_t& word = m_open[start(y) + index];
+        const std::uint64_t near = word & (same << 1 | same | same >> 1);
+        if (near != same)
+            return near == 0;
+        word ^= same;
+        visit(Run{y, parent.first, parent.last}, parent.first);
+        return true;
+    }
+
     /// Paints all that was taken, a whole row at a time.
     void paintTaken(fill::Canvas& canvas, fill::Color color);
 
@@ -63,13 +82,13 @@ private:
     }
 
     /// An empty word before and after each row stops every search.
-    std::ptrdiff_t start(int y) const { return (y + 1) * m_stride + 1; }
+    int start(int y) const { return (y + 1) * m_stride + 1; }
     void read(int y);
 
     const fill::Canvas* m_canvas = nullptr;
     fill::Color m_color;
     int m_tolerance = 0;
-    std::ptrdiff_t m_stride = 0;
+    int m_stride = 0;
     std::vector<std::uint64_t> m_open;
     /// Each row as it was read.
     std::vector<std::uint64_t> m_matched;

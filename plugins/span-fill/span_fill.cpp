@@ -40,40 +40,51 @@ public:
     }
 
 private:
+    /// A run is popped just after it is pushed, which stalls the processor unless it is one word.
+    static std::int64_t pack(Run run) { return std::int64_t{run.y} << 32 | run.first << 16 | run.last; }
+    static Run unpack(std::int64_t word)
+    {
+        return {static_cast<int>(word >> 32), static_cast<int>(word >> 16 & 0xffff),
+                static_cast<int>(word & 0xffff)};
+    }
+
     /// Returns how deep the stack got.
     template <typename OnTaken, typename OnPopped>
-    std::size_t spread(Point seed, int connectivity, int width, OnTaken onTaken, OnPopped onPopped)
+    [[gnu::flatten]] std::size_t spread(Point seed, int connectivity, int width, OnTaken onTaken,
+                                        OnPopped onPopped)
     {
         const int reach = connectivity == 8 ? 1 : 0;
         // The stack is m_stack up to `size`. A row has at most width / 2 + 1 runs, so room is made once per
         // pop.
         std::size_t size = 0;
         std::size_t deepest = 1;
-        const auto takeRuns = [&](int y, int from, int to, const Run* parent) {
-            m_open.takeRuns(y, from, to, [&](Run found, int x) {
-                m_stack[size++] = found;
-                onTaken(found, x, parent);
-            });
-        };
-
         m_stack.resize(std::max<std::size_t>(m_stack.size(), 1));
-        takeRuns(seed.y, seed.x, seed.x, nullptr);
+        m_open.takeRuns(seed.y, seed.x, seed.x, [&](Run found, int x) {
+            m_stack[size++] = pack(found);
+            onTaken(found, x, nullptr);
+        });
         while (size > 0) {
-            const Run parent = m_stack[--size];
+            const Run parent = unpack(m_stack[--size]);
+            const auto push = [&](Run found, int x) {
+                m_stack[size++] = pack(found);
+                onTaken(found, x, &parent);
+            };
             if (size + width + 2 > m_stack.size())
                 m_stack.resize(2 * (size + width + 2));
             const int from = std::max(parent.first - reach, 0);
             const int to = std::min(parent.last + reach, width - 1);
             onPopped(parent, from, to);
-            takeRuns(parent.y + 1, from, to, &parent);
-            takeRuns(parent.y - 1, from, to, &parent);
+            if (!m_open.takeLike(parent, parent.y + 1, push))
+                m_open.takeRuns(parent.y + 1, from, to, push);
+            if (!m_open.takeLike(parent, parent.y - 1, push))
+                m_open.takeRuns(parent.y - 1, from, to, push);
             deepest = std::max(deepest, size);
         }
         return deepest;
     }
 
     OpenPixels m_open;
-    std::vector<Run> m_stack;
+    std::vector<std::int64_t> m_stack;
 };
 
 #include "span_fill.moc"

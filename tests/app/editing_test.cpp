@@ -19,7 +19,7 @@ const Ring exerciseTwo{{3, 4}, {5, 6}, {9, 5}, {12, 8}, {5, 11}};
 
 void press(QDialog& dialog, QMessageBox::StandardButton button)
 {
-    qobject_cast<QMessageBox&>(dialog).button(button)->click();
+    dynamic_cast<QMessageBox&>(dialog).button(button)->click();
 }
 
 } // namespace
@@ -140,7 +140,7 @@ private slots:
         WindowDriver ui;
         QString message;
         ui.onNextDialog([&](QDialog& dialog) {
-            message = qobject_cast<QMessageBox&>(dialog).text();
+            message = dynamic_cast<QMessageBox&>(dialog).text();
             dialog.accept();
         });
         ui.window.files().open(test::scratchFile("bad.txt", "2 3\n7 l\n"));
@@ -198,7 +198,7 @@ private slots:
                                 folder.filePath("left.fillscope")));
         }
         WindowDriver ui("triangle");
-        ui.onNextDialog([](QDialog& dialog) { qobject_cast<QMessageBox&>(dialog).defaultButton()->click(); });
+        ui.onNextDialog([](QDialog& dialog) { dynamic_cast<QMessageBox&>(dialog).defaultButton()->click(); });
         ui.window.files().offerRecovery();
         QVERIFY(ui.scene() == edited && ui.window.isWindowModified() && app::Recovery::orphans().isEmpty());
     }

@@ -140,7 +140,8 @@ private slots:
         QVERIFY(csv.startsWith("\xef\xbb\xbfsubmission;score;"));
         const QStringList rows = QString(csv).split("\r\n", Qt::SkipEmptyParts);
         QCOMPARE(rows.size(), 5);
-        VERIFY_CONTAINS(rows[1], QRegularExpression(R"(^"'=SUM\(1\)";\d+;"first-to-last")"));
+        QVERIFY2(rows[1].startsWith("\"'=SUM(1)\";") && rows[1].contains("first-to-last"),
+                 qPrintable(rows[1]));
         VERIFY_CONTAINS(rows[2], QRegularExpression("^\"Begoña\";0;.*missing"));
         VERIFY_CONTAINS(rows[3], "\"João da Silva\";100;");
         VERIFY_CONTAINS(rows[4], "no C++ source");

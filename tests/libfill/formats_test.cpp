@@ -3,6 +3,8 @@
 
 #include <QBuffer>
 
+// No raw string literals here: Qt 6.4's moc misreads them, and then finds no test class.
+
 using namespace fill;
 
 namespace {
@@ -35,12 +37,12 @@ QString refusalOf(const QByteArray& bytes)
 
 QByteArray svg(const QByteArray& body)
 {
-    return R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 30">)" + body + "</svg>";
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 40 30\">" + body + "</svg>";
 }
 
 QByteArray sceneWith(const QByteArray& fields)
 {
-    return R"({"format": "fillscope-scene", "version": 1, "size": [9, 9], )" + fields + '}';
+    return "{\"format\": \"fillscope-scene\", \"version\": 1, \"size\": [9, 9], " + fields + '}';
 }
 
 QByteArray encoded(const QImage& image, const char* format)
@@ -93,6 +95,7 @@ private slots:
         row("x y\n3\n2 3 # first\n// note\n7 1\n5 9", "count");
         row("# y x\n3 2\n1 7\n9 5", "column 2");
         row("3 2 3 7 1 5 9", "count");
+        row("id,y,x\n-,px,px\n1,3,2\n2,1,7\n3,9,5\nTotal,13,14", "as a total");
         row("Lista 4, questão 2\n2 3\n7 1\n5 9", "heading");
         row("2 3 0\n7 1 0\n5 9 0", "as a z");
         row("0 2 3 1\n1 7 1 1\n2 5 9 1", "index");
@@ -104,15 +107,17 @@ private slots:
         row("2\u00a0−3\n7 1\n-1 -1", "as a vertex", "2,-3 7,1 -1,-1");
         row("3\n2 3\n7 1\n5 9\n3\n4 4\n5 4\n5 5", "rings", "2,3 7,1 5,9 | 4,4 5,4 5,5");
         row("0 0\n4 0\n4 4\n0 0\n-4 0\n-4 -4", "off the canvas", "0,0 4,0 4,4 0,0 -4,0 -4,-4");
-        row(R"({"points": [{"x": 2, "y": 3}, {"y": 1, "x": 7}, {"X": 5, "Y": 9}]})");
-        row(R"({"type": "MultiPolygon", "coordinates": [[[[2,3],[7,1],[5,9],[2,3]]], [[[0,0],[1,0],[1,1]]]]})",
+        row("{\"points\": [{\"x\": 2, \"y\": 3}, {\"y\": 1, \"x\": 7}, {\"X\": 5, \"Y\": 9}]}");
+        row("{\"type\": \"MultiPolygon\", \"coordinates\": [[[[2,3],[7,1],[5,9],[2,3]]], "
+            "[[[0,0],[1,0],[1,1]]]]}",
             "", "2,3 7,1 5,9 || 0,0 1,0 1,1");
         row("SRID=4326;MULTIPOLYGON Z (((2 3 1, 7 1 1, 5 9 1, 2 3 1)))", "first two");
         row("o Plane\nv 2 0 3\nv 7 0 1\nv 5 0 9\nvt 0 0\nf -3/1 -2/1 -1/1", "x and z");
-        row(svg(R"(<polygon points="2,3 7,1 5,9"/><defs><rect width="3" height="3"/></defs>)"));
-        row(svg(R"svg(<g transform="translate(10) scale(2)"><rect x="1" width="2" height="3" transform="rotate(90)"/></g>)svg"),
+        row(svg("<polygon points=\"2,3 7,1 5,9\"/><defs><rect width=\"3\" height=\"3\"/></defs>"));
+        row(svg("<g transform=\"translate(10) scale(2)\"><rect x=\"1\" width=\"2\" height=\"3\" "
+                "transform=\"rotate(90)\"/></g>"),
             "", "10,2 10,6 4,6 4,2");
-        row(svg(R"(<path d="M2 3l5-2L5 9zm1 1h1v1z"/><path style="display:none" d="M0 0h9v9z"/>)"), "",
+        row(svg("<path d=\"M2 3l5-2L5 9zm1 1h1v1z\"/><path style=\"display:none\" d=\"M0 0h9v9z\"/>"), "",
             "2,3 7,1 5,9 | 3,4 4,4 4,5");
     }
 
@@ -144,6 +149,8 @@ private slots:
         row("2 3\n7 nan\n5 9", "Line 2");
         row("2 3\n7 1e999\n5 9", "Line 2");
         row("A(2,3)\nB 7,1\nC(5,9)", "Line 2");
+        row("[[NaN,3],[7,1],[5,9],[4,4]]", "NaN");
+        row("A(NaN,3) B(7,1) C(5,9)", "NaN");
         row("A(2,3) B(7) C(5,9)", "“(7)”");
         row("(2,3)\n(7,1)\n(5,9)\n(1,1)\nseed (4,4)", "Line 5");
         row("[[2,3],[7,1],[5,9]", "never closed");
@@ -153,15 +160,15 @@ private slots:
         row("POLYGON ((2 3, 7 1 5 9, 2 3))", "comma");
         row("v 0 0 0\nf 1 2 3", "Line 2");
         row(svg("\n<path d='M0 0 L5'/>"), "Line 2");
-        row(sceneWith(R"("polygons": [{"rings": [[[1, 2], [3]]]}])"), "polygons[0].rings[0][1]");
-        row(sceneWith(R"("fill": "blue")"), "“fill”");
-        row(R"({"format": "fillscope-scene", "version": 1, "size": [8193, 1]})", "8,192");
-        row(R"({"format": "fillscope-scene", "version": 2})", "version 2");
+        row(sceneWith("\"polygons\": [{\"rings\": [[[1, 2], [3]]]}]"), "polygons[0].rings[0][1]");
+        row(sceneWith("\"fill\": \"blue\""), "“fill”");
+        row("{\"format\": \"fillscope-scene\", \"version\": 1, \"size\": [8193, 1]}", "8,192");
+        row("{\"format\": \"fillscope-scene\", \"version\": 2}", "version 2");
         row("0 0\n1000001 0\n5 5", "±1,000,000");
         row(QByteArray(100'000, '['), "nested");
         row(QByteArray(100'000, '(') + "2,3)", "nested");
         row(svg(QByteArray("<g>").repeated(100'000)), "nested");
-        row(QByteArray("1 2\n3 4\n").repeated(1'000'001), "2,000,000");
+        row(QByteArray("1 2\n3 4\n").repeated(1'000'002), "2,000,000");
         row('[' + QByteArray("[],").repeated(3'000'000) + "[]]", "2,000,000");
         row(encoded(QImage(8193, 1, QImage::Format_Mono), "png"), "8192");
     }
@@ -175,10 +182,9 @@ private slots:
 
     void svgStylesAndCurves()
     {
-        const Scene scene =
-            importBytes(
-                svg(R"(<g style="fill:#f00;fill-rule:evenodd"><path d="M5 15a10 10 0 0110-10A10 10 0 1 1 5 15"/></g>)"))
-                .scene;
+        const Scene scene = importBytes(svg("<g style=\"fill:#f00;fill-rule:evenodd\"><path d=\"M5 15a10 10 "
+                                            "0 0110-10A10 10 0 1 1 5 15\"/></g>"))
+                                .scene;
         QVERIFY(scene.size == QSize(40, 30) && scene.yAxis == YAxis::Down);
         const Polygon& circle = scene.polygons.front();
         QVERIFY(circle.color == Color::fromRgb(255, 0, 0) && circle.rule == FillRule::EvenOdd);
@@ -245,7 +251,7 @@ private slots:
 
     void aNewerSceneIsNeverOverwritten()
     {
-        const QByteArray newer = R"({"format": "fillscope-scene", "version": 2})";
+        const QByteArray newer = "{\"format\": \"fillscope-scene\", \"version\": 2}";
         const QString path = test::scratchFile("newer.fillscope", newer);
         QVERIFY_THROWS_EXCEPTION(Error, saveScene({}, path));
         QCOMPARE(test::contentsOf(path), newer);

@@ -10,8 +10,12 @@ namespace {
 QStringList rowsOf(const Run& run, const QString& tableId, int position)
 {
     QStringList rows;
-    for (const RecordedTable::Row& row : run.recording.table(tableId)->rows(position))
-        rows << Notation().write(List{run.recording.cells(row)});
+    const RecordedTable& table = *run.recording.table(tableId);
+    for (const RecordedTable::Row& row : table.rows(position)) {
+        std::vector<Value> cells = run.recording.cells(row);
+        cells.resize(table.columns.size());
+        rows << Notation().write(List{cells});
+    }
     return rows;
 }
 
@@ -105,8 +109,7 @@ private slots:
             const std::vector<RunPtr> runs = traced(scene, specs);
             for (int n = 0; n < 100; ++n) {
                 const Verdict verdict = Verdict::of(runs, dice.pointIn(scene.bounds()), specs);
-                QVERIFY2(verdict.finding != Verdict::Finding::Error,
-                         qPrintable(verdict.sentences.at(1).toString()));
+                QVERIFY2(verdict.finding != Verdict::Finding::Error, qPrintable(verdict.place.toString()));
             }
         }
     }

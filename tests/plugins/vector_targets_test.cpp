@@ -32,6 +32,9 @@ private slots:
                 for (Point& vertex : polygon.rings[0])
                     vertex.x = dice.between(-20, scene.size.width() + 20);
             }
+            if (i % 3 == 0)
+                scene.polygons[0].rings =
+                    randomRings(PolygonShape::Convex, 9, {-9, -9, scene.size.width() + 9, 30}, dice);
             scene.drawing.push_back({Color::fromRgb(255, 250, 255), {{dice.between(0, 9), 3, 170}}});
             const QString tolerance = QString("tolerance=%1").arg(4 + i % 2);
             // point-test paints a pixel at a time, and so does the flood: neither uses any vector code.

@@ -14,8 +14,8 @@ WindowDriver::WindowDriver(const QString& exampleId, const QStringList& pluginFo
     : session(pluginFolders, {}), window(session)
 {
     window.files().openExample(*app::findExample(exampleId));
+    window.showNormal();
     window.resize(1366, 768);
-    window.show();
     QVERIFY(QTest::qWaitForWindowActive(&window));
     settle();
 }

@@ -99,6 +99,7 @@ void Workspace::setPair(std::pair<int, int> pair)
     m_pair = pair;
     m_difference.reset();
     updateDifference();
+    emit differenceChanged();
 }
 
 void Workspace::requireTraces()
@@ -147,6 +148,8 @@ void Workspace::updateDifference()
         m_difference.reset();
     else if (a->scene == b->scene)
         m_difference = std::make_shared<Difference>(*a, *b);
+    else
+        return;
     emit differenceChanged();
 }
 

@@ -31,7 +31,7 @@ AlgorithmPane::AlgorithmPane(Session& paneSession, int index)
       m_shortCosts(new ElidedLabel),
       m_legend(new Legend)
 {
-    auto* letter = new QLabel(runLetter(index));
+    auto* letter = new QLabel(runLetter(index) + ':');
     for (QLabel* label : {letter, m_title, m_count})
         makeBold(label);
     m_more->setIcon(icon("more"));
@@ -41,7 +41,7 @@ AlgorithmPane::AlgorithmPane(Session& paneSession, int index)
     m_count->setObjectName("count");
     m_count->setWordWrap(false);
     m_costs->setAlignment(Qt::AlignTop);
-    view().setAccessibleName(tr("Canvas of pane %1").arg(letter->text()));
+    view().setAccessibleName(tr("Canvas of pane %1").arg(runLetter(index)));
 
     auto* top = new QHBoxLayout;
     top->setSpacing(5);

@@ -37,7 +37,14 @@ CanvasView::CanvasView(Session& session, std::function<CanvasContent()> source)
 
     const auto repaintMarks = [this] { viewport()->update(); };
     connect(&session.camera, &Camera::changed, this, &CanvasView::redraw);
-    connect(&session.document, &Document::changed, this, &CanvasView::invalidate);
+    m_lateResult.setSingleShot(true);
+    m_lateResult.setInterval(50);
+    connect(&m_lateResult, &QTimer::timeout, this, &CanvasView::invalidate);
+    connect(&session.document, &Document::changed, this, [this] {
+        m_content.reset();
+        if (!m_lateResult.isActive())
+            m_lateResult.start();
+    });
     connect(&session.document, &Document::selectionChanged, this, repaintMarks);
     connect(&session.tools, &Toolbox::changed, this, [this] {
         viewport()->setCursor(m_session.tools.kind() == ToolKind::Select ? Qt::ArrowCursor : Qt::CrossCursor);
@@ -56,6 +63,7 @@ CanvasView::~CanvasView()
 
 void CanvasView::invalidate()
 {
+    m_lateResult.stop();
     m_content.reset();
     redraw();
 }
@@ -181,7 +189,9 @@ void CanvasView::mouseDoubleClickEvent(QMouseEvent* event)
 void CanvasView::mouseMoveEvent(QMouseEvent* event)
 {
     const Pointing at = pointingAt(event->position());
-    m_session.cursor.set(at.pixel);
+    const bool isOfUse =
+        m_session.document.scene()->bounds().contains(at.pixel) || m_session.tools.kind() != ToolKind::Select;
+    m_session.cursor.set(isOfUse ? std::optional(at.pixel) : std::nullopt);
     if (event->buttons() == Qt::NoButton) {
         const bool lights = m_session.workspace.selected().isStepping();
         const auto edge = lights

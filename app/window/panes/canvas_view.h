@@ -47,6 +47,8 @@ private:
     std::optional<CanvasContent> m_content;
     /// The drawn canvas, so that moving the cursor redraws only the marks over it.
     QPixmap m_drawn;
+    /// After an edit the canvas is drawn once, with its new result, unless that keeps it waiting.
+    QTimer m_lateResult;
     QPointF m_pressedAt;
     QPointF m_lastPosition;
     bool m_isDragging = false;

@@ -133,11 +133,10 @@ private:
         if (m_text[at] == '[' && followsName)
             return true;
         const bool hasWord = inside.toString().contains(word());
-        return m_hasVertex
-                   ? hasWord && !hasDigit(inside)
-                   : hasWord || !hasDigit(inside)
-                         || (parseNumber(inside)
-                             && m_text.sliced(m_textStart, at - m_textStart).toString().contains(word()));
+        if (m_hasVertex || !m_openedOnLines.empty())
+            return hasWord && !hasDigit(inside) && !inside.contains(',');
+        const bool followsWord = m_text.sliced(m_textStart, at - m_textStart).toString().contains(word());
+        return !hasDigit(inside) || (followsWord && (hasWord || parseNumber(inside)));
     }
 
     void close()

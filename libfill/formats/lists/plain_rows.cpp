@@ -207,7 +207,7 @@ private:
         if (hasConstantThird) {
             size = 3;
         } else if (numbers.size() % 2 != 0) {
-            if (numbers.front() * 2 + 1 != static_cast<double>(numbers.size()))
+            if (numbers.front() < 3 || numbers.front() * 2 + 1 != static_cast<double>(numbers.size()))
                 throw Draft::errorAt(line, tr("It has %1 numbers, so one x has no y.").arg(numbers.size()));
             addRow(line, numbers.first(1));
             numbers = numbers.subspan(1);

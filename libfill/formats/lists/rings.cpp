@@ -204,6 +204,8 @@ private:
             const Iterator stop = std::find_if(start + 1, end, [&](const DraftPoint& p) {
                 return (p.isAt(*start) && &p - &*start >= 3) || p.isAt(list.front());
             });
+            if (stop - start < 3)
+                return {std::move(list)};
             rings.emplace_back(start, stop);
             start = stop == end ? end : stop + 1;
             while (start != end && start->isAt(list.front()))

@@ -124,10 +124,28 @@ std::optional<Header> headerOf(QStringView text, int line)
     return std::nullopt;
 }
 
+/// A row of units under the header, such as "px; px".
+bool isUnits(const Header& header, const Records& records)
+{
+    return std::ranges::all_of(std::array{header.x, header.y}, [&](qsizetype column) {
+        return std::ranges::none_of(records.cell(column), [](QChar c) { return c.isDigit(); });
+    });
+}
+
+bool isTotal(const Records& records)
+{
+    static const QRegularExpression word(
+        "^(grand |sub-?)?(totals?|totais|totales|sum|soma|suma|mean|average|m[eé]dia|promedio)\\b",
+        QRegularExpression::CaseInsensitiveOption);
+    return std::ranges::any_of(records.cells, [](QStringView cell) {
+        return cell.size() > 2 && cell.front().isLetter() && cell.toString().contains(word);
+    });
+}
+
 bool fits(const Header& header, Records records)
 {
     while (records.next()) {
-        if (!records.isBlank() && !records.isComment())
+        if (!records.isComment() && !isUnits(header, records))
             return std::ssize(records.cells) >= header.names.size() && !records.cell(header.x).contains('(')
                    && (parseLocalNumber(records.cell(header.x)) || parseLocalNumber(records.cell(header.y)));
     }
@@ -142,7 +160,12 @@ NumberRows readRows(const Header& header, Records records, Draft& draft)
     while (records.next()) {
         if (records.isComment())
             continue;
-        if (records.cell(header.x).isEmpty() && records.cell(header.y).isEmpty()) {
+        if (isTotal(records)) {
+            draft.note(Spreadsheet::tr("Line %1 was taken as a total, and left out.").arg(records.line));
+            continue;
+        }
+        if ((records.cell(header.x).isEmpty() && records.cell(header.y).isEmpty())
+            || (rows.empty() && isUnits(header, records))) {
             if (!records.isBlank())
                 ListWords::noteText(draft, records.line, records.whole);
             afterBlank = true;
@@ -213,7 +236,7 @@ std::optional<NumberRows> readSpreadsheet(QStringView text, Draft& draft)
                     ListWords::noteText(draft, at, heading);
                 return readRows(*header, records, draft);
             }
-            if (header->x > header->y && header->names.size() == 2)
+            if (header->x > header->y && (header->names.size() == 2 || header->delimiter != ' '))
                 throw Draft::errorAt(
                     number,
                     Spreadsheet::tr(
