@@ -16,6 +16,10 @@ foreach(source IN LISTS fixtures)
     cmake_path(GET folder FILENAME folder)
     fillscope_add_plugin(${name} ${source})
     set_target_properties(${name} PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/plugins/${folder})
+    if(FILLSCOPE_SANITIZE)
+        # Their faults are the point, and must happen as they would for a student.
+        target_compile_options(${name} PRIVATE -fno-sanitize=all)
+    endif()
     list(APPEND fixture_targets ${name})
 endforeach()
 

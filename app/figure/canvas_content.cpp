@@ -57,8 +57,8 @@ CanvasContent CanvasContent::ofMoment(const RunPtr& run, int position, Shading s
         if (table.layout != TableLayout::Stack && table.layout != TableLayout::Queue)
             continue;
         content.waitingPixels.reserve(table.rowCount(position));
-        table.forEachRow(position,
-                         [&](const RecordedTable::Row& row) { content.waitingPixels.push_back(row.pixel); });
+        table.forEachRow(
+            position, [&](const RecordedTable::Row& entry) { content.waitingPixels.push_back(entry.pixel); });
     }
     return content;
 }

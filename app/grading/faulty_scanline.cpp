@@ -111,10 +111,11 @@ bool FaultyScanline::explains(const Scene& scene, const Painting& painted) const
     const std::vector<Entry> entries = entriesOf(polygon, fault, direction);
     const std::vector<Edge> edges = polygon.edges();
     const Box rows = polygon.bounds().united(scene.bounds());
+    const int lastRow = direction > 0 ? polygon.bounds().yMax : -polygon.bounds().yMin;
     std::vector<Entry> active;
     for (int row = direction > 0 ? rows.yMin : -rows.yMax; row <= (direction > 0 ? rows.yMax : -rows.yMin);
          ++row) {
-        std::erase_if(active, [row](const Entry& entry) { return entry.end <= row; });
+        std::erase_if(active, [=](const Entry& entry) { return entry.end <= row || row > lastRow; });
         admit(active, entries, row, fault);
         std::vector<double> crossings;
         for (Entry& entry : active) {

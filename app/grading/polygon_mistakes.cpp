@@ -66,6 +66,19 @@ bool hasHorizontalEdge(const Trial& trial)
     });
 }
 
+/// The models know single small polygons under even-odd, which a teacher's scenes need not be. Nor can they
+/// tell what a fault makes of an edge with no length, whose slope is 0/0.
+bool canBeModelled(const Scene& scene)
+{
+    if (scene.polygons.size() != 1 || scene.polygons[0].rule != FillRule::EvenOdd
+        || scene.vertexCount() > 100)
+        return false;
+    constexpr Box small{-200, -200, 200, 200};
+    return small.united(scene.polygons[0].bounds()).united(scene.bounds()) == small
+           && std::ranges::none_of(scene.polygons[0].edges(),
+                                   [](const Edge& edge) { return edge.from == edge.to; });
+}
+
 /// It crashes or hangs on horizontal edges, and is right on all else.
 bool failsOnHorizontalEdgesAlone(std::span<const Trial> trials)
 {
@@ -104,16 +117,10 @@ std::vector<Mistake> polygonMistakes(std::span<const Trial> trials, Strictness s
     if (failsOnHorizontalEdgesAlone(trials))
         return {PolygonMistakes::horizontalEdge()};
 
-    // The models know single small polygons under even-odd, which a teacher's scenes need not be.
     std::vector<Trial> modelled;
     for (const Trial& trial : trials) {
-        const Scene& scene = trial.scene();
-        if (trial.finished() && scene.polygons.size() == 1 && scene.polygons[0].rule == FillRule::EvenOdd
-            && scene.vertexCount() < 100
-            && Box{-200, -200, 200, 200}.united(scene.polygons[0].bounds()).united(scene.bounds())
-                   == Box{-200, -200, 200, 200}) {
+        if (trial.finished() && canBeModelled(trial.scene()))
             modelled.push_back(Trial::of(trial.expected, trial.actual, Strictness::AnyConvention));
-        }
     }
 
     const auto wrongCount = std::ranges::count(modelled, false, &Trial::passed);

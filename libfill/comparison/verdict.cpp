@@ -51,8 +51,8 @@ Verdict Verdict::of(std::span<const RunPtr> runs, Point pixel, const QStringList
     Verdict verdict;
     verdict.location = locate(scene.polygons, pixel);
     verdict.place = describePlace(scene, verdict.location, pixel);
-    const auto find = [&verdict](Finding finding, const Text& text) {
-        verdict.finding = finding;
+    const auto find = [&verdict](Finding found, const Text& text) {
+        verdict.finding = found;
         verdict.sentences.push_back({text});
     };
 

@@ -71,9 +71,7 @@ QString decodeText(const QByteArray& bytes)
         if (code == '\n' && std::exchange(afterReturn, false))
             continue;
         afterReturn = code == '\r';
-        if (code >= ' ' && code < 0x7f)
-            *out++ = c;
-        else if ((code >= '\n' && code <= '\r') || code == 0x85 || code == 0x2028 || code == 0x2029)
+        if ((code >= '\n' && code <= '\r') || code == 0x85 || code == 0x2028 || code == 0x2029)
             *out++ = '\n';
         else if (code == 0x2212 || (code >= 0x2010 && code <= 0x2013))
             *out++ = '-';
