@@ -23,6 +23,10 @@ include(cmake/PluginKit.cmake)
 
 add_subdirectory(libfill)
 add_subdirectory(plugins)
+if(FILLSCOPE_SANITIZE)
+    # The loops that need optimising are all above, and the rest compiles in a third of the time without it.
+    add_compile_options(-O0)
+endif()
 add_subdirectory(app)
 
 include(cmake/Install.cmake)

@@ -37,6 +37,8 @@ if(FILLSCOPE_LINT)
     find_program(CLANG_TIDY NAMES clang-tidy-16 REQUIRED)
     set(CMAKE_CXX_CLANG_TIDY ${CLANG_TIDY} --quiet --config-file=${PROJECT_SOURCE_DIR}/.clang-tidy)
     set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
+    # One finding must not keep the targets that depend on it from being checked.
+    set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
     add_compile_options(-Werror)
     # Most of the time goes on Qt's headers, so files are checked in batches that read them once.
     set(CMAKE_UNITY_BUILD ON)

@@ -52,11 +52,11 @@
     </message>
     <message>
         <source>half-open</source>
-        <translation>semiabierto</translation>
+        <translation>semiabiertos</translation>
     </message>
     <message>
         <source>closed</source>
-        <translation>cerrado</translation>
+        <translation>cerrados</translation>
     </message>
     <message>
         <source>Sweep</source>
@@ -362,10 +362,6 @@
         <translation>No contiene código fuente de C++ ni ningún complemento compilado.</translation>
     </message>
     <message>
-        <source>It holds more than one plugin.</source>
-        <translation>Contiene más de un complemento.</translation>
-    </message>
-    <message>
         <source>Building it gave no plugin.</source>
         <translation>La compilación no produjo ningún complemento.</translation>
     </message>
@@ -376,6 +372,10 @@
     <message>
         <source>It does not build:</source>
         <translation>No compila:</translation>
+    </message>
+    <message>
+        <source>It holds more than one plugin. If it is a whole class, unpack it and grade the folder.</source>
+        <translation>Contiene más de un complemento. Si es una clase entera, descomprime el archivo y califica la carpeta.</translation>
     </message>
 </context>
 <context>
@@ -843,7 +843,7 @@
     </message>
     <message>
         <source>A vertex counted twice loses a span</source>
-        <translation>Un vértice contado dos veces quita un tramo</translation>
+        <translation>Vértice contado dos veces: un tramo menos</translation>
     </message>
     <message>
         <source>Without the vertex rule, A gives two crossings on row 6, which pair with each other. The span across the polygon is lost.</source>
@@ -851,7 +851,7 @@
     </message>
     <message>
         <source>A vertex counted twice gains a span</source>
-        <translation>Un vértice contado dos veces añade un tramo</translation>
+        <translation>Vértice contado dos veces: un tramo más</translation>
     </message>
     <message>
         <source>Thin corners</source>
@@ -887,7 +887,7 @@
     </message>
     <message>
         <source>A diagonal neck</source>
-        <translation>Un cuello en diagonal</translation>
+        <translation>Un paso estrecho en diagonal</translation>
     </message>
     <message>
         <source>The two rooms touch only at a corner. A 4-connected fill stays in the first, and an 8-connected one fills both.</source>
@@ -1946,7 +1946,7 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
     <message>
         <source>Fill in the edge table (ET), one entry on each line.</source>
-        <translation>Completa la tabla de aristas (ET), con una entrada en cada línea.</translation>
+        <translation>Rellena la tabla de aristas (ET), con una entrada por arista.</translation>
     </message>
     <message>
         <source>Fill in the AET as it is when row %1 is painted.</source>
@@ -1982,7 +1982,7 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
     <message>
         <source>You missed %1.</source>
-        <translation>Te faltó marcar %1.</translation>
+        <translation>Faltó marcar %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n more pixel(s) are wrong.</source>
@@ -2009,11 +2009,15 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
     <message>
         <source>%1 is missing. It runs from %2 to %3.</source>
-        <translation>Falta %1. Va de %2 a %3.</translation>
+        <translation>Falta la arista %1, que va de %2 a %3.</translation>
     </message>
     <message>
         <source>For %1, “%2” is %3. The edge runs from %4 to %5.</source>
         <translation>Para %1, «%2» es %3. La arista va de %4 a %5.</translation>
+    </message>
+    <message>
+        <source>Give a fraction, or at least two decimal places.</source>
+        <translation>Escribe una fracción o al menos dos decimales.</translation>
     </message>
 </context>
 <context>
@@ -3289,7 +3293,7 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
     <message>
         <source>Select and ask</source>
-        <translation>Elegir y preguntar</translation>
+        <translation>Seleccionar y preguntar</translation>
     </message>
     <message>
         <source>Polygon</source>

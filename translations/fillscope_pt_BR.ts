@@ -156,35 +156,35 @@
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted.</source>
-        <translation>A linha %1 vai de %2 em %3 até %4 em %5. O extremo direito é excluído, então %6 não é pintado.</translation>
+        <translation>Na linha %1, o intervalo vai de %2 (x = %3) a %4 (x = %5). O extremo direito é excluído, então %6 não é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5, so pixels %6 to %7 are painted.</source>
-        <translation>A linha %1 vai de %2 em %3 até %4 em %5, então os pixels de %6 a %7 são pintados.</translation>
+        <translation>Na linha %1, o intervalo vai de %2 (x = %3) a %4 (x = %5), então os pixels de %6 a %7 são pintados.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5, so pixel %6 is painted.</source>
-        <translation>A linha %1 vai de %2 em %3 até %4 em %5, então o pixel %6 é pintado.</translation>
+        <translation>Na linha %1, o intervalo vai de %2 (x = %3) a %4 (x = %5), então o pixel %6 é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so nothing is painted.</source>
-        <translation>A linha %1 vai de %2 em %3 até %4 em %5. O extremo direito é excluído, então nada é pintado.</translation>
+        <translation>Na linha %1, o intervalo vai de %2 (x = %3) a %4 (x = %5). O extremo direito é excluído, então nada é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. No pixel lies in between, so nothing is painted.</source>
-        <translation>A linha %1 vai de %2 em %3 até %4 em %5. Não há pixel entre os extremos, então nada é pintado.</translation>
+        <translation>Na linha %1, o intervalo vai de %2 (x = %3) a %4 (x = %5). Não há pixel entre os extremos, então nada é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. %6 lies in between, so it is painted.</source>
-        <translation>A linha %1 vai de %2 em %3 até %4 em %5. %6 fica entre os extremos, então é pintado.</translation>
+        <translation>Na linha %1, o intervalo vai de %2 (x = %3) a %4 (x = %5). %6 fica entre os extremos, então é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Both ends are included, so %6 is painted.</source>
-        <translation>A linha %1 vai de %2 em %3 até %4 em %5. Os dois extremos são incluídos, então %6 é pintado.</translation>
+        <translation>Na linha %1, o intervalo vai de %2 (x = %3) a %4 (x = %5). Os dois extremos são incluídos, então %6 é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The left end is included, so %6 is painted.</source>
-        <translation>A linha %1 vai de %2 em %3 até %4 em %5. O extremo esquerdo é incluído, então %6 é pintado.</translation>
+        <translation>Na linha %1, o intervalo vai de %2 (x = %3) a %4 (x = %5). O extremo esquerdo é incluído, então %6 é pintado.</translation>
     </message>
     <message>
         <source>%1 ends on row %2, so it is dropped before that row is painted, and no span covers %3.</source>
@@ -362,10 +362,6 @@
         <translation>Não contém código-fonte C++ nem plug-in compilado.</translation>
     </message>
     <message>
-        <source>It holds more than one plugin.</source>
-        <translation>Contém mais de um plug-in.</translation>
-    </message>
-    <message>
         <source>Building it gave no plugin.</source>
         <translation>A compilação não gerou nenhum plug-in.</translation>
     </message>
@@ -376,6 +372,10 @@
     <message>
         <source>It does not build:</source>
         <translation>Não compila:</translation>
+    </message>
+    <message>
+        <source>It holds more than one plugin. If it is a whole class, unpack it and grade the folder.</source>
+        <translation>Contém mais de um plug-in. Se for uma turma inteira, descompacte o arquivo e avalie a pasta.</translation>
     </message>
 </context>
 <context>
@@ -1040,11 +1040,11 @@
     </message>
     <message>
         <source>Convex</source>
-        <translation>Convexos</translation>
+        <translation>Convexo</translation>
     </message>
     <message>
         <source>Concave</source>
-        <translation>Côncavos</translation>
+        <translation>Côncavo</translation>
     </message>
     <message>
         <source>Horizontal edges</source>
@@ -1142,7 +1142,7 @@
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Rounded, that paints pixels %6 to %7.</source>
-        <translation>A linha %1 vai de %2 em %3 até %4 em %5. Com o arredondamento, são pintados os pixels de %6 a %7.</translation>
+        <translation>Na linha %1, o intervalo vai de %2 (x = %3) a %4 (x = %5). Com o arredondamento, são pintados os pixels de %6 a %7.</translation>
     </message>
     <message>
         <source>On row %1, %2 at %3 is left without a partner, so it paints only its own pixel, %6.</source>
@@ -1150,7 +1150,7 @@
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Both round to %6, so that pixel is painted.</source>
-        <translation>A linha %1 vai de %2 em %3 até %4 em %5. Os dois valores são arredondados para %6, então esse pixel é pintado.</translation>
+        <translation>Na linha %1, o intervalo vai de %2 (x = %3) a %4 (x = %5). Os dois valores são arredondados para %6, então esse pixel é pintado.</translation>
     </message>
     <message>
         <source>Edge tests</source>
@@ -1453,15 +1453,15 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. These round to %6 and %7, and both ends are included, so %8 is painted.</source>
-        <translation>A linha %1 vai de %2 em %3 até %4 em %5. Esses valores são arredondados para %6 e %7, e os dois extremos são incluídos, então %8 é pintado.</translation>
+        <translation>Na linha %1, o intervalo vai de %2 (x = %3) a %4 (x = %5). Esses valores são arredondados para %6 e %7, e os dois extremos são incluídos, então %8 é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Both round to %6, so that pixel is painted.</source>
-        <translation>A linha %1 vai de %2 em %3 até %4 em %5. Os dois valores são arredondados para %6, então esse pixel é pintado.</translation>
+        <translation>Na linha %1, o intervalo vai de %2 (x = %3) a %4 (x = %5). Os dois valores são arredondados para %6, então esse pixel é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Rounded, that paints pixels %6 to %7.</source>
-        <translation>A linha %1 vai de %2 em %3 até %4 em %5. Com o arredondamento, são pintados os pixels de %6 a %7.</translation>
+        <translation>Na linha %1, o intervalo vai de %2 (x = %3) a %4 (x = %5). Com o arredondamento, são pintados os pixels de %6 a %7.</translation>
     </message>
     <message>
         <source>On row %1, %2 at %3 is left without a partner, so it paints nothing.</source>
@@ -1857,7 +1857,7 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted.</source>
-        <translation>A linha %1 vai de %2 em %3 até %4 em %5. O extremo direito é excluído, então %6 não é pintado.</translation>
+        <translation>Na linha %1, o intervalo vai de %2 (x = %3) a %4 (x = %5). O extremo direito é excluído, então %6 não é pintado.</translation>
     </message>
     <message>
         <source>From %1 at %2 up to %3 at %4, which is excluded, there is no pixel to paint.</source>
@@ -1946,7 +1946,7 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     </message>
     <message>
         <source>Fill in the edge table (ET), one entry on each line.</source>
-        <translation>Preencha a tabela de arestas (ET), com uma entrada por linha.</translation>
+        <translation>Preencha a tabela de arestas (ET), com uma entrada por aresta.</translation>
     </message>
     <message>
         <source>Fill in the AET as it is when row %1 is painted.</source>
@@ -2009,11 +2009,15 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     </message>
     <message>
         <source>%1 is missing. It runs from %2 to %3.</source>
-        <translation>Falta %1. Ela vai de %2 a %3.</translation>
+        <translation>Falta a aresta %1, que vai de %2 a %3.</translation>
     </message>
     <message>
         <source>For %1, “%2” is %3. The edge runs from %4 to %5.</source>
         <translation>Para %1, “%2” vale %3. A aresta vai de %4 a %5.</translation>
+    </message>
+    <message>
+        <source>Give a fraction, or at least two decimal places.</source>
+        <translation>Escreva uma fração ou pelo menos duas casas decimais.</translation>
     </message>
 </context>
 <context>
@@ -3400,11 +3404,11 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     </message>
     <message>
         <source>Convex</source>
-        <translation>Convexos</translation>
+        <translation>Convexo</translation>
     </message>
     <message>
         <source>Concave</source>
-        <translation>Côncavos</translation>
+        <translation>Côncavo</translation>
     </message>
     <message>
         <source>Self-intersecting</source>

@@ -156,35 +156,35 @@
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted.</source>
-        <translation>A linha %1 vai de %2, em %3, até %4, em %5. O extremo direito é excluído, pelo que %6 não é pintado.</translation>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). O extremo direito é excluído, pelo que %6 não é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5, so pixels %6 to %7 are painted.</source>
-        <translation>A linha %1 vai de %2, em %3, até %4, em %5, pelo que são pintados os píxeis de %6 a %7.</translation>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5), pelo que são pintados os píxeis de %6 a %7.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5, so pixel %6 is painted.</source>
-        <translation>A linha %1 vai de %2, em %3, até %4, em %5, pelo que é pintado o píxel %6.</translation>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5), pelo que é pintado o píxel %6.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so nothing is painted.</source>
-        <translation>A linha %1 vai de %2, em %3, até %4, em %5. O extremo direito é excluído, pelo que nada é pintado.</translation>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). O extremo direito é excluído, pelo que nada é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. No pixel lies in between, so nothing is painted.</source>
-        <translation>A linha %1 vai de %2, em %3, até %4, em %5. Não há nenhum píxel entre os extremos, pelo que nada é pintado.</translation>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). Não há nenhum píxel entre os extremos, pelo que nada é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. %6 lies in between, so it is painted.</source>
-        <translation>A linha %1 vai de %2, em %3, até %4, em %5. %6 fica entre os extremos, pelo que é pintado.</translation>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). %6 fica entre os extremos, pelo que é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Both ends are included, so %6 is painted.</source>
-        <translation>A linha %1 vai de %2, em %3, até %4, em %5. Ambos os extremos são incluídos, pelo que %6 é pintado.</translation>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). Ambos os extremos são incluídos, pelo que %6 é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The left end is included, so %6 is painted.</source>
-        <translation>A linha %1 vai de %2, em %3, até %4, em %5. O extremo esquerdo é incluído, pelo que %6 é pintado.</translation>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). O extremo esquerdo é incluído, pelo que %6 é pintado.</translation>
     </message>
     <message>
         <source>%1 ends on row %2, so it is dropped before that row is painted, and no span covers %3.</source>
@@ -362,10 +362,6 @@
         <translation>Não contém código-fonte C++ nem nenhuma extensão compilada.</translation>
     </message>
     <message>
-        <source>It holds more than one plugin.</source>
-        <translation>Contém mais do que uma extensão.</translation>
-    </message>
-    <message>
         <source>Building it gave no plugin.</source>
         <translation>A compilação não produziu nenhuma extensão.</translation>
     </message>
@@ -376,6 +372,10 @@
     <message>
         <source>It does not build:</source>
         <translation>Não compila:</translation>
+    </message>
+    <message>
+        <source>It holds more than one plugin. If it is a whole class, unpack it and grade the folder.</source>
+        <translation>Contém mais do que uma extensão. Se for uma turma inteira, descompacte o ficheiro e avalie a pasta.</translation>
     </message>
 </context>
 <context>
@@ -843,7 +843,7 @@
     </message>
     <message>
         <source>A vertex counted twice loses a span</source>
-        <translation>Um vértice contado duas vezes faz perder um segmento</translation>
+        <translation>Vértice contado duas vezes: um segmento a menos</translation>
     </message>
     <message>
         <source>Without the vertex rule, A gives two crossings on row 6, which pair with each other. The span across the polygon is lost.</source>
@@ -851,7 +851,7 @@
     </message>
     <message>
         <source>A vertex counted twice gains a span</source>
-        <translation>Um vértice contado duas vezes cria um segmento a mais</translation>
+        <translation>Vértice contado duas vezes: um segmento a mais</translation>
     </message>
     <message>
         <source>Thin corners</source>
@@ -1040,11 +1040,11 @@
     </message>
     <message>
         <source>Convex</source>
-        <translation>Convexos</translation>
+        <translation>Convexo</translation>
     </message>
     <message>
         <source>Concave</source>
-        <translation>Côncavos</translation>
+        <translation>Côncavo</translation>
     </message>
     <message>
         <source>Horizontal edges</source>
@@ -1142,7 +1142,7 @@
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Rounded, that paints pixels %6 to %7.</source>
-        <translation>A linha %1 vai de %2, em %3, até %4, em %5. Arredondando, são pintados os píxeis de %6 a %7.</translation>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). Arredondando, são pintados os píxeis de %6 a %7.</translation>
     </message>
     <message>
         <source>On row %1, %2 at %3 is left without a partner, so it paints only its own pixel, %6.</source>
@@ -1150,7 +1150,7 @@
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Both round to %6, so that pixel is painted.</source>
-        <translation>A linha %1 vai de %2, em %3, até %4, em %5. Ambos os valores são arredondados para %6, pelo que esse píxel é pintado.</translation>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). Ambos os valores são arredondados para %6, pelo que esse píxel é pintado.</translation>
     </message>
     <message>
         <source>Edge tests</source>
@@ -1453,15 +1453,15 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. These round to %6 and %7, and both ends are included, so %8 is painted.</source>
-        <translation>A linha %1 vai de %2, em %3, até %4, em %5. Estes valores são arredondados para %6 e %7, e ambos os extremos são incluídos, pelo que %8 é pintado.</translation>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). Estes valores são arredondados para %6 e %7, e ambos os extremos são incluídos, pelo que %8 é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Both round to %6, so that pixel is painted.</source>
-        <translation>A linha %1 vai de %2, em %3, até %4, em %5. Ambos os valores são arredondados para %6, pelo que esse píxel é pintado.</translation>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). Ambos os valores são arredondados para %6, pelo que esse píxel é pintado.</translation>
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. Rounded, that paints pixels %6 to %7.</source>
-        <translation>A linha %1 vai de %2, em %3, até %4, em %5. Arredondando, são pintados os píxeis de %6 a %7.</translation>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). Arredondando, são pintados os píxeis de %6 a %7.</translation>
     </message>
     <message>
         <source>On row %1, %2 at %3 is left without a partner, so it paints nothing.</source>
@@ -1857,7 +1857,7 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted.</source>
-        <translation>A linha %1 vai de %2, em %3, até %4, em %5. O extremo direito é excluído, pelo que %6 não é pintado.</translation>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). O extremo direito é excluído, pelo que %6 não é pintado.</translation>
     </message>
     <message>
         <source>From %1 at %2 up to %3 at %4, which is excluded, there is no pixel to paint.</source>
@@ -1946,7 +1946,7 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
     <message>
         <source>Fill in the edge table (ET), one entry on each line.</source>
-        <translation>Preencha a tabela de arestas (ET), com uma entrada por linha.</translation>
+        <translation>Preencha a tabela de arestas (ET), com uma entrada por aresta.</translation>
     </message>
     <message>
         <source>Fill in the AET as it is when row %1 is painted.</source>
@@ -1982,7 +1982,7 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
     <message>
         <source>You missed %1.</source>
-        <translation>Faltou-lhe %1.</translation>
+        <translation>Faltou marcar %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n more pixel(s) are wrong.</source>
@@ -2014,6 +2014,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>For %1, “%2” is %3. The edge runs from %4 to %5.</source>
         <translation>Para %1, «%2» é %3. A aresta vai de %4 a %5.</translation>
+    </message>
+    <message>
+        <source>Give a fraction, or at least two decimal places.</source>
+        <translation>Escreva uma fração ou pelo menos duas casas decimais.</translation>
     </message>
 </context>
 <context>
@@ -2189,7 +2193,7 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
     <message>
         <source>Line %1 was taken as a count of vertices.</source>
-        <translation>A linha %1 foi interpretada como uma contagem de vértices.</translation>
+        <translation>A linha %1 foi interpretada como o número de vértices.</translation>
     </message>
     <message>
         <source>It has one number, but a vertex needs an x and a y.</source>
@@ -3400,11 +3404,11 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
     <message>
         <source>Convex</source>
-        <translation>Convexos</translation>
+        <translation>Convexo</translation>
     </message>
     <message>
         <source>Concave</source>
-        <translation>Côncavos</translation>
+        <translation>Côncavo</translation>
     </message>
     <message>
         <source>Self-intersecting</source>

@@ -631,4 +631,15 @@ Pretende eliminar mesmo assim?</translation>
         <translation>Selecionar tudo</translation>
     </message>
 </context>
+<context>
+    <name>QShortcut</name>
+    <message>
+        <source>Up</source>
+        <translation>Cima</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Baixo</translation>
+    </message>
+</context>
 </TS>

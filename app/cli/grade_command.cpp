@@ -80,11 +80,13 @@ ExitStatus gradeCommand(Arguments& arguments)
 {
     const QDir failures(arguments.has("save") ? arguments.value("save") : "fillscope-failures");
     std::vector<Submission> submissions;
+    const QString format = arguments.format();
     for (const QString& path : arguments.operands())
-        std::ranges::copy(findSubmissions(path), std::back_inserter(submissions));
+        std::ranges::copy(Reports::isForOne(format) ? std::vector{wholeSubmission(path)}
+                                                    : findSubmissions(path),
+                          std::back_inserter(submissions));
     std::erase_if(submissions,
                   [&](const Submission& submission) { return QDir(submission.path) == failures; });
-    const QString format = arguments.format();
     if (Reports::isForOne(format) && submissions.size() != 1)
         throw Error(Arguments::tr("--format %1 takes one submission, but %2 were found.")
                         .arg(format)

@@ -63,7 +63,8 @@ QString Builder::buildFolder(const QString& folder)
     const QStringList others = filesBelow(folder, {"*.so", "*.dll", "*.zip"});
     if (others.size() != 1)
         throw Error(others.isEmpty() ? tr("It holds no C++ source and no built plugin.")
-                                     : tr("It holds more than one plugin."));
+                                     : tr("It holds more than one plugin. If it is a whole class, unpack it "
+                                          "and grade the folder."));
     return build({{}, others.front()});
 }
 

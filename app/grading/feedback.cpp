@@ -41,7 +41,7 @@ QStringList Reports::describe(const Trial& trial)
     if (trial.expected->kind() == Kind::Seed)
         lines << "  " + tr("Seed: %1").arg(Notation().write(trial.expected->seed));
 
-    if (fitsAsText(scene.size)) {
+    if (fitsAsText(scene.size) && (trial.finished() || trial.actual->painting.pixelCount() > 0)) {
         QList<QStringList> pictures{QStringList{tr("Expected")} + textPicture(*trial.expected),
                                     QStringList{tr("Actual")} + textPicture(*trial.actual)};
         if (trial.finished())

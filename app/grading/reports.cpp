@@ -108,9 +108,12 @@ QByteArray Reports::csv(const std::vector<Grade>& grades)
             if (group.passed < group.total)
                 failed << group.id;
         }
-        table += QStringList{csvCell(grade.submission),        QString::number(grade.score),
-                             csvCell(mistakes.join(' ')),      csvCell(failed.join(' ')),
-                             csvCell(grade.problem.left(200)), grade.wasConfined ? "yes" : "no"}
+        const bool wasCutShort = grade.counterexample && grade.counterexample->actual->failure;
+        const QString problem =
+            wasCutShort ? grade.counterexample->actual->failure->message() : grade.problem;
+        table += QStringList{csvCell(grade.submission),   QString::number(grade.score),
+                             csvCell(mistakes.join(' ')), csvCell(failed.join(' ')),
+                             csvCell(problem.left(200)),  grade.wasConfined ? "yes" : "no"}
                      .join(';')
                  + "\r\n";
     }

@@ -39,14 +39,19 @@ bool isGenerated(const QDir& folder)
 
 } // namespace
 
-std::vector<Submission> findSubmissions(const QString& path)
+Submission wholeSubmission(const QString& path)
 {
     const QFileInfo given(path);
     if (!given.exists())
         throw fill::Error(Submissions::tr("There is no such file or folder.")).inFile(path);
+    return {nameOf(given), given.absoluteFilePath()};
+}
+
+std::vector<Submission> findSubmissions(const QString& path)
+{
     const QDir folder(path);
-    if (!given.isDir() || folder.exists("CMakeLists.txt") || isGenerated(folder))
-        return {{nameOf(given), given.absoluteFilePath()}};
+    if (!QFileInfo(path).isDir() || folder.exists("CMakeLists.txt") || isGenerated(folder))
+        return {wholeSubmission(path)};
 
     QFileInfoList students =
         folder.entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot | QDir::NoSymLinks, QDir::Name);
@@ -57,11 +62,16 @@ std::vector<Submission> findSubmissions(const QString& path)
     const bool studentsHaveWork = std::ranges::any_of(
         students, [](const QFileInfo& s) { return !filesBelow(s.filePath(), handedIn).isEmpty(); });
     if (hasFiles && files.size() <= 1 && !studentsHaveWork)
-        return {{nameOf(given), given.absoluteFilePath()}};
+        return {wholeSubmission(path)};
 
     std::vector<Submission> found;
-    for (const QFileInfo& entry : students + files)
-        found.push_back({nameOf(entry), entry.absoluteFilePath()});
+    const QFileInfoList entries = students + files;
+    for (const QFileInfo& entry : entries) {
+        // Namesakes keep the number that Moodle gave them.
+        const bool isUnique = std::ranges::count(entries, nameOf(entry), nameOf) == 1;
+        found.push_back({isUnique ? nameOf(entry) : entry.fileName().section("_assignsubmission", 0, 0),
+                         entry.absoluteFilePath()});
+    }
     if (found.empty())
         throw fill::Error(Submissions::tr("It holds no submission.")).inFile(path);
     return found;

@@ -14,6 +14,9 @@ struct Submission {
 /// A class folder gives one for each student, and anything else gives itself. Throws Error if there is none.
 std::vector<Submission> findSubmissions(const QString& path);
 
+/// For a platform that hands over one student's upload, however its folders are laid out.
+Submission wholeSubmission(const QString& path);
+
 /// The files below a folder that match the patterns, leaving out links and what CMake generated.
 QStringList filesBelow(const QString& folder, const QStringList& patterns);
 

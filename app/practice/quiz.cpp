@@ -216,6 +216,8 @@ QStringList Quiz::faultsOfEntry(const Question& question, const QStringList& typ
             tr("For %1, “%2” is %3. The edge runs from %4 to %5."),
             {edge, question.table->columns[column].title, *exact, edge.lower(), edge.upper()}};
         faults << fault.toString(Notation::forScreen());
+        if (mayRound && answer && std::abs(answer->toDouble() - exact->toDouble()) < 0.1)
+            faults.back() += ' ' + tr("Give a fraction, or at least two decimal places.");
     }
     return faults;
 }

@@ -39,7 +39,8 @@ QStringList openFirstScene(Session& session, const WindowOptions& options)
 
     // With only a plugin folder named, the user has come to see that plugin.
     const std::vector<fill::PluginPtr> theirs = session.plugins.catalog().pluginsInNamedFolders();
-    if (options.file.isEmpty() && options.algorithms.isEmpty() && !theirs.empty())
+    const bool showsTheirs = options.file.isEmpty() && options.algorithms.isEmpty() && !theirs.empty();
+    if (showsTheirs)
         panes = {referenceFor(theirs.front()->description.kind), theirs.front()->description.id};
 
     const bool isChanged = options.import.size || options.import.fit || options.import.seed;
@@ -47,6 +48,7 @@ QStringList openFirstScene(Session& session, const WindowOptions& options)
         example ? Document::Origin{.example = panes == example->scene.panes ? example : nullptr}
                 : Document::Origin{name, import.isSceneFile && !isChanged};
     session.document.open(std::move(import.scene), origin);
+    session.workspace.select(showsTheirs ? 1 : 0);
     if (!example)
         SceneFiles::remember(name);
     return import.notes;

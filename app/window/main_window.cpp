@@ -119,7 +119,11 @@ void MainWindow::build()
     resizeDocks({scene, why}, {10 * fontMetrics().height(), 20 * fontMetrics().height()}, Qt::Horizontal);
     for (const QDockWidget* dock : {scene, why, code, timeline})
         view->addAction(dock->toggleViewAction());
-    connect(&m_session.timeline, &Timeline::stepped, code, &QWidget::raise);
+    connect(&m_session.timeline, &Timeline::stepped, code, [this, code] {
+        if (m_session.presenting.get())
+            code->show();
+        code->raise();
+    });
     m_session.inspected.watch(why, [this, why] {
         if (m_session.inspected.get()) {
             why->show();
@@ -161,7 +165,22 @@ void MainWindow::rebuild()
     const QByteArray layout = saveState();
     removeParts();
     build();
+    // Until they are shown, new widgets take no room, and the docks would be given all of it.
+    for (QWidget* part : m_parts) {
+        if (!part->isWindow())
+            part->show();
+    }
+    restoreLayout(layout);
+}
+
+void MainWindow::restoreLayout(const QByteArray& layout)
+{
     restoreState(layout);
+    // Once more when the widgets know their sizes.
+    QTimer::singleShot(0, this, [this, layout] {
+        if (!m_session.presenting.get())
+            restoreState(layout);
+    });
 }
 
 void MainWindow::updateTitle()
@@ -180,16 +199,19 @@ void MainWindow::updatePresentation()
     menuBar()->setVisible(!presents);
     statusBar()->setVisible(!presents);
     if (!presents) {
-        restoreState(m_workingLayout);
+        restoreLayout(m_workingLayout);
         return;
     }
     m_workingLayout = saveState();
     m_session.tools.choose(ToolKind::Select);
-    for (const char* id : {"tools", "scene", "why"})
+    // The lecturer may be about to present the answer for a pixel.
+    const bool explains = m_session.inspected.get() && !m_session.workspace.selected().isStepping();
+    for (const char* id : {"tools", "scene", explains ? "steps" : "why"})
         findChild<QWidget*>(id)->hide();
-    for (const char* id : {"steps", "timeline"})
-        findChild<QDockWidget*>(id)->show();
-    resizeDocks({findChild<QDockWidget*>("steps")}, {screen()->size().width() / 4}, Qt::Horizontal);
+    auto* const side = findChild<QDockWidget*>(explains ? "why" : "steps");
+    side->show();
+    findChild<QDockWidget*>("timeline")->show();
+    resizeDocks({side}, {screen()->size().width() / 4}, Qt::Horizontal);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

@@ -27,6 +27,7 @@ private:
     /// Widgets take their words and colours when they are made, so a new language or palette makes them anew.
     void rebuild();
     void removeParts();
+    void restoreLayout(const QByteArray& layout);
     QDockWidget* addDock(const QString& id, const QString& title, QWidget* content, Qt::DockWidgetArea area);
     void updateTitle();
     void updatePresentation();

@@ -34,7 +34,7 @@ QStringList Run::failureReport() const
         const QString folder = QDir::toNativeSeparators(QFileInfo(setup.plugin()->path).path());
         lines << tr("To find the line, save the scene as FILE, start this command, and type “run” and then "
                     "“bt”: %1")
-                     .arg(QString("gdb --args fillscope fill FILE -a %1 --plugins \"%2\" --in-process")
+                     .arg(QString("\n    gdb --args fillscope fill FILE -a %1 --plugins \"%2\" --in-process")
                               .arg(setup.spec(), folder));
     }
     return lines;

@@ -177,6 +177,23 @@ private slots:
         QCOMPARE(elements.mid(0, 4), QStringList({"testsuites", "testsuite", "testcase", "failure"}));
     }
 
+    void aPlatformsUploadIsOneSubmissionWhateverItHolds()
+    {
+        test::scratchFile("upload/docs/report.pdf", "");
+        const QStringList arguments{test::scratchPath("upload"), "--format", "gradescope"};
+        QCOMPARE(gradeCommand(arguments).json()["score"], 0);
+        student("polygons", "correct-exact", "upload/src/mine.so");
+        QCOMPARE(gradeCommand(arguments).json()["score"], 100);
+    }
+
+    void namesakesAreToldApartAndACrashIsNamed()
+    {
+        student("polygons", "correct-exact", "twins/Ana_1_assignsubmission_file_/a.so");
+        student("polygons", "horizontal-edge-in-table-2", "twins/Ana_2_assignsubmission_file_/a.so");
+        const QString csv = gradeCommand({test::scratchPath("twins"), "--format", "csv"}).out;
+        QVERIFY2(csv.contains("Ana_1") && csv.contains("Ana_2") && csv.contains("SIGFPE"), qPrintable(csv));
+    }
+
     void aTeacherAddsScenes()
     {
         const QString scene = test::scratchFile("scenes/mine.txt", "1 1\n9 1\n5 9\n");

@@ -58,8 +58,10 @@ private slots:
             ui.key(Qt::Key_PageDown, Qt::ShiftModifier);
         ui.key(Qt::Key_D, Qt::ControlModifier);
         const int position = ui.session.workspace.pane(0).position();
+        const int paneWidth = ui.card(0).width();
         ui.trigger("pt_PT");
         ui.settle();
+        QTRY_VERIFY(std::abs(ui.card(0).width() - paneWidth) < 30 && ui.card(2).y() == 0);
         QCOMPARE(ui.window.menuBar()->actions().front()->iconText(), "Ficheiro");
         QCOMPARE(ui.session.workspace.pane(0).position(), position);
         VERIFY_CONTAINS(ui.label("sentence"), "11,5");
@@ -174,7 +176,9 @@ private slots:
     {
         test::WindowDriver ui;
         const double before = ui.card(0).font().pointSizeF();
+        ui.click({13, 10});
         ui.key(Qt::Key_F5);
+        QVERIFY(ui.window.findChild<QWidget*>("why")->isVisible());
         QVERIFY(ui.window.isFullScreen() && !ui.window.menuBar()->isVisible()
                 && !ui.window.findChild<QWidget*>("scene")->isVisible());
         QVERIFY(ui.card(0).font().pointSizeF() >= 1.5 * before);

@@ -41,7 +41,7 @@ public:
     {
         const Polygon& polygon = m_scene->polygons[mirrored(row.row())];
         if (role == Qt::DecorationRole)
-            return QColor::fromRgba(polygon.color.argb);
+            return ColorButton::swatch(polygon.color);
         return role == Qt::DisplayRole ? ScenePanel::tr("Polygon %1").arg(polygon.index + 1) : QVariant();
     }
 
@@ -63,6 +63,7 @@ ScenePanel::ScenePanel(Document& document, const QList<QAction*>& polygonActions
     m_list->setFixedHeight(5 * fontMetrics().height());
     m_rule->addItems({tr("Even-odd rule"), tr("Non-zero rule")});
     m_rule->setObjectName("rule");
+    m_rule->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_rule->setAccessibleName(tr("Fill rule"));
     m_validity->setObjectName("validity");
     m_validity->setAlignment(Qt::AlignTop);

@@ -13,6 +13,7 @@ StatusLine::StatusLine(Session& session)
     auto* place = new QLabel;
     hint->setObjectName("hint");
     hint->setContentsMargins(4, 0, 0, 0);
+    place->setContentsMargins(0, 0, 8, 0);
     place->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     place->setMinimumWidth(fontMetrics().horizontalAdvance("(000, 000)    000 × 000"));
     addWidget(hint, 1);

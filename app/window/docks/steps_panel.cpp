@@ -85,9 +85,10 @@ void StepsPanel::showPseudocode(const Pane& pane)
     QString html = "<table width=100% cellspacing=0 cellpadding=1>";
     for (const CodeLine& line : lines) {
         const bool isCurrent = line.id != 0 && line.id == current;
-        html += QString("<tr %1><td width=%2>%3</td><td style='padding-left:%4px'>%5</td></tr>")
+        html += QString("<tr %1><td width=%2>%3</td><td><div style='margin-left:%4px; "
+                        "text-indent:-%2px'>%5</div></td></tr>")
                     .arg(isCurrent ? marked : QString(), QString::number(indent), isCurrent ? "▸" : "",
-                         QString::number(line.indent * indent), line.text.translated().toHtmlEscaped());
+                         QString::number((line.indent + 1) * indent), line.text.translated().toHtmlEscaped());
     }
     m_code->setText(html + "</table>");
     m_code->setVisible(!lines.empty() && !m_session.presenting.get());
@@ -110,7 +111,7 @@ void StepsPanel::showTables(const Pane& pane)
     }
     for (std::size_t i = 0; i < tables.size(); ++i) {
         m_tables[i].first->setText(tables[i].title.translated()
-                                   + QString(" · %L1").arg(tables[i].rowCount(pane.position())));
+                                   + QString("\u00a0·\u00a0%L1").arg(tables[i].rowCount(pane.position())));
         m_tables[i].second->showMoment(pane.traced(), tables[i], pane.position());
     }
 }

@@ -5,6 +5,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QEvent>
 #include <QHBoxLayout>
 #include <QProxyStyle>
 #include <QSlider>
@@ -94,6 +95,12 @@ TimelineBar::TimelineBar(Session& session, const QList<QAction*>& buttons)
     refresh();
 }
 
+void TimelineBar::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::FontChange)
+        refresh();
+}
+
 void TimelineBar::refresh()
 {
     const Pane& pane = m_session.workspace.selected();
@@ -119,8 +126,7 @@ void TimelineBar::refresh()
         m_sentence->setText(pane.isBusy() || pane.setup().isNull()
                                 ? QString()
                                 : tr("Press Play or Page Down to record the steps."));
-    m_sentence->setFixedHeight((m_session.presenting.get() ? 3 : 2)
-                               * m_sentence->fontMetrics().lineSpacing());
+    m_sentence->setFixedHeight((m_session.presenting.get() ? 3 : 2) * fontMetrics().lineSpacing());
 }
 
 } // namespace app

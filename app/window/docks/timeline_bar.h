@@ -18,6 +18,9 @@ public:
 
     static constexpr std::array speeds{1, 2, 5, 20, 100, 1000, 10'000, 100'000};
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     void refresh();
 

@@ -31,8 +31,9 @@ AlgorithmPane::AlgorithmPane(Session& paneSession, int index)
       m_shortCosts(new ElidedLabel),
       m_legend(new Legend)
 {
-    auto* letter = new QLabel(runLetter(index) + ':');
-    for (QLabel* label : {letter, m_title, m_count})
+    m_letter = new QLabel(runLetter(index) + ':');
+    m_title->setAlignment(Qt::AlignTop);
+    for (QLabel* label : {m_letter, m_title, m_count})
         makeBold(label);
     m_more->setIcon(icon("more"));
     m_more->setText(tr("Pane menu"));
@@ -45,7 +46,7 @@ AlgorithmPane::AlgorithmPane(Session& paneSession, int index)
 
     auto* top = new QHBoxLayout;
     top->setSpacing(5);
-    top->addWidget(letter);
+    top->addWidget(m_letter);
     top->addWidget(m_chooser, 1);
     top->addWidget(m_title, 1);
     top->addWidget(m_more);
@@ -92,6 +93,7 @@ void AlgorithmPane::setDetail(Detail detail)
     m_chooser->setVisible(!presents);
     m_more->setVisible(!presents);
     m_title->setVisible(presents);
+    m_letter->setAlignment(presents ? Qt::AlignTop : Qt::AlignVCenter);
     m_options->setVisible(detail == Detail::Full);
     m_costs->setVisible(detail == Detail::Full);
     m_shortCosts->setVisible(detail == Detail::Compact);

@@ -33,6 +33,7 @@ private:
     int m_index;
     Pane& m_pane;
     Detail m_detail = Detail::Full;
+    QLabel* m_letter = nullptr;
     AlgorithmChooser* m_chooser;
     QToolButton* m_more;
     QLabel* m_title;

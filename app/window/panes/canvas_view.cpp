@@ -143,6 +143,9 @@ void CanvasView::changeEvent(QEvent* event)
 void CanvasView::focusInEvent(QFocusEvent* event)
 {
     QGraphicsView::focusInEvent(event);
+    // The cursor shows that the keys now go to a canvas.
+    if (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason)
+        moveCursor({}, {});
     if (event->reason() == Qt::MouseFocusReason || event->reason() == Qt::TabFocusReason
         || event->reason() == Qt::BacktabFocusReason)
         emit activated();

@@ -18,8 +18,9 @@ LessonBanner::LessonBanner(Session& session)
 
     const auto refresh = [this, text, &session] {
         const Example* example = session.document.origin().example;
-        const bool holds = example && *session.document.scene() == example->scene
-                           && session.workspace.specs() == example->scene.panes;
+        const bool holds =
+            example && *session.document.scene() == example->scene
+            && session.workspace.specs().mid(0, example->scene.panes.size()) == example->scene.panes;
         // Blanked but kept, so that the canvas does not move under a drag.
         text->setText(
             holds ? example->text.translated()

@@ -27,6 +27,17 @@ QWidget* PaneFrame::createStrip()
     return strip;
 }
 
+QList<QWidget*> PaneFrame::tabStops() const
+{
+    QList<QWidget*> stops = m_header->findChildren<QWidget*>()
+                            << m_view << m_footer->findChildren<QWidget*>();
+    stops.removeIf([this](const QWidget* widget) {
+        return (widget->focusPolicy() & Qt::TabFocus) == 0 || widget->focusProxy()
+               || widget->window() != window();
+    });
+    return stops;
+}
+
 std::pair<int, int> PaneFrame::neededHeights(int cardWidth) const
 {
     const auto heightOf = [inner = cardWidth - 2 * padding](const QLayout& strip) {

@@ -17,6 +17,8 @@ public:
     PaneFrame(Session& paneSession, std::function<CanvasContent()> source);
 
     CanvasView& view() const { return *m_view; }
+    /// From the top down.
+    QList<QWidget*> tabStops() const;
     virtual void setDetail(Detail detail) = 0;
 
     /// What the header and the footer need in a card of this width.

@@ -47,6 +47,11 @@ void PaneGrid::createCards()
     arrange();
     for (PaneFrame* card : m_cards)
         card->show();
+    QWidget* previous = this;
+    for (const PaneFrame* card : m_cards) {
+        for (QWidget* next : card->tabStops())
+            setTabOrder(std::exchange(previous, next), next);
+    }
     selectedView().setFocus();
 }
 
@@ -71,8 +76,10 @@ void PaneGrid::arrange()
         return card.width() < 13 * line ? cell / 2 : cell;
     };
     int columns = 1;
-    for (int other = 2; other <= count; ++other)
+    for (int rows = count - 1; rows >= 1; --rows) {
+        const int other = (count + rows - 1) / rows;
         columns = cellIn(cardSize(other)) >= cellIn(cardSize(columns)) ? other : columns;
+    }
 
     const QSize size = cardSize(columns);
     PaneFrame::Detail detail =

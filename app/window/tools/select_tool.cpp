@@ -82,7 +82,7 @@ void SelectTool::doubleClick(const Pointing& at)
 
 bool SelectTool::key(int key)
 {
-    if (key != Qt::Key_Escape || !session.inspected.get())
+    if (key != Qt::Key_Escape || !session.inspected.get() || session.presenting.get())
         return false;
     session.inspected.set({});
     return true;

@@ -37,14 +37,15 @@ void AlgorithmChooser::setChoices(const Catalog& catalog, const QString& current
 
 void AlgorithmChooser::paintEvent(QPaintEvent* /*event*/)
 {
-    // A name that does not fit first loses the English name in brackets, and only then its end.
+    // A name that does not fit first loses the English name in brackets, and then its start, which many
+    // share.
     QStyleOptionComboBox option;
     initStyleOption(&option);
     const int room =
         style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this).width() - 4;
     if (fontMetrics().horizontalAdvance(option.currentText) > room)
         option.currentText =
-            fontMetrics().elidedText(option.currentText.section(" (", 0, 0), Qt::ElideMiddle, room);
+            fontMetrics().elidedText(option.currentText.section(" (", 0, 0), Qt::ElideLeft, room);
     QStylePainter painter(this);
     painter.drawComplexControl(QStyle::CC_ComboBox, option);
     painter.drawControl(QStyle::CE_ComboBoxLabel, option);

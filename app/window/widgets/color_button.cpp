@@ -69,7 +69,10 @@ QIcon ColorButton::swatch(Color color)
     painter.setPen(QPen(Qt::gray, 3));
     painter.setBrush(QColor::fromRgba(color.argb));
     painter.drawRoundedRect(3, 3, 42, 42, 7, 7);
-    return pixmap;
+    painter.end();
+    QIcon untinted(pixmap);
+    untinted.addPixmap(pixmap, QIcon::Selected);
+    return untinted;
 }
 
 } // namespace app

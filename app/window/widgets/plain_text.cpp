@@ -27,8 +27,11 @@ ElidedLabel::ElidedLabel()
 
 void ElidedLabel::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter(this).drawText(contentsRect(), static_cast<int>(alignment()),
-                            fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()));
+    QString shown = fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width());
+    // A list loses whole items.
+    if (shown != text() && shown.contains(" · "))
+        shown = shown.section(" · ", 0, -2) + " …";
+    QPainter(this).drawText(contentsRect(), static_cast<int>(alignment()), shown);
 }
 
 bool ElidedLabel::event(QEvent* event)

@@ -39,7 +39,7 @@ void use(const QString& id)
     if (id == "light")
         QApplication::setPalette(paletteOf(0xf1f2f4, Qt::white, 0x1c1c1c, 0x1b5f96));
     else if (id == "dark")
-        QApplication::setPalette(paletteOf(0x2d3035, 0x1f2125, 0xe8e8e8, 0x7dbcf0));
+        QApplication::setPalette(paletteOf(0x43474e, 0x1f2125, 0xe8e8e8, 0x7dbcf0));
     else
         QApplication::setPalette(system);
 }
