@@ -115,7 +115,7 @@ QJsonObject stepJson(const Recording& recording, int number)
     return json;
 }
 
-void printJson(const Run& run)
+void printTraceJson(const Run& run)
 {
     QJsonObject json = summaryJson(run);
     QJsonArray pseudocode;
@@ -152,7 +152,7 @@ ExitStatus traceCommand(Arguments& arguments)
                      output);
 
     if (arguments.wantsJson())
-        printJson(*run);
+        printTraceJson(*run);
     else if (output.isEmpty())
         printText(*run, {fractions});
     return reportRun(*run) ? ExitStatus::PluginFailed : ExitStatus::Fine;

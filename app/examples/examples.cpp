@@ -1,6 +1,7 @@
 #include "app/examples/examples.h"
 
 #include "libfill/formats/scene_file.h"
+#include "libfill/scene/block.h"
 
 #include <QFileInfo>
 #include <QtMath>
@@ -34,14 +35,6 @@ Scene seeded(Scene scene, Point seed, std::vector<Stroke> drawing = {})
     scene.seed = seed;
     scene.drawing = std::move(drawing);
     return scene;
-}
-
-Stroke block(Color color, Box box)
-{
-    Stroke stroke{color};
-    for (int y = box.yMin; y <= box.yMax; ++y)
-        stroke.spans.push_back({y, box.xMin, box.xMax});
-    return stroke;
 }
 
 Ring exerciseOne()

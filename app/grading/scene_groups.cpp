@@ -1,6 +1,7 @@
 #include "app/grading/scene_groups.h"
 
 #include "libfill/geometry/random_polygon.h"
+#include "libfill/scene/block.h"
 
 namespace app {
 
@@ -34,14 +35,6 @@ std::vector<ScenePtr> variantsOf(const std::vector<std::vector<Ring>>& shapes)
         }
     }
     return scenes;
-}
-
-Stroke block(Color color, Box box)
-{
-    Stroke stroke{color};
-    for (int y = box.yMin; y <= box.yMax; ++y)
-        stroke.spans.push_back({y, box.xMin, box.xMax});
-    return stroke;
 }
 
 constexpr Color wall = Color::fromRgb(0, 0, 0);

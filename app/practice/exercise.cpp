@@ -77,8 +77,10 @@ Scene ExerciseCode::scene() const
         const PolygonShape shape = level == 0 ? PolygonShape::Convex : PolygonShape::Concave;
         result.polygons = {
             {randomRings(shape, 4 + 2 * level, level == 0 ? Box{2, 2, 13, 11} : Box{1, 1, 14, 12}, dice)}};
-        if (suits(result.polygons.front(), level)
-            && (result.seed = interiorPixel(result.polygons.front(), result.size)))
+        if (!suits(result.polygons.front(), level))
+            continue;
+        result.seed = interiorPixel(result.polygons.front(), result.size);
+        if (result.seed)
             return result;
     }
 }

@@ -174,9 +174,9 @@ void TraceTable::resizeEvent(QResizeEvent* event)
 void TraceTable::shareWidth()
 {
     const int columns = m_model->columnCount();
-    std::vector<int> widths;
+    std::vector<int> widths(columns);
     for (int column = 0; column < columns; ++column)
-        widths.push_back(std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)));
+        widths[column] = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
     int spare = viewport()->width() - std::reduce(widths.begin(), widths.end());
     for (int column = 0; column < columns; ++column) {
         const int share = spare / (columns - column);

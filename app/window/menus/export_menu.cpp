@@ -59,6 +59,7 @@ Figure ExportMenu::comparisonFigure() const
 {
     const Workspace& workspace = session.workspace;
     std::vector<Panel> panels;
+    panels.reserve(workspace.count() + 1);
     for (int i = 0; i < workspace.count(); ++i)
         panels.push_back(panelOf(i));
     if (workspace.difference()) {

@@ -144,12 +144,9 @@ void Workspace::updateDifference()
     const bool hasPair = std::max(m_pair.first, m_pair.second) < count();
     const RunPtr a = hasPair ? pane(m_pair.first).result() : nullptr;
     const RunPtr b = hasPair ? pane(m_pair.second).result() : nullptr;
-    if (!a || !b)
-        m_difference.reset();
-    else if (a->scene == b->scene)
-        m_difference = std::make_shared<Difference>(*a, *b);
-    else
+    if (a && b && a->scene != b->scene)
         return;
+    m_difference = a && b ? std::make_shared<Difference>(*a, *b) : nullptr;
     emit differenceChanged();
 }
 

@@ -1,12 +1,32 @@
 #include "app/window/widgets/theme.h"
 
 #include <QApplication>
+#include <QPainter>
+#include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
 #include <QWidget>
 
 namespace app::theme {
 
 namespace {
+
+/// Qt's own style outlines a check box in a darker shade, which cannot be seen in a dark palette.
+class VisibleCheckBoxes : public QProxyStyle {
+public:
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox || option->palette.color(QPalette::Base).lightness() > 128)
+            return;
+        painter->save();
+        painter->setPen(Qt::gray);
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
 
 QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text, const QColor& link)
 {
@@ -34,7 +54,10 @@ QStringList ids()
 
 void use(const QString& id)
 {
-    static const QPalette system = QApplication::palette();
+    static const QPalette system = [] {
+        QApplication::setStyle(new VisibleCheckBoxes);
+        return QApplication::palette();
+    }();
     QSettings().setValue("theme", id);
     if (id == "light")
         QApplication::setPalette(paletteOf(0xf1f2f4, Qt::white, 0x1c1c1c, 0x1b5f96));
