@@ -35,6 +35,7 @@ public:
     Figure figure() const
     {
         std::vector<Panel> panels;
+        panels.reserve(2 * m_runs.size());
         for (int i = 0; i < std::ssize(m_runs); ++i)
             panels.push_back(Panel::ofRun(m_runs[i], runLetter(i)));
         for (int i = 1; i < std::ssize(m_runs); ++i)

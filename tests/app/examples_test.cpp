@@ -92,8 +92,8 @@ private slots:
         const Shown triangle("triangle");
         for (int y = 1; y <= 12; ++y)
             QCOMPARE(triangle.spans(1, y), 1);
-        QVERIFY(std::ranges::any_of(triangle.only(1), [&](auto p) {
-            return locate(triangle.scene.polygons, {p.first, p.second}).place == Place::NearEdge;
+        QVERIFY(std::ranges::any_of(triangle.only(1), [&polygons = triangle.scene.polygons](auto p) {
+            return locate(polygons, {p.first, p.second}).place == Place::NearEdge;
         }));
 
         const Shown heptagon("heptagon");

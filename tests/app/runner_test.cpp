@@ -68,10 +68,11 @@ private slots:
 
     void noWorkerOutlivesAKilledProgram()
     {
+        const QString plugins = TEST_PLUGIN_DIR "/basic";
         QProcess program;
-        program.start(QCoreApplication::applicationDirPath() + "/fillscope",
-                      {"fill", "exercise-1", "-a", "misbehave:fault=loop", "--plugins",
-                       TEST_PLUGIN_DIR "/basic", "--timeout", "600"});
+        program.start(
+            QCoreApplication::applicationDirPath() + "/fillscope",
+            {"fill", "exercise-1", "-a", "misbehave:fault=loop", "--plugins", plugins, "--timeout", "600"});
         QStringList workers;
         // The workers that list the plugins come and go, and the one that loops stays.
         QVERIFY(QTest::qWaitFor(
