@@ -27,6 +27,14 @@ std::optional<Fraction> exactNumber(const Value& value)
 
 } // namespace
 
+Box reachOfPolygons(const Scene& scene)
+{
+    Box box;
+    for (const Polygon& polygon : scene.polygons)
+        box = box.united(polygon.bounds().intersected(scene.bounds()));
+    return box;
+}
+
 int stepOfRow(const Recording& recording, int y)
 {
     const std::vector<RowVisit>& visits = recording.visits();
@@ -54,9 +62,7 @@ Quiz::Quiz(RunPtr traced, Task task) : m_run(std::move(traced)), m_task(task)
     if (task == Task::Tables)
         askTables();
 
-    Box box;
-    for (const Polygon& polygon : m_run->scene->polygons)
-        box = box.united(polygon.bounds().intersected(m_run->scene->bounds()));
+    const Box box = reachOfPolygons(*m_run->scene);
     for (int y = box.yMin; y <= box.yMax && task == Task::RowByRow && m_run->kind() == Kind::Polygon; ++y)
         m_questions.push_back(
             {tr("Mark the pixels that the algorithm paints on row %1, if there are any.").arg(y), 0, y});

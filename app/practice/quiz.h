@@ -56,6 +56,8 @@ private:
     std::vector<Question> m_questions;
 };
 
+/// The part of the canvas that the polygons reach, whose rows are the ones to ask about.
+fill::Box reachOfPolygons(const fill::Scene& scene);
 /// The step after which a row is painted and the tables still hold its numbers; 0 if it was never visited.
 int stepOfRow(const fill::Recording& recording, int y);
 /// The position at which a table has most rows.

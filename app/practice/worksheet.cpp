@@ -166,9 +166,7 @@ private:
     std::vector<QStringList> scanRows() const
     {
         std::vector<QStringList> rows;
-        Box box;
-        for (const Polygon& polygon : m_run.scene->polygons)
-            box = box.united(polygon.bounds().intersected(m_run.scene->bounds()));
+        const Box box = reachOfPolygons(*m_run.scene);
         const Recording& recording = m_run.recording;
         for (int y = box.yMin; y <= box.yMax; ++y) {
             QStringList spans;
