@@ -995,6 +995,10 @@
         <source>The run was cancelled.</source>
         <translation>Se canceló la ejecución.</translation>
     </message>
+    <message>
+        <source>The plugin made more than %1 writes. Look for pixels that are painted again and again.</source>
+        <translation>El complemento hizo más de %1 escrituras. Busca píxeles que se pinten una y otra vez.</translation>
+    </message>
 </context>
 <context>
     <name>FastWords</name>

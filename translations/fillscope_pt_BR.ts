@@ -995,6 +995,10 @@
         <source>The run was cancelled.</source>
         <translation>A execução foi cancelada.</translation>
     </message>
+    <message>
+        <source>The plugin made more than %1 writes. Look for pixels that are painted again and again.</source>
+        <translation>O plug-in fez mais de %1 escritas. Procure pixels que são pintados repetidas vezes.</translation>
+    </message>
 </context>
 <context>
     <name>FastWords</name>

@@ -995,6 +995,10 @@
         <source>The run was cancelled.</source>
         <translation>A execução foi cancelada.</translation>
     </message>
+    <message>
+        <source>The plugin made more than %1 writes. Look for pixels that are painted again and again.</source>
+        <translation>A extensão fez mais de %1 escritas. Procure píxeis que sejam pintados vezes sem conta.</translation>
+    </message>
 </context>
 <context>
     <name>FastWords</name>

@@ -26,6 +26,13 @@ int area(const Scene& scene)
     return scene.size.width() * scene.size.height();
 }
 
+/// Far above what any correct fill needs, even one that inverts a row for each edge that crosses it.
+std::int64_t mostWritesFor(const Scene& scene)
+{
+    constexpr std::int64_t timesEachPixel = 20;
+    return std::max<std::int64_t>(1'000'000, (timesEachPixel + scene.vertexCount()) * area(scene));
+}
+
 /// Such a run costs seconds, so there must not be many.
 bool isHang(const Run& run)
 {
@@ -161,6 +168,7 @@ std::vector<RunPtr> Grader::runGroup(Runner& runner, const Setup& setup, const S
 RunPtr Grader::runWithinLimits(Runner& runner, const Setup& setup, const ScenePtr& scene) const
 {
     runner.settings().timeoutSeconds = m_options.timeoutSeconds * (area(*scene) > 100'000 ? 5 : 1);
+    runner.settings().mostWrites = mostWritesFor(*scene);
     return runner.run(scene, setup, Tracing::Off,
                       [] { return QThread::currentThread()->isInterruptionRequested(); });
 }
@@ -193,7 +201,7 @@ std::vector<Trial> Grader::judge(const std::vector<RunPtr>& runs, const QString&
 
 Trial Grader::shrunk(std::span<const Trial> trials, Runner& runner) const
 {
-    // Wrong pixels teach more than a crash, and a crash more than a hang.
+    // Wrong pixels teach more than a run that was stopped, and a hang is too slow to shrink.
     const auto rank = [](const Trial& t) {
         return !t.actual || t.passed() ? 3 : (t.finished() ? 0 : 1 + isHang(*t.actual));
     };

@@ -19,7 +19,7 @@ bool isLarge(const Trial& trial)
 bool neverEnded(const Trial& trial)
 {
     return trial.failedWith(Cause::TimedOut) || trial.failedWith(Cause::StackOverflow)
-           || trial.failedWith(Cause::OutOfMemory);
+           || trial.failedWith(Cause::OutOfMemory) || trial.failedWith(Cause::TooManyWrites);
 }
 
 bool startsOnFillColor(const Trial& trial)

@@ -31,10 +31,11 @@ RunPtr Runner::run(const ScenePtr& scene, const Setup& setup, Tracing tracing, c
 {
     if (std::exchange(m_loaded, setup.plugin()) != setup.plugin())
         stopWorker();
+    prepareExchange();
 
     auto run = std::make_shared<Run>(
         Run{scene, setup, tracing, std::make_shared<StartPicture>(*scene, setup.description().kind)});
-    const CanvasMemory canvas = exchange().canvas(scene->size);
+    const CanvasMemory canvas = m_exchange->canvas(scene->size);
     if (std::exchange(m_canvasSize, scene->size) != scene->size)
         platform::releasePages(canvas.pixels, Exchange::mostPixels * 4);
     run->start->copyTo(canvas);
@@ -44,7 +45,7 @@ RunPtr Runner::run(const ScenePtr& scene, const Setup& setup, Tracing tracing, c
     run->seed = request.job.seed;
     run->failure = perform(request, shouldStop);
 
-    const Exchange::Report report = exchange().report();
+    const Exchange::Report report = m_exchange->report();
     run->painting = Painting::ofPaintedPixels(canvas);
     run->counts = report.counts;
     run->milliseconds = std::isfinite(report.milliseconds) ? std::max(report.milliseconds, 0.0) : 0;
@@ -55,29 +56,35 @@ RunPtr Runner::run(const ScenePtr& scene, const Setup& setup, Tracing tracing, c
 
 PluginPtr Runner::describe(const QString& path)
 {
+    prepareExchange();
     if (const std::optional<Failure> failure = perform({.pluginPath = path}, {}))
         throw Error(failure->message());
     return std::make_shared<const Plugin>(Plugin{path, decodeDescription(takeLog())});
 }
 
-const Exchange& Runner::exchange()
+/// Each worker gets memory of its own: in a sandbox, a killed one goes on painting for a moment.
+void Runner::prepareExchange()
 {
-    if (!m_exchange) {
-        m_sharedFile = platform::createSharedFile(Exchange::size);
-        uchar* const memory = m_sharedFile ? m_sharedFile->map(0, Exchange::size) : nullptr;
-        if (!memory)
-            throw Error(tr("The system gave no memory to share with a plugin."));
-        m_exchange.emplace(memory);
-    }
-    return *m_exchange;
+    // Nothing is due, but looking notices a worker that died while it was idle.
+    if (m_worker && (m_worker->waitForReadyRead(0) || m_worker->state() != QProcess::Running))
+        stopWorker();
+    if (m_worker)
+        return;
+
+    m_exchange.reset();
+    m_sharedFile = platform::createSharedFile(Exchange::size);
+    uchar* const memory = m_sharedFile ? m_sharedFile->map(0, Exchange::size) : nullptr;
+    if (!memory)
+        throw Error(tr("The system gave no memory to share with a plugin."));
+    m_exchange.emplace(memory);
 }
 
 std::optional<Failure> Runner::perform(const Request& request, const StopCheck& shouldStop)
 {
-    exchange().report() = {};
+    m_exchange->report() = {};
     m_output.clear();
     if (m_settings.inProcess) {
-        serve(request, exchange());
+        serve(request, *m_exchange);
         return reportedFailure();
     }
     std::optional<Failure> failure = askWorker(request, shouldStop);
@@ -88,9 +95,6 @@ std::optional<Failure> Runner::perform(const Request& request, const StopCheck& 
 
 std::optional<Failure> Runner::askWorker(const Request& request, const StopCheck& shouldStop)
 {
-    // Nothing is due, but looking notices a worker that died while it was idle.
-    if (m_worker && (m_worker->waitForReadyRead(0) || m_worker->state() != QProcess::Running))
-        stopWorker();
     if (!m_worker && !startWorker())
         return Failure{Cause::NotLoaded,
                        tr("%1 could not be started: %2").arg(m_worker->program(), m_worker->errorString())};
@@ -106,9 +110,11 @@ std::optional<Failure> Runner::askWorker(const Request& request, const StopCheck
         constexpr int pollMilliseconds = 5;
         const bool answered = m_worker->waitForReadyRead(pollMilliseconds);
         collectOutput();
+        if (m_exchange->report().counts.writes > m_settings.mostWrites)
+            return Failure{Cause::TooManyWrites, {}, static_cast<double>(m_settings.mostWrites)};
         if (answered) {
             m_worker->readAllStandardOutput();
-            if (exchange().report().outcome != Outcome::Unfinished)
+            if (m_exchange->report().outcome != Outcome::Unfinished)
                 return reportedFailure();
         }
         if (m_worker->state() == QProcess::NotRunning)
@@ -200,7 +206,7 @@ QByteArray Runner::takeLog()
 {
     // Piece by piece, so that a long log is never in memory twice.
     constexpr qint64 piece = 1 << 22;
-    const LogMemory log = exchange().log();
+    const LogMemory log = m_exchange->log();
     QByteArray bytes(std::clamp<qint64>(log.status->size, 0, log.capacity), Qt::Uninitialized);
     for (qint64 at = 0; at < bytes.size(); at += piece) {
         std::copy_n(log.bytes + at, std::min(piece, bytes.size() - at), bytes.data() + at);

@@ -5,12 +5,15 @@
 #include "libfill/run/run.h"
 
 #include <functional>
+#include <limits>
 
 namespace app {
 
 struct RunnerSettings {
     double timeoutSeconds = 10;
     int memoryMiB = 2048;
+    /// Writes on the canvas. Unlike time, this limit is passed by the same runs on every machine.
+    std::int64_t mostWrites = std::numeric_limits<std::int64_t>::max();
     /// For a debugger. No limit holds, and a crash ends the program.
     bool inProcess = false;
     /// A command and its arguments to start the worker through, such as a sandbox.
@@ -41,7 +44,7 @@ public:
     static QString workerPath();
 
 private:
-    const Exchange& exchange();
+    void prepareExchange();
     std::optional<fill::Failure> perform(const Request& request, const StopCheck& shouldStop);
     std::optional<fill::Failure> askWorker(const Request& request, const StopCheck& shouldStop);
     std::optional<fill::Failure> reportedFailure() const;

@@ -9,24 +9,23 @@ namespace fill {
 QString Failure::id() const
 {
     static const std::array ids{
-        "bad-address", "stack-overflow", "arithmetic", "aborted",       "illegal-instruction", "killed",
-        "exception",   "exited",         "timeout",    "out-of-memory", "not-loaded",          "cancelled"};
+        "bad-address",     "stack-overflow", "arithmetic", "aborted", "illegal-instruction",
+        "killed",          "exception",      "exited",     "timeout", "out-of-memory",
+        "too-many-writes", "not-loaded",     "cancelled"};
     return ids.at(static_cast<std::size_t>(cause));
 }
 
 QString Failure::message() const
 {
-    const QString amount = QLocale().toString(number);
+    const QString amount = QLocale().toString(number, 'f', QLocale::FloatingPointShortest);
     switch (cause) {
     case Cause::BadAddress:
         return tr("The plugin crashed (%1): it used memory that is not its own. Look for an index out of "
-                  "range "
-                  "or a null pointer.")
+                  "range or a null pointer.")
             .arg(detail);
     case Cause::StackOverflow:
         return tr("The plugin crashed (%1): it overflowed its stack. Look for recursion that goes too deep, "
-                  "or "
-                  "a huge local array.")
+                  "or a huge local array.")
             .arg(detail);
     case Cause::Arithmetic:
         return tr("The plugin crashed (%1), most likely on an integer division by zero.").arg(detail);
@@ -48,6 +47,9 @@ QString Failure::message() const
     case Cause::OutOfMemory:
         return tr("The plugin needed more than its %1 MiB of memory. Look for a list or stack that only "
                   "grows.")
+            .arg(amount);
+    case Cause::TooManyWrites:
+        return tr("The plugin made more than %1 writes. Look for pixels that are painted again and again.")
             .arg(amount);
     case Cause::NotLoaded:
         return detail;

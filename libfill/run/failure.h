@@ -20,6 +20,7 @@ public:
         Exited,
         TimedOut,
         OutOfMemory,
+        TooManyWrites,
         NotLoaded,
         Cancelled,
     };
@@ -27,7 +28,7 @@ public:
     Cause cause = Cause::Killed;
     /// The signal's name, the exception's text or the loader's reason.
     QString detail;
-    /// The exit status, or the limit that was passed in seconds or MiB.
+    /// The exit status, or the limit that was passed in seconds, MiB or writes.
     double number = 0;
 
     /// The name in JSON, such as "stack-overflow".

@@ -15,9 +15,11 @@ QString student(const QString& kind, const QString& solution, const QString& pat
     return test::scratchFile(path.isEmpty() ? kind + '/' + solution + ".so" : path, library);
 }
 
-app::Grade grade(const QString& path, const QString& like = {})
+/// With so long a time limit, the speed of this machine decides nothing.
+app::Grade grade(const QString& path, const QString& like = {}, double timeoutSeconds = 20)
 {
-    return app::Grader(test::catalog(), {like}).grade({"someone", path});
+    return app::Grader(test::catalog(), {.like = like, .timeoutSeconds = timeoutSeconds})
+        .grade({"someone", path});
 }
 
 QString mistakesOf(const app::Grade& grade)
@@ -30,7 +32,8 @@ QString mistakesOf(const app::Grade& grade)
 
 test::Output gradeCommand(const QStringList& arguments)
 {
-    return test::fillscope(QStringList{"grade", "--save", test::scratchPath("failures")} + arguments);
+    return test::fillscope(QStringList{"grade", "--timeout", "20", "--save", test::scratchPath("failures")}
+                           + arguments);
 }
 
 } // namespace
@@ -101,6 +104,18 @@ private slots:
         QVERIFY2(!result.counterexample->finished()
                      || (scene.vertexCount() <= 7 && scene.size.width() * scene.size.height() <= 200),
                  qPrintable(app::Reports::feedback(result).join('\n')));
+    }
+
+    void aFasterMachineGivesTheSameGrade()
+    {
+        // Its work doubles with each step from the seed, so some scene always ends near any time limit.
+        const QString path = student("seeds", "queued-many-times");
+        const app::Grade slow = grade(path, "flood-4", 2);
+        const app::Grade fast = grade(path, "flood-4", 200);
+        QCOMPARE(fast.score, slow.score);
+        QCOMPARE(mistakesOf(fast), mistakesOf(slow));
+        QVERIFY(fast.counterexample->scene() == slow.counterexample->scene());
+        QVERIFY(fast.counterexample->failedWith(Failure::Cause::TooManyWrites));
     }
 
     void paintingBlindlyEarnsCloseToNothing()
@@ -232,7 +247,7 @@ private slots:
     {
         const test::Output output =
             test::execute("env", {"PATH=/nonexistent", QCoreApplication::applicationDirPath() + "/fillscope",
-                                  "grade", student("polygons", "correct-exact")});
+                                  "grade", "--timeout", "20", student("polygons", "correct-exact")});
         QCOMPARE(output.status, 0);
         VERIFY_CONTAINS(output.out, "unconfined");
     }

@@ -46,7 +46,8 @@ private slots:
     void aFailureKeepsItsWorkAndTheNextRunWorks()
     {
         QFETCH(QString, message);
-        app::Runner runner({.timeoutSeconds = 1.5, .memoryMiB = 100});
+        const bool hangs = QTest::currentDataTag() == QByteArray("loop");
+        app::Runner runner({.timeoutSeconds = hangs ? 1.5 : 60, .memoryMiB = 100});
         const ScenePtr scene = share(test::example("exercise-1"));
         const RunPtr run = runner.run(
             scene, test::catalog().setup(QString("misbehave:fault=") + QTest::currentDataTag()), Tracing::On);
@@ -57,6 +58,27 @@ private slots:
         QCOMPARE(run->recording.stepCount(), 5);
         QCOMPARE(run->recording.paintingAt(2).pixelCount(), 2);
         QVERIFY(!runner.run(scene, test::catalog().setup("misbehave"), Tracing::Off)->failure);
+    }
+
+    void theLimitOnWritesHoldsHoweverSoonTheRunEnds()
+    {
+        // Four of its five writes are on the canvas.
+        const auto failsWithin = [](std::int64_t mostWrites) {
+            return app::Runner({.mostWrites = mostWrites})
+                .run(share(test::example("exercise-1")), test::catalog().setup("misbehave"), Tracing::Off)
+                ->failure.has_value();
+        };
+        QVERIFY(failsWithin(3));
+        QVERIFY(!failsWithin(4));
+    }
+
+    void whatIsLeftOfAWorkerCannotPaintOnTheNextRun()
+    {
+        app::Runner runner;
+        const ScenePtr scene = share(test::example("exercise-1"));
+        QVERIFY(runner.run(scene, test::catalog().setup("misbehave:fault=linger"), Tracing::Off)->failure);
+        QCOMPARE(runner.run(scene, test::catalog().setup("misbehave"), Tracing::Off)->painting.pixelCount(),
+                 3);
     }
 
     void whatAPluginPrintsIsKeptApart()
