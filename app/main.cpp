@@ -1,4 +1,5 @@
 #include "app/cli/command_table.h"
+#include "app/cli/help.h"
 #include "app/examples/examples.h"
 #include "app/language/language.h"
 #include "app/window/launch.h"
@@ -72,9 +73,8 @@ ExitStatus openWindow(const Arguments& arguments, const QString& languageCode)
 /// What the window would have shown.
 ExitStatus compareAsText(const Arguments& arguments, QStringList words)
 {
-    console::printNote(
-        Program::tr("There is no display, so the window cannot open. Here is the comparison as text. "
-                    "“fillscope --help” lists what works without a window."));
+    console::printNote(Program::tr("There is no display, so the window cannot open. Here is the comparison "
+                                   "as text. “fillscope --help” lists what works without a window."));
     if (arguments.operands().isEmpty())
         words << examples().front().id;
     Arguments comparing(*findCommand("compare"), words);

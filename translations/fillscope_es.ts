@@ -565,26 +565,6 @@
         <translation>Guarda como escena cualquier archivo que se pueda leer.</translation>
     </message>
     <message>
-        <source>Usage: %1</source>
-        <translation>Uso: %1</translation>
-    </message>
-    <message>
-        <source>Commands:</source>
-        <translation>Comandos:</translation>
-    </message>
-    <message>
-        <source>Options:</source>
-        <translation>Opciones:</translation>
-    </message>
-    <message>
-        <source>FILE is a scene, a list of vertices, a shape, a picture, or one of these examples: %1.</source>
-        <translation>FILE es una escena, una lista de vértices, una forma, una imagen o uno de estos ejemplos: %1.</translation>
-    </message>
-    <message>
-        <source>Exit status: 0 fine, 1 results differ or a grade is below full marks, 2 bad usage or input, 3 a plugin failed.</source>
-        <translation>Código de salida: 0 todo bien, 1 los resultados difieren o una nota no es la máxima, 2 uso o entrada incorrectos, 3 falló un complemento.</translation>
-    </message>
-    <message>
         <source>polygon (the default) or seed.</source>
         <translation>polygon (predeterminado) o seed.</translation>
     </message>
@@ -1104,26 +1084,33 @@
     </message>
 </context>
 <context>
+    <name>Help</name>
+    <message>
+        <source>Usage: %1</source>
+        <translation>Uso: %1</translation>
+    </message>
+    <message>
+        <source>Commands:</source>
+        <translation>Comandos:</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Opciones:</translation>
+    </message>
+    <message>
+        <source>FILE is a scene, a list of vertices, a shape, a picture, or one of these examples: %1.</source>
+        <translation>FILE es una escena, una lista de vértices, una forma, una imagen o uno de estos ejemplos: %1.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 fine, 1 results differ or a grade is below full marks, 2 bad usage or input, 3 a plugin failed.</source>
+        <translation>Código de salida: 0 todo bien, 1 los resultados difieren o una nota no es la máxima, 2 uso o entrada incorrectos, 3 falló un complemento.</translation>
+    </message>
+</context>
+<context>
     <name>Importer</name>
     <message>
         <source>It is empty.</source>
         <translation>Está vacío.</translation>
-    </message>
-    <message>
-        <source>It is a folder, not a file.</source>
-        <translation>Es una carpeta, no un archivo.</translation>
-    </message>
-    <message>
-        <source>It cannot be read: %1.</source>
-        <translation>No se puede leer: %1.</translation>
-    </message>
-    <message>
-        <source>There is no such file.</source>
-        <translation>Ese archivo no existe.</translation>
-    </message>
-    <message>
-        <source>It is larger than the limit of %1 MB.</source>
-        <translation>Supera el límite de %1 MB.</translation>
     </message>
     <message>
         <source>It is neither text nor a PNG, BMP, JPEG or GIF picture.</source>
@@ -2022,6 +2009,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>Give a fraction, or at least two decimal places.</source>
         <translation>Escribe una fracción o al menos dos decimales.</translation>
+    </message>
+    <message>
+        <source>The AET on row %1</source>
+        <translation>La AET en la fila %1</translation>
     </message>
 </context>
 <context>
@@ -3089,6 +3080,22 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>It cannot be written: %1.</source>
         <translation>No se puede escribir: %1.</translation>
+    </message>
+    <message>
+        <source>It is a folder, not a file.</source>
+        <translation>Es una carpeta, no un archivo.</translation>
+    </message>
+    <message>
+        <source>It cannot be read: %1.</source>
+        <translation>No se puede leer: %1.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Ese archivo no existe.</translation>
+    </message>
+    <message>
+        <source>It is larger than the limit of %1 MB.</source>
+        <translation>Supera el límite de %1 MB.</translation>
     </message>
 </context>
 <context>

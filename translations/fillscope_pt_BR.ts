@@ -565,26 +565,6 @@
         <translation>Grava como cena qualquer arquivo que possa ser lido.</translation>
     </message>
     <message>
-        <source>Usage: %1</source>
-        <translation>Uso: %1</translation>
-    </message>
-    <message>
-        <source>Commands:</source>
-        <translation>Comandos:</translation>
-    </message>
-    <message>
-        <source>Options:</source>
-        <translation>Opções:</translation>
-    </message>
-    <message>
-        <source>FILE is a scene, a list of vertices, a shape, a picture, or one of these examples: %1.</source>
-        <translation>FILE é uma cena, uma lista de vértices, uma forma, uma imagem ou um destes exemplos: %1.</translation>
-    </message>
-    <message>
-        <source>Exit status: 0 fine, 1 results differ or a grade is below full marks, 2 bad usage or input, 3 a plugin failed.</source>
-        <translation>Código de saída: 0 tudo certo, 1 os resultados diferem ou uma nota ficou abaixo da máxima, 2 uso ou entrada inválidos, 3 um plug-in falhou.</translation>
-    </message>
-    <message>
         <source>polygon (the default) or seed.</source>
         <translation>polygon (o padrão) ou seed.</translation>
     </message>
@@ -1104,26 +1084,33 @@
     </message>
 </context>
 <context>
+    <name>Help</name>
+    <message>
+        <source>Usage: %1</source>
+        <translation>Uso: %1</translation>
+    </message>
+    <message>
+        <source>Commands:</source>
+        <translation>Comandos:</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Opções:</translation>
+    </message>
+    <message>
+        <source>FILE is a scene, a list of vertices, a shape, a picture, or one of these examples: %1.</source>
+        <translation>FILE é uma cena, uma lista de vértices, uma forma, uma imagem ou um destes exemplos: %1.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 fine, 1 results differ or a grade is below full marks, 2 bad usage or input, 3 a plugin failed.</source>
+        <translation>Código de saída: 0 tudo certo, 1 os resultados diferem ou uma nota ficou abaixo da máxima, 2 uso ou entrada inválidos, 3 um plug-in falhou.</translation>
+    </message>
+</context>
+<context>
     <name>Importer</name>
     <message>
         <source>It is empty.</source>
         <translation>Não tem conteúdo.</translation>
-    </message>
-    <message>
-        <source>It is a folder, not a file.</source>
-        <translation>É uma pasta, não um arquivo.</translation>
-    </message>
-    <message>
-        <source>It cannot be read: %1.</source>
-        <translation>Não foi possível ler: %1.</translation>
-    </message>
-    <message>
-        <source>There is no such file.</source>
-        <translation>Esse arquivo não existe.</translation>
-    </message>
-    <message>
-        <source>It is larger than the limit of %1 MB.</source>
-        <translation>Passa do limite de %1 MB.</translation>
     </message>
     <message>
         <source>It is neither text nor a PNG, BMP, JPEG or GIF picture.</source>
@@ -2022,6 +2009,10 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     <message>
         <source>Give a fraction, or at least two decimal places.</source>
         <translation>Escreva uma fração ou pelo menos duas casas decimais.</translation>
+    </message>
+    <message>
+        <source>The AET on row %1</source>
+        <translation>A AET na linha %1</translation>
     </message>
 </context>
 <context>
@@ -3089,6 +3080,22 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     <message>
         <source>It cannot be written: %1.</source>
         <translation>Não foi possível gravar: %1.</translation>
+    </message>
+    <message>
+        <source>It is a folder, not a file.</source>
+        <translation>É uma pasta, não um arquivo.</translation>
+    </message>
+    <message>
+        <source>It cannot be read: %1.</source>
+        <translation>Não foi possível ler: %1.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Esse arquivo não existe.</translation>
+    </message>
+    <message>
+        <source>It is larger than the limit of %1 MB.</source>
+        <translation>Passa do limite de %1 MB.</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,5 @@
 #include "app/cli/command_table.h"
 
-#include "app/examples/examples.h"
 #include "app/grading/reports.h"
 
 namespace app {
@@ -109,55 +108,6 @@ public:
              worksheetCommand},
         };
     }
-
-    static void printHelp(const Command& command)
-    {
-        console::printLine(
-            tr("Usage: %1")
-                .translated()
-                .arg(QString("fillscope %1 %2").arg(command.name, command.usage).simplified()));
-        printWrapped({}, command.summary.translated());
-        if (command.name.isEmpty()) {
-            console::printLine('\n' + tr("Commands:").translated());
-            for (const Command& other : std::span(app::commands()).subspan(1))
-                printWrapped(other.name, other.summary.translated());
-        }
-        console::printLine('\n' + tr("Options:").translated());
-        for (const Flag& flag : flagsOf(command)) {
-            const QString shortName = flag.names.size() > 1 ? '-' + flag.names[1] + ", " : QString();
-            printWrapped(shortName + "--" + flag.names.front() + ' ' + flag.valueName,
-                         flag.help.translated().replace("%1", command.formats.join(", ")));
-        }
-        if (command.usage.contains("FILE")) {
-            QStringList ids;
-            for (const Example& example : examples())
-                ids << example.id;
-            console::printLine();
-            printWrapped(
-                {},
-                tr("FILE is a scene, a list of vertices, a shape, a picture, or one of these examples: %1.")
-                    .translated()
-                    .arg(ids.join(", ")));
-        }
-        console::printLine();
-        printWrapped({}, tr("Exit status: 0 fine, 1 results differ or a grade is below full marks, 2 bad "
-                            "usage or input, 3 a plugin failed.")
-                             .translated());
-    }
-
-private:
-    static void printWrapped(const QString& term, const QString& text)
-    {
-        constexpr int width = 80;
-        const int indent = term.isEmpty() ? 0 : 24;
-        QString line = term.isEmpty() ? QString() : ("  " + term + ' ').leftJustified(indent);
-        for (const QString& word : text.split(' ')) {
-            if (line.size() > indent && line.size() + word.size() > width)
-                console::printLine(std::exchange(line, QString(indent, ' ')));
-            line += word + ' ';
-        }
-        console::printLine(line);
-    }
 };
 
 } // namespace
@@ -180,11 +130,6 @@ std::vector<Flag> flagsOf(const Command& command)
     std::vector<Flag> flags = CommandTable::flags();
     std::erase_if(flags, [&taken](const Flag& flag) { return !taken.contains(flag.names.front()); });
     return flags;
-}
-
-void printHelp(const Command& command)
-{
-    CommandTable::printHelp(command);
 }
 
 } // namespace app

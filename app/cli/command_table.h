@@ -8,7 +8,6 @@ namespace app {
 const std::vector<Command>& commands();
 const Command* findCommand(const QString& name);
 std::vector<Flag> flagsOf(const Command& command);
-void printHelp(const Command& command);
 
 // Each is in the file of its name.
 ExitStatus listCommand(Arguments& arguments);

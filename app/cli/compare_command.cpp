@@ -70,8 +70,7 @@ public:
             console::printLine(legend.join("   "));
         }
         console::printLine();
-        console::printLine(Captions::differing(m_places.total())
-                           + (differs() ? ": " + Captions::places(m_places) : QString()) + '.');
+        console::printLine(Captions::places(m_places));
     }
 
     void printExplanation(Point pixel) const

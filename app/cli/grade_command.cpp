@@ -1,7 +1,7 @@
 #include "app/cli/command_table.h"
 #include "app/grading/builder.h"
-#include "app/grading/kit.h"
 #include "app/grading/reports.h"
+#include "app/kit/kit.h"
 #include "app/language/language.h"
 #include "libfill/formats/scene_file.h"
 #include "libfill/formats/whole_file.h"

@@ -1,5 +1,5 @@
 #include "app/cli/command_table.h"
-#include "app/grading/kit.h"
+#include "app/kit/kit.h"
 
 namespace app {
 

@@ -76,8 +76,7 @@ public:
              ringOf({{3, 4}, {5, 6}, {9, 5}, {12, 8}, {5, 11}}, {"scanline-aet", "scanline-intersections"})},
             {"rectangle", shape, tr("Rectangle"),
              tr("The double loop includes all four sides. The scanline leaves out the sides at xmax and "
-                "ymax, so it "
-                "paints exactly the area, 10 × 7."),
+                "ymax, so it paints exactly the area, 10 × 7."),
              ringOf({{2, 3}, {12, 3}, {12, 10}, {2, 10}}, {"rectangle", "scanline-aet"})},
             {"triangle", shape, tr("Triangle"),
              tr("Each row has a single span. Rounding its ends paints some pixels whose centres are "
@@ -85,8 +84,7 @@ public:
              ringOf({{2, 1}, {14, 5}, {6, 12}}, {"scanline-aet", "scanline-intersections"})},
             {"heptagon", shape, tr("Convex heptagon"),
              tr("A convex polygon never has more than two active edges. Testing each pixel gives the same "
-                "result, "
-                "with far more work."),
+                "result, with far more work."),
              ringOf({{5, 1}, {11, 2}, {14, 6}, {12, 11}, {7, 12}, {2, 9}, {1, 4}},
                     {"scanline-aet", "point-test"})},
             {"concave-sideways", shape, tr("Concavity opening sideways"),
@@ -105,8 +103,7 @@ public:
                      {"scanline-aet", "scanline-parity"})},
             {"two-holes", shape, tr("Two holes"),
              tr("Rows 5 to 7 cross both holes, so they have three spans. The seed fill goes round the holes, "
-                "and "
-                "leaves their outlines unpainted."),
+                "and leaves their outlines unpainted."),
              seeded(sceneOf({Polygon{{{{1, 1}, {14, 1}, {14, 12}, {1, 12}},
                                       {{3, 3}, {6, 3}, {5, 8}},
                                       {{9, 5}, {12, 5}, {12, 10}, {9, 10}}}}},
@@ -114,8 +111,7 @@ public:
                     {4, 10})},
             {"star", shape, tr("A star under both rules"),
              tr("The left star is even-odd, so its centre is empty, and the right one is non-zero, so it is "
-                "full. An "
-                "algorithm that only counts parity empties both centres."),
+                "full. An algorithm that only counts parity empties both centres."),
              sceneOf({{{star(1)}}, {{star(17)}, green, FillRule::NonZero}},
                      {"scanline-aet", "scanline-parity"}, {33, 16})},
         };
@@ -146,22 +142,19 @@ public:
                     {"scanline-naive", "scanline-naive:outline=on"}, {24, 14})},
             {"shared-edge", lesson, tr("Who owns a shared edge"),
              tr("With half-open spans, the diagonal belongs to the triangle on its right and each pixel is "
-                "written "
-                "once. With closed spans both write it, and the later one wins."),
+                "written once. With closed spans both write it, and the later one wins."),
              sceneOf({{{{{2, 1}, {13, 1}, {13, 12}}}, orange}, {{{{2, 1}, {13, 12}, {2, 12}}}, blue}},
                      {"scanline-aet", "scanline-aet:ends=closed"})},
             {"priority", lesson, tr("Overlapping polygons by priority"),
              tr("Both give the same picture. One polygon after another writes the overlaps again, while a "
-                "single "
-                "sweep writes each pixel once."),
+                "single sweep writes each pixel once."),
              sceneOf({{{{{1, 1}, {11, 2}, {10, 10}, {2, 9}}}, blue},
                       {{{{6, 4}, {15, 3}, {12, 13}}}, orange},
                       {{{{3, 12}, {7, 5}, {12, 9}}}, green}},
                      {"scanline-aet", "scanline-priority"})},
             {"diagonal-leak", lesson, tr("The diagonal leak"),
              tr("The outline of a slanted edge is only 8-connected, so an 8-connected fill slips between its "
-                "pixels. "
-                "Click a pixel outside to see the way it took."),
+                "pixels. Click a pixel outside to see the way it took."),
              seeded(ringOf(exerciseOne(), {"boundary-4", "boundary-8"}), {6, 5})},
             {"neck", lesson, tr("A diagonal neck"),
              tr("The two rooms touch only at a corner. A 4-connected fill stays in the first, and an "
@@ -170,27 +163,23 @@ public:
                     {block(grey, {1, 1, 14, 12}), block(white, {2, 2, 7, 6}), block(white, {8, 7, 13, 11})})},
             {"two-colours", lesson, tr("Boundary against flood"),
              tr("Boundary fill paints over the orange band, as only the boundary and fill colours stop it. "
-                "Flood fill "
-                "keeps to the seed's colour, and stops at the band."),
+                "Flood fill keeps to the seed's colour, and stops at the band."),
              seeded(ringOf(room, {"boundary-4", "flood-4"}), {7, 3}, {block(orange, {2, 6, 13, 7})})},
             {"stack-queue-spans", lesson, tr("Stack, queue and spans"),
              tr("All three paint the same pixels, each in its own order. The stack grows far longer than the "
-                "queue, "
-                "and the stack of spans stays shortest."),
+                "queue, and the stack of spans stays shortest."),
              seeded(sceneOf({Polygon{{{{1, 1}, {22, 1}, {22, 18}, {1, 18}},
                                       {{13, 7}, {18, 7}, {18, 13}, {13, 13}}}}},
                             {"flood-4", "flood-4:order=queue", "span-fill"}, {24, 20}),
                     {7, 9})},
             {"float-drift", lesson, tr("Float drift"),
              tr("The slanted edge starts 50,000 rows away, and each float addition on the way is rounded. By "
-                "the time "
-                "it reaches the canvas, the naive x is off by whole pixels."),
+                "the time it reaches the canvas, the naive x is off by whole pixels."),
              ringOf({{-14990, -50000}, {15, 15}, {22, 15}, {22, -50000}}, {"scanline-aet", "scanline-naive"},
                     {24, 17})},
             {"sorting-cost", lesson, tr("Sorting everything"),
              tr("The ring has 500 edges, but few cross any one row. The naive scanline sorts them all on "
-                "every row, "
-                "and makes over ten times as many comparisons."),
+                "every row, and makes over ten times as many comparisons."),
              ringOf(gear(500), {"scanline-aet", "scanline-naive"}, {512, 512})},
         };
     }

@@ -20,7 +20,7 @@ struct Example {
 const std::vector<Example>& examples();
 const Example* findExample(const QString& id);
 
-/// The algorithm that a student's plugin of this kind is first shown beside.
+/// The usual algorithm of this kind, which a student's plugin is first shown beside.
 QString referenceFor(fill::Kind kind);
 /// For a scene that names no panes: seed fills if it is only a picture, and otherwise `usual`.
 QStringList suitablePanes(const fill::Scene& scene, const QStringList& usual);

@@ -22,7 +22,12 @@ QString number(std::int64_t value)
 
 QString Captions::title(const Setup& setup)
 {
-    QStringList parts{setup.description().name.translated()};
+    return (QStringList{setup.description().name.translated()} + changedOptions(setup)).join(" · ");
+}
+
+QStringList Captions::changedOptions(const Setup& setup)
+{
+    QStringList parts;
     for (const Option& option : setup.description().options) {
         const QString value = setup.options()[option.id];
         if (value == defaultValue(option))
@@ -33,7 +38,20 @@ QString Captions::title(const Setup& setup)
             shown = value == "on" ? tr("on") : tr("off");
         parts << labelled(option.label.translated(), shown);
     }
-    return parts.join(" · ");
+    return parts;
+}
+
+QList<QStringList> Captions::vertices(const Scene& scene, const Notation& notation)
+{
+    QList<QStringList> rings;
+    for (const Polygon& polygon : scene.polygons) {
+        for (const std::vector<Edge>& ring : polygon.edgesByRing()) {
+            QStringList& names = rings.emplace_back();
+            for (const Edge& edge : ring)
+                names << vertexName(edge.fromVertex) + notation.write(edge.from);
+        }
+    }
+    return rings;
 }
 
 QString Captions::pixels(std::int64_t count)
@@ -59,7 +77,7 @@ QString Captions::places(const PlaceCounts& counts)
         if (counts[place] > 0)
             parts << number(counts[place]) + ' ' + placeName(place).translated();
     }
-    return parts.join(", ");
+    return differing(counts.total()) + (parts.isEmpty() ? QString() : ": " + parts.join(", ")) + '.';
 }
 
 QStringList Captions::costs(const Run& run)

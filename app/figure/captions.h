@@ -11,11 +11,18 @@ struct Captions {
 public:
     /// The algorithm's name, and the options that are not at their defaults.
     static QString title(const fill::Setup& setup);
+    /// Each as "Label: value".
+    static QStringList changedOptions(const fill::Setup& setup);
+    /// Without the English name that a translation gives in brackets.
+    static QString shortName(const QString& name) { return name.section(" (", 0, 0); }
+    /// For each ring of each polygon, its vertices, such as "A(2, 3)".
+    static QList<QStringList> vertices(const fill::Scene& scene, const fill::Notation& notation);
+
     static QString pixels(std::int64_t count);
     static QString differing(std::int64_t count);
     /// "Only A: 3". The letters name the two runs.
     static QString overlap(fill::Overlap overlap, std::int64_t count, const QString& a, const QString& b);
-    /// "5 on an edge, 6 near an edge"
+    /// "11 pixels differ: 5 on an edge, 6 near an edge."
     static QString places(const fill::PlaceCounts& counts);
     /// "Writes: 66", and so on for reads, the algorithm's own counters and, unless the run was traced, time.
     static QStringList costs(const fill::Run& run);

@@ -34,15 +34,14 @@ Slide slideOfRow(const Recording& recording, int firstStep, int lastStep)
 std::vector<Slide> slidesOf(const Run& run)
 {
     const Recording& recording = run.recording;
-    const std::vector<RowVisit>& visits = recording.visits();
+
     const int steps = recording.stepCount();
     std::vector<Slide> slides;
-    if (std::ranges::any_of(visits, [](const RowVisit& visit) { return visit.row.has_value(); })) {
-        for (std::size_t i = 0; i < visits.size(); ++i) {
-            const int first = std::max(visits[i].firstStep, 1);
-            const int last = i + 1 < visits.size() ? visits[i + 1].firstStep - 1 : steps;
-            const std::optional<int> row = visits[i].row;
-            if (first <= last && (!row || (*row >= 0 && *row <= run.scene->size.height())))
+    if (recording.hasRows()) {
+        for (const RowVisit& visit : recording.visits()) {
+            const int first = std::max(visit.firstStep, 1);
+            const int last = recording.lastStepOf(visit);
+            if (first <= last && (!visit.row || (*visit.row >= 0 && *visit.row <= run.scene->size.height())))
                 slides.push_back(slideOfRow(recording, first, last));
         }
     } else {

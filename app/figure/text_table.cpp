@@ -73,6 +73,24 @@ QStringList TextTable::lines() const
     return result;
 }
 
+QString TextTable::toHtml() const
+{
+    const auto line = [](const QStringList& cells, const QString& tag) {
+        QString html = "<tr>";
+        for (const QString& cell : cells)
+            html += QString("<%1 align=center style='padding: 1px 7px; white-space: nowrap'>%2</%1>")
+                        .arg(tag, cell.toHtmlEscaped());
+        return html + "</tr>";
+    };
+    QString html = "<b>" + title.toHtmlEscaped()
+                   + "</b><table border=1 style='border-collapse: collapse; border-style: solid; "
+                     "border-color: gray; margin-top: 3px'>"
+                   + line(header, "th");
+    for (const Row& row : rows)
+        html += line(row.cells, "td");
+    return html + "</table>";
+}
+
 std::vector<double> TextTable::columnWidths(const Look& look) const
 {
     const QFontMetricsF metrics(look.font);

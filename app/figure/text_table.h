@@ -27,6 +27,8 @@ struct TextTable {
 
     /// With aligned columns.
     QStringList lines() const;
+    /// With its title, for a text browser.
+    QString toHtml() const;
 
     QSizeF size(const Look& look) const;
     void draw(QPainter& painter, QPointF topLeft, const Look& look) const;

@@ -1,9 +1,8 @@
 #include "app/grading/builder.h"
 
-#include "app/grading/kit.h"
+#include "app/kit/kit.h"
 #include "app/runner/catalog.h"
 #include "libfill/error.h"
-#include "libfill/formats/import.h"
 #include "libfill/formats/whole_file.h"
 
 #include <QDeadlineTimer>

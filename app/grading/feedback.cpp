@@ -1,3 +1,5 @@
+#include "app/figure/captions.h"
+#include "app/figure/text_lines.h"
 #include "app/figure/text_picture.h"
 #include "app/grading/reports.h"
 
@@ -29,14 +31,9 @@ QStringList Reports::describe(const Trial& trial)
     QStringList lines{
         tr("It fails on this scene of %1 × %2:").arg(scene.size.width()).arg(scene.size.height())};
     constexpr int mostVertices = 30;
-    for (const Polygon& polygon :
-         scene.vertexCount() <= mostVertices ? scene.polygons : std::vector<Polygon>()) {
-        for (const std::vector<Edge>& ring : polygon.edgesByRing()) {
-            QStringList vertices;
-            for (const Edge& edge : ring)
-                vertices << vertexName(edge.fromVertex) + Notation().write(edge.from);
-            lines << "  " + vertices.join(' ');
-        }
+    if (scene.vertexCount() <= mostVertices) {
+        for (const QStringList& ring : Captions::vertices(scene, {}))
+            lines << "  " + ring.join(' ');
     }
     if (trial.expected->kind() == Kind::Seed)
         lines << "  " + tr("Seed: %1").arg(Notation().write(trial.expected->seed));
@@ -96,13 +93,7 @@ QStringList Reports::feedback(const Grade& grade)
     if (!grade.savedAs.isEmpty())
         lines << tr("The scene is saved as %1.").arg(grade.savedAs);
 
-    for (QString& line : lines) {
-        const auto isUnsafe = [](QChar c) {
-            return !c.isPrint() || c.category() == QChar::Separator_Line
-                   || c.category() == QChar::Separator_Paragraph;
-        };
-        std::replace_if(line.begin(), line.end(), isUnsafe, ' ');
-    }
+    std::ranges::transform(lines, lines.begin(), printableLine);
     return lines;
 }
 

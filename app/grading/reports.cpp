@@ -1,5 +1,6 @@
 #include "app/grading/reports.h"
 
+#include "app/figure/text_lines.h"
 #include "libfill/formats/scene_file.h"
 #include "libfill/formats/text_decoding.h"
 
@@ -14,17 +15,10 @@ using namespace fill;
 
 namespace {
 
-QString printable(QString text)
-{
-    std::replace_if(
-        text.begin(), text.end(), [](QChar c) { return !c.isPrint() && !c.isSurrogate(); }, ' ');
-    return text;
-}
-
 /// A spreadsheet takes a cell that starts like a formula for one, even in quotes.
 QString csvCell(const QString& content)
 {
-    QString text = printable(content).trimmed();
+    QString text = printableLine(content).trimmed();
     if (!text.isEmpty() && QStringView(u"=+-@").contains(text.front()))
         text.prepend('\'');
     return '"' + text.replace('"', "\"\"") + '"';
@@ -52,7 +46,7 @@ QByteArray Reports::text(const std::vector<Grade>& grades)
     QStringList summary;
     for (const Grade& grade : grades) {
         blocks << feedback(grade).join('\n');
-        summary << QString("%1  ").arg(grade.score, 3) + printable(grade.submission);
+        summary << QString("%1  ").arg(grade.score, 3) + printableLine(grade.submission);
     }
     if (grades.size() > 1)
         blocks << summary.join('\n');
@@ -128,14 +122,14 @@ QByteArray Reports::junit(const std::vector<Grade>& grades)
     xml.writeStartDocument();
     xml.writeStartElement("testsuites");
     for (const Grade& grade : grades) {
-        const QString name = printable(grade.submission);
+        const QString name = printableLine(grade.submission);
         const auto writeCase = [&](const QString& id, const char* fault, const QString& message) {
             xml.writeStartElement("testcase");
             xml.writeAttribute("classname", name);
             xml.writeAttribute("name", id);
             if (fault) {
                 xml.writeEmptyElement(fault);
-                xml.writeAttribute("message", printable(message));
+                xml.writeAttribute("message", printableLine(message));
             }
             xml.writeEndElement();
         };

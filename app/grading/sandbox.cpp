@@ -1,6 +1,6 @@
 #include "app/grading/sandbox.h"
 
-#include "app/grading/kit.h"
+#include "app/kit/kit.h"
 #include "app/runner/catalog.h"
 
 #include <QLibraryInfo>

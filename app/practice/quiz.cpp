@@ -1,56 +1,8 @@
 #include "app/practice/quiz.h"
 
-#include "libfill/comparison/account.h"
-
-#include <QRegularExpression>
-
 namespace app {
 
 using namespace fill;
-
-namespace {
-
-constexpr int mostFaults = 12;
-
-bool names(const QString& typed, const Edge& edge)
-{
-    const QString name = typed.toUpper().remove(' ');
-    return name == Notation().write(edge) || name == vertexName(edge.toVertex) + vertexName(edge.fromVertex);
-}
-
-std::optional<Fraction> exactNumber(const Value& value)
-{
-    if (const auto* integer = value.as<std::int64_t>())
-        return *integer;
-    return value.as<Fraction>() ? std::optional(*value.as<Fraction>()) : std::nullopt;
-}
-
-} // namespace
-
-Box reachOfPolygons(const Scene& scene)
-{
-    Box box;
-    for (const Polygon& polygon : scene.polygons)
-        box = box.united(polygon.bounds().intersected(scene.bounds()));
-    return box;
-}
-
-int stepOfRow(const Recording& recording, int y)
-{
-    const std::vector<RowVisit>& visits = recording.visits();
-    const auto visit = std::ranges::find(visits, std::optional(y), &RowVisit::row);
-    if (visit == visits.end())
-        return 0;
-    return visit + 1 == visits.end() ? recording.stepCount() : visit[1].firstStep - 1;
-}
-
-int fullestPosition(const Recording& recording, const RecordedTable& table)
-{
-    int best = 0;
-    for (int position = 1; position <= recording.stepCount(); ++position)
-        best = table.rowCount(position) > table.rowCount(best) ? position : best;
-    return best;
-}
 
 Quiz::Quiz(RunPtr traced, Task task) : m_run(std::move(traced)), m_task(task)
 {
@@ -62,7 +14,7 @@ Quiz::Quiz(RunPtr traced, Task task) : m_run(std::move(traced)), m_task(task)
     if (task == Task::Tables)
         askTables();
 
-    const Box box = reachOfPolygons(*m_run->scene);
+    const Box box = m_run->scene->polygonBounds();
     for (int y = box.yMin; y <= box.yMax && task == Task::RowByRow && m_run->kind() == Kind::Polygon; ++y)
         m_questions.push_back(
             {tr("Mark the pixels that the algorithm paints on row %1, if there are any.").arg(y), 0, y});
@@ -89,11 +41,10 @@ void Quiz::askTables()
                                0,
                                {},
                                edgeTable,
-                               fullestPosition(recording, *edgeTable)});
+                               edgeTable->fullestPosition()});
     for (const RowVisit& visit : recording.visits()) {
-        const int step = visit.row && m_run->scene->bounds().contains({0, *visit.row})
-                             ? stepOfRow(recording, *visit.row)
-                             : 0;
+        const int step =
+            visit.row && m_run->scene->bounds().contains({0, *visit.row}) ? recording.lastStepOf(visit) : 0;
         if (active->rowCount(step) > 0)
             m_questions.push_back({tr("Fill in the AET as it is when row %1 is painted.").arg(*visit.row), 0,
                                    visit.row, active, step});
@@ -114,131 +65,19 @@ QString Quiz::nameOf(Task task)
         .at(static_cast<int>(task));
 }
 
-Quiz::Marking Quiz::markPixels(const Question& question, const std::vector<Point>& chosen) const
+std::vector<TextTable> Quiz::tablesSoFar(std::size_t questionIndex) const
 {
-    const Notation notation = Notation::forScreen();
-    const auto isChosen = [&chosen](Point pixel) { return std::ranges::count(chosen, pixel) > 0; };
-    Marking marking;
-    if (m_task == Task::NextPixel) {
-        const Step next = m_run->recording.step(question.position + 1);
-        if (isChosen(next.markedPixels.front()))
-            return {};
-        marking = {{tr("The next pixel is %1.").arg(notation.write(next.markedPixels.front())) + ' '
-                    + next.sentence.toString(notation)},
-                   chosen};
-        for (const Point pixel : chosen) {
-            const Account account = Account::of(*m_run, pixel);
-            marking.faults << (account.color ? tr("%1 is painted in step %2, and this is step %3.")
-                                                   .arg(notation.write(pixel))
-                                                   .arg(account.step)
-                                                   .arg(question.position + 1)
-                                             : account.toString(notation));
-        }
-        return marking;
-    }
-
-    const Box box = m_run->scene->bounds();
-    for (int y = question.row.value_or(0); y <= question.row.value_or(box.yMax); ++y) {
-        for (int x = 0; x <= box.xMax; ++x) {
-            if (isChosen({x, y}) == m_run->painting.colorAt({x, y}).has_value())
-                continue;
-            marking.wrongPixels.push_back({x, y});
-            if (marking.faults.size() < mostFaults) {
-                marking.faults << (isChosen({x, y}) ? tr("%1 is not painted.") : tr("You missed %1."))
-                                          .arg(notation.write(Point{x, y}))
-                                      + ' ' + Account::of(*m_run, {x, y}).toString(notation);
-            }
-        }
-    }
-    if (const int more = static_cast<int>(marking.wrongPixels.size()) - mostFaults; more > 0)
-        marking.faults << tr("%n more pixel(s) are wrong.", nullptr, more);
-    return marking;
-}
-
-Quiz::Marking Quiz::markTable(const Question& question, const std::vector<QStringList>& rows) const
-{
-    const RecordedTable& table = *question.table;
-    const int edgeColumn = *table.column("edge");
-    std::vector<std::vector<Value>> remaining;
-    for (const RecordedTable::Row& row : table.rows(question.tablePosition)) {
-        std::vector<Value> cells = m_run->recording.cells(row);
-        cells.resize(table.columns.size());
-        if (cells[edgeColumn].as<Edge>())
-            remaining.push_back(cells);
-    }
-
-    Marking marking;
-    std::optional<Fraction> previousX;
-    for (const QStringList& typed : rows) {
-        if (typed.join("").trimmed().isEmpty())
+    std::vector<TextTable> tables;
+    for (std::size_t i = 0; i < questionIndex; ++i) {
+        const Question& earlier = m_questions[i];
+        if (!earlier.table || (earlier.row && i + 1 < questionIndex))
             continue;
-        const QString name = typed.value(edgeColumn).trimmed();
-        const auto entry = std::ranges::find_if(remaining, [&](const auto& cells) {
-            return names(name, *cells[edgeColumn].template as<Edge>());
-        });
-        if (entry == remaining.end()) {
-            const QString sentence =
-                question.row ? tr("“%1” is not an edge that is active on this row, or it is there twice.")
-                             : tr("“%1” is not an edge of this table, or it is there twice. Horizontal edges "
-                                  "stay out.");
-            marking.faults << (name.isEmpty() ? tr("Each entry needs the name of its edge, such as AB.")
-                                              : sentence.arg(name));
-            continue;
-        }
-        marking.faults << faultsOfEntry(question, typed, *entry);
-        const std::optional<Fraction> x =
-            question.row && table.column("x") ? exactNumber((*entry)[*table.column("x")]) : std::nullopt;
-        if (x && previousX && *x < *previousX)
-            marking.faults << tr("The AET is ordered by x, so %1 comes earlier.").arg(name);
-        previousX = x;
-        remaining.erase(entry);
+        tables.push_back(TextTable::of(m_run->recording, *earlier.table, earlier.tablePosition,
+                                       Notation::forScreen(), INT32_MAX));
+        if (earlier.row)
+            tables.back().title = tr("The AET on row %1").arg(*earlier.row);
     }
-    for (const std::vector<Value>& cells : remaining) {
-        const Edge edge = *cells[edgeColumn].as<Edge>();
-        marking.faults << Sentence{
-            tr("%1 is missing. It runs from %2 to %3."),
-            {edge, edge.lower(),
-             edge.upper()}}.toString(Notation::forScreen());
-    }
-    return marking;
-}
-
-QStringList Quiz::faultsOfEntry(const Question& question, const QStringList& typed,
-                                const std::vector<Value>& right) const
-{
-    const Edge edge = *right[*question.table->column("edge")].as<Edge>();
-    QStringList faults;
-    for (int column = 0; column < std::ssize(right); ++column) {
-        const std::optional<Fraction> exact = exactNumber(right[column]);
-        const std::optional<Fraction> answer = parseAnswer(typed.value(column));
-        // A third has no exact decimal, so two correct places are enough for one.
-        const bool mayRound = exact && 1000 % exact->denominator() != 0 && !typed.value(column).contains('/');
-        if (!exact
-            || (answer
-                && (*answer == *exact
-                    || (mayRound && std::abs(answer->toDouble() - exact->toDouble()) < 0.01))))
-            continue;
-        const Sentence fault{
-            tr("For %1, “%2” is %3. The edge runs from %4 to %5."),
-            {edge, question.table->columns[column].title, *exact, edge.lower(), edge.upper()}};
-        faults << fault.toString(Notation::forScreen());
-        if (mayRound && answer && std::abs(answer->toDouble() - exact->toDouble()) < 0.1)
-            faults.back() += ' ' + tr("Give a fraction, or at least two decimal places.");
-    }
-    return faults;
-}
-
-std::optional<Fraction> Quiz::parseAnswer(QString text)
-{
-    static const QRegularExpression pattern(
-        R"(^([+-]?)(?=[.,]?\d)(\d{0,7})(?:[.,](\d{0,9})|/(-?\d{1,7}))?$)");
-    const QRegularExpressionMatch match = pattern.match(text.remove(' ').replace(u'−', '-').remove(u'…'));
-    const qint64 denominator = match.hasCaptured(4)
-                                   ? match.captured(4).toLongLong()
-                                   : ('1' + QString(match.capturedLength(3), '0')).toLongLong();
-    if (!match.hasMatch() || denominator == 0)
-        return std::nullopt;
-    return Fraction((match.captured(1) + match.captured(2) + match.captured(3)).toLongLong(), denominator);
+    return tables;
 }
 
 } // namespace app

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/figure/text_table.h"
 #include "libfill/run/run.h"
 
 namespace app {
@@ -38,6 +39,10 @@ public:
     Task task() const { return m_task; }
     const std::vector<Question>& questions() const { return m_questions; }
 
+    /// What the student has on paper when the AET of a row is asked for: the ET, and the AET of the row
+    /// before.
+    std::vector<TextTable> tablesSoFar(std::size_t questionIndex) const;
+
     Marking markPixels(const Question& question, const std::vector<fill::Point>& chosen) const;
     /// Empty rows are ignored. Entries may come in any order in which their x, or their bucket, does not
     /// fall.
@@ -55,12 +60,5 @@ private:
     Task m_task;
     std::vector<Question> m_questions;
 };
-
-/// The part of the canvas that the polygons reach, whose rows are the ones to ask about.
-fill::Box reachOfPolygons(const fill::Scene& scene);
-/// The step after which a row is painted and the tables still hold its numbers; 0 if it was never visited.
-int stepOfRow(const fill::Recording& recording, int y);
-/// The position at which a table has most rows.
-int fullestPosition(const fill::Recording& recording, const fill::RecordedTable& table);
 
 } // namespace app

@@ -138,7 +138,7 @@ PluginPtr Catalog::find(const QString& id) const
 
 Setup Catalog::setup(const QString& spec) const
 {
-    const QString id = spec.section(':', 0, 0).trimmed();
+    const QString id = Setup::idOf(spec);
     if (const PluginPtr plugin = find(id))
         return Setup(plugin, spec.section(':', 1));
 

@@ -1,9 +1,9 @@
 #include "app/window/launch.h"
 
 #include "app/language/language.h"
+#include "app/window/dialogs/messages.h"
 #include "app/window/main_window.h"
 #include "app/window/widgets/icons.h"
-#include "app/window/widgets/plain_text.h"
 #include "app/window/widgets/theme.h"
 #include "libfill/error.h"
 #include "libfill/limits.h"

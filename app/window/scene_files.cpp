@@ -1,8 +1,10 @@
 #include "app/window/scene_files.h"
 
+#include "app/window/dialogs/file_to_write.h"
 #include "app/window/dialogs/import_preview.h"
-#include "app/window/widgets/plain_text.h"
+#include "app/window/dialogs/messages.h"
 #include "libfill/formats/scene_file.h"
+#include "libfill/formats/whole_file.h"
 
 #include <QFileDialog>
 #include <QPushButton>
@@ -139,23 +141,6 @@ void SceneFiles::remember(const QString& path)
     QSettings settings;
     settings.setValue("recentFiles", recent.mid(0, most));
     settings.setValue("folder", file.absolutePath());
-}
-
-QString askForFileToWrite(QWidget* parent, const QString& title, const QString& baseName,
-                          const QStringList& filters)
-{
-    QFileDialog dialog(parent, title, QSettings().value("folder").toString(), filters.join(";;"));
-    const auto useSuffixOf = [&dialog](const QString& filter) {
-        dialog.setDefaultSuffix(filter.section("*.", -1).chopped(1));
-    };
-    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, useSuffixOf);
-    useSuffixOf(filters.front());
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.selectFile(baseName + '.' + dialog.defaultSuffix());
-    if (dialog.exec() != QDialog::Accepted)
-        return {};
-    QSettings().setValue("folder", dialog.directory().absolutePath());
-    return dialog.selectedFiles().front();
 }
 
 } // namespace app

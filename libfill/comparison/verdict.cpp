@@ -62,17 +62,14 @@ Verdict Verdict::of(std::span<const RunPtr> runs, Point pixel, const QStringList
     } else if (!anyDiffer(runs, pixel, [](const Run& run) { return !run.failure; })) {
         find(Finding::Unfinished, tr("The results differ, but a run was cut short, so it cannot be judged."));
     } else if (!anyDiffer(runs, pixel, isWholePolygonFill)) {
-        find(Finding::SeedFill,
-             tr("A seed fill follows the colours of pixels, not the edges, so the place does not "
-                "say which result is right."));
+        find(Finding::SeedFill, tr("A seed fill follows the colours of pixels, not the edges, so the place "
+                                   "does not say which result is right."));
     } else if (verdict.location.place == Place::NearEdge) {
-        find(Finding::Convention,
-             tr("The difference is a convention, not an error: algorithms round crossings in "
-                "different ways."));
+        find(Finding::Convention, tr("The difference is a convention, not an error: algorithms round "
+                                     "crossings in different ways."));
     } else if (isOnBoundary(verdict.location.place)) {
-        find(Finding::Convention,
-             tr("The difference is a convention, not an error: each algorithm chooses which "
-                "parts of the boundary belong to the polygon."));
+        find(Finding::Convention, tr("The difference is a convention, not an error: each algorithm chooses "
+                                     "which parts of the boundary belong to the polygon."));
     } else {
         verdict.judgeAgainstShape(runs, pixel, names);
     }

@@ -128,12 +128,11 @@ void Draft::roundPolygons()
     const auto whole = [&count](double value, int line) {
         const double rounded = std::floor(value + 0.5);
         if (std::abs(rounded) > limits::coordinate) {
-            throw errorAt(
-                line, tr("Vertex number %1 has the coordinate %2, past the limit of ±%L3. Fit the shape to "
-                         "a canvas to scale it down.")
-                          .arg(count)
-                          .arg(QString::number(value, 'g', 12))
-                          .arg(limits::coordinate));
+            throw errorAt(line, tr("Vertex number %1 has the coordinate %2, past the limit of ±%L3. Fit the "
+                                   "shape to a canvas to scale it down.")
+                                    .arg(count)
+                                    .arg(QString::number(value, 'g', 12))
+                                    .arg(limits::coordinate));
         }
         return static_cast<int>(rounded);
     };

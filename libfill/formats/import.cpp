@@ -6,10 +6,8 @@
 #include "libfill/formats/picture.h"
 #include "libfill/formats/scene_file.h"
 #include "libfill/formats/text_decoding.h"
-#include "libfill/limits.h"
+#include "libfill/formats/whole_file.h"
 
-#include <QFile>
-#include <QFileInfo>
 #include <QJsonObject>
 
 namespace fill {
@@ -45,29 +43,6 @@ public:
             return readWkt(text);
         return isObj(text) ? readObj(text) : readTypedList(text);
     }
-
-    static QByteArray contents(const QString& path)
-    {
-        if (QFileInfo(path).isDir())
-            throw Error(tr("It is a folder, not a file."));
-        QFile file(path);
-        if (!file.open(QIODevice::ReadOnly))
-            throw Error(file.exists() ? tr("It cannot be read: %1.").arg(file.errorString())
-                                      : tr("There is no such file."));
-
-        // In pieces, because a pipe or a device does not tell its size.
-        QByteArray bytes;
-        constexpr qint64 piece = 1 << 20;
-        while (file.size() <= limits::fileBytes && bytes.size() <= limits::fileBytes) {
-            const QByteArray more = file.read(piece);
-            if (file.error() != QFile::NoError)
-                throw Error(tr("It cannot be read: %1.").arg(file.errorString()));
-            if (more.isEmpty())
-                return bytes;
-            bytes += more;
-        }
-        throw Error(tr("It is larger than the limit of %1 MB.").arg(limits::fileMegabytes));
-    }
 };
 
 } // namespace
@@ -82,15 +57,6 @@ Import importFile(const QString& path, const ImportOptions& options)
     const QByteArray bytes = readWholeFile(path);
     try {
         return importBytes(bytes, options);
-    } catch (const Error& error) {
-        throw error.inFile(path);
-    }
-}
-
-QByteArray readWholeFile(const QString& path)
-{
-    try {
-        return Importer::contents(path);
     } catch (const Error& error) {
         throw error.inFile(path);
     }

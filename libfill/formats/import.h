@@ -26,7 +26,4 @@ Import importBytes(const QByteArray& bytes, const ImportOptions& options = {});
 /// The same, with the file's name in errors.
 Import importFile(const QString& path, const ImportOptions& options = {});
 
-/// Throws Error, with the file's name, if it cannot be read or is past the limit.
-QByteArray readWholeFile(const QString& path);
-
 } // namespace fill

@@ -112,11 +112,10 @@ public:
     {
         const double version = m_value.toDouble();
         if (version > sceneFormatVersion) {
-            throw Error(
-                tr("It is a scene of version %1, and this Fillscope reads up to version %2. Open it with a "
-                   "newer Fillscope.")
-                    .arg(version)
-                    .arg(sceneFormatVersion));
+            throw Error(tr("It is a scene of version %1, and this Fillscope reads up to version %2. Open it "
+                           "with a newer Fillscope.")
+                            .arg(version)
+                            .arg(sceneFormatVersion));
         }
         if (version != sceneFormatVersion)
             throw error(tr("The field “%2” must be the number %1.").arg(sceneFormatVersion));

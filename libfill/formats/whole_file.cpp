@@ -1,6 +1,7 @@
 #include "libfill/formats/whole_file.h"
 
 #include "libfill/error.h"
+#include "libfill/limits.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -15,6 +16,30 @@ struct WholeFile {
 };
 
 } // namespace
+
+QByteArray readWholeFile(const QString& path)
+{
+    const auto refusal = [&path](const QString& sentence) { return Error(sentence).inFile(path); };
+    if (QFileInfo(path).isDir())
+        throw refusal(WholeFile::tr("It is a folder, not a file."));
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw refusal(file.exists() ? WholeFile::tr("It cannot be read: %1.").arg(file.errorString())
+                                    : WholeFile::tr("There is no such file."));
+
+    // In pieces, because a pipe or a device does not tell its size.
+    QByteArray bytes;
+    constexpr qint64 piece = 1 << 20;
+    while (file.size() <= limits::fileBytes && bytes.size() <= limits::fileBytes) {
+        const QByteArray more = file.read(piece);
+        if (file.error() != QFile::NoError)
+            throw refusal(WholeFile::tr("It cannot be read: %1.").arg(file.errorString()));
+        if (more.isEmpty())
+            return bytes;
+        bytes += more;
+    }
+    throw refusal(WholeFile::tr("It is larger than the limit of %1 MB.").arg(limits::fileMegabytes));
+}
 
 void writeWholeFile(const QString& path, const QByteArray& bytes)
 {

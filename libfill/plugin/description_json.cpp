@@ -21,13 +21,11 @@ public:
     {
         Description description{
             .id = identifier(json["id"]),
-            .name = text(json["name"]),
+            .name = label(json["name"], json["id"]),
             .kind = json["seed"].toBool() ? Kind::Seed : Kind::Polygon,
             .summary = text(json["summary"]),
             .rules = json["evenOddOnly"].toBool() ? Rules::EvenOddOnly : Rules::Both,
         };
-        if (description.name.source.trimmed().isEmpty())
-            description.name = description.id;
 
         QSet<QString> optionIds;
         for (const auto& entry : json["options"].toArray()) {
@@ -52,6 +50,12 @@ private:
         return result;
     }
 
+    /// What a plugin leaves without a label is shown by its id.
+    static Text label(const QJsonValue& json, const QJsonValue& id)
+    {
+        return text(json).source.trimmed().isEmpty() ? Text(id.toString()) : text(json);
+    }
+
     static QString identifier(const QJsonValue& json)
     {
         static const QRegularExpression pattern(R"(\A[a-z0-9][a-z0-9-]{0,63}\z)");
@@ -67,14 +71,14 @@ private:
     static Option option(const QJsonObject& json)
     {
         Option result{.id = identifier(json["id"]),
-                      .label = text(json["label"]),
+                      .label = label(json["label"], json["id"]),
                       .help = text(json["help"]),
                       .minimum = json["minimum"].toInt(),
                       .maximum = json["maximum"].toInt(),
                       .defaultNumber = json["default"].toInt()};
         for (const auto& entry : json["choices"].toArray()) {
             const QJsonObject choice = entry.toObject();
-            result.choices.push_back({identifier(choice["value"]), text(choice["label"])});
+            result.choices.push_back({identifier(choice["value"]), label(choice["label"], choice["value"])});
         }
         if (result.defaultNumber < result.minimum || result.defaultNumber > result.maximum)
             throw Error(tr("The default of its option “%1” is outside that option's range.").arg(result.id));

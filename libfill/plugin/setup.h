@@ -41,6 +41,7 @@ public:
 
     /// "id", or "id:option=value,…" with the options that are not at their defaults.
     QString spec() const;
+    static QString idOf(const QString& spec) { return spec.section(':', 0, 0).trimmed(); }
     /// The lines that apply under these options.
     std::vector<CodeLine> pseudocode() const;
 

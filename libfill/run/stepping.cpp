@@ -43,12 +43,6 @@ Visit visitAt(const Recording& recording, int position)
     return std::prev(std::ranges::upper_bound(recording.visits(), position, {}, &RowVisit::firstStep));
 }
 
-int lastStepOf(const Recording& recording, Visit visit)
-{
-    return std::next(visit) == recording.visits().end() ? recording.stepCount()
-                                                        : std::next(visit)->firstStep - 1;
-}
-
 int positionByRow(const Recording& leader, int position, const Recording& follower)
 {
     // A visit's place in the sweep. Steps with no row come before a polygon's rows, or else after them.
@@ -68,19 +62,13 @@ int positionByRow(const Recording& leader, int position, const Recording& follow
          ++visit)
         reached = visit;
     if (key(follower, reached) != key(leader, led))
-        return lastStepOf(follower, reached);
+        return follower.lastStepOf(*reached);
 
     const std::int64_t done = position - led->firstStep + 1;
-    const std::int64_t leaderSteps = lastStepOf(leader, led) - led->firstStep + 1;
-    const std::int64_t followerSteps = lastStepOf(follower, reached) - reached->firstStep + 1;
+    const std::int64_t leaderSteps = leader.lastStepOf(*led) - led->firstStep + 1;
+    const std::int64_t followerSteps = follower.lastStepOf(*reached) - reached->firstStep + 1;
     return reached->firstStep - 1
            + static_cast<int>(std::max<std::int64_t>(done * followerSteps / leaderSteps, 1));
-}
-
-bool hasRows(const Recording& recording)
-{
-    return std::ranges::any_of(recording.visits(),
-                               [](const RowVisit& visit) { return visit.row.has_value(); });
 }
 
 } // namespace
@@ -89,14 +77,14 @@ int nextRowPosition(const Run& run, int position)
 {
     if (position >= run.recording.stepCount())
         return run.endPosition();
-    if (!hasRows(run.recording))
+    if (!run.recording.hasRows())
         return position + 1;
-    return lastStepOf(run.recording, visitAt(run.recording, position + 1));
+    return run.recording.lastStepOf(run.recording.visitAt(position + 1));
 }
 
 int previousRowPosition(const Run& run, int position)
 {
-    if (position >= run.endPosition() || !hasRows(run.recording))
+    if (position >= run.endPosition() || !run.recording.hasRows())
         return std::clamp(position - 1, 0, run.recording.stepCount());
     return std::max(run.recording.visitAt(position).firstStep - 1, 0);
 }

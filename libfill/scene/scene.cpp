@@ -12,6 +12,14 @@ int Scene::vertexCount() const
     return count;
 }
 
+Box Scene::polygonBounds() const
+{
+    Box box;
+    for (const Polygon& polygon : polygons)
+        box = box.united(polygon.bounds().intersected(bounds()));
+    return box;
+}
+
 void Scene::renumber()
 {
     int index = 0;

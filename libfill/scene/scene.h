@@ -46,6 +46,8 @@ struct Scene {
 
     Box bounds() const { return {0, 0, size.width() - 1, size.height() - 1}; }
     int vertexCount() const;
+    /// The part of the canvas that the polygons reach.
+    Box polygonBounds() const;
     /// Gives each polygon its index and the number of its first vertex.
     void renumber();
 

@@ -43,6 +43,8 @@ public:
     std::optional<int> column(const QString& columnId) const;
 
     int rowCount(int position) const { return stateAt(position).count; }
+    /// The first position at which it has most rows.
+    int fullestPosition() const { return std::ranges::max_element(m_history, {}, &State::count)->step; }
     /// From the first to the last, as they were after `position` steps.
     std::vector<Row> rows(int position) const { return lastRows(position, rowCount(position)); }
     /// The last `count` of those, or all if there are fewer.

@@ -46,6 +46,23 @@ RowVisit Recording::visitAt(int position) const
     return *std::prev(std::ranges::upper_bound(m_visits, std::max(position, 0), {}, &RowVisit::firstStep));
 }
 
+int Recording::lastStepOf(const RowVisit& visit) const
+{
+    const auto next = std::ranges::upper_bound(m_visits, visit.firstStep, {}, &RowVisit::firstStep);
+    return next == m_visits.end() ? stepCount() : next->firstStep - 1;
+}
+
+int Recording::lastStepOfRow(int y) const
+{
+    const auto visit = std::ranges::find(m_visits, std::optional(y), &RowVisit::row);
+    return visit == m_visits.end() ? 0 : lastStepOf(*visit);
+}
+
+bool Recording::hasRows() const
+{
+    return std::ranges::any_of(m_visits, [](const RowVisit& visit) { return visit.row.has_value(); });
+}
+
 std::vector<ActiveEdge> Recording::activeEdges(int position) const
 {
     std::vector<ActiveEdge> result;

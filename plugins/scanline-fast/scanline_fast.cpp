@@ -55,11 +55,10 @@ public:
             else
                 canvas.fillMask(box, bits, polygon.color);
         }
-        trace.whyNotPainted(
-            canvas.bounds(),
-            tr("No span of the mask covers %1. A span stops before its right end, and an edge "
-               "does not count on its ymax."),
-            thisPixel);
+        trace.whyNotPainted(canvas.bounds(),
+                            tr("No span of the mask covers %1. A span stops before its right end, and an "
+                               "edge does not count on its ymax."),
+                            thisPixel);
     }
 
 private:

@@ -101,11 +101,10 @@ void NaiveNarrator::foundActive(const FlatTable& table, const std::vector<FlatEn
         trace.addActiveEdge(entry->edge, entry->x);
         explainDrift(*entry);
         if (entry->yMax == row() && row() < yMax) {
-            trace.whyDeviates(
-                wholeRow(),
-                tr("Edges still count on their ymax, so on row %1 a vertex that the ring passes "
-                   "through counts twice, which breaks the row's parity."),
-                row());
+            trace.whyDeviates(wholeRow(),
+                              tr("Edges still count on their ymax, so on row %1 a vertex that the ring "
+                                 "passes through counts twice, which breaks the row's parity."),
+                              row());
         }
     }
     trace.step(Walk,

@@ -49,11 +49,10 @@ public:
 
         const int first = crossings.front().pixel;
         const int last = crossings.back().pixel;
-        trace.whyNotPainted(
-            wholeRow(),
-            tr("The walk along row %1 goes from the first crossing, %2, to the last, %3. It never "
-               "reaches %4."),
-            row(), first, last, fill::thisPixel);
+        trace.whyNotPainted(wholeRow(),
+                            tr("The walk along row %1 goes from the first crossing, %2, to the last, %3. It "
+                               "never reaches %4."),
+                            row(), first, last, fill::thisPixel);
         trace.step(Cross, tr("On row %1 the edges have x at %2, which gives the crossings %3."), row(),
                    fill::listOf(crossings, &Crossing::x), fill::listOf(crossings, &Crossing::pixel));
         explainVertices(Cross);

@@ -62,9 +62,8 @@ void CrossingNarrator::explainVertices(int line)
             trace.step(line, tr("The ring passes through row %3 from %1 to %2, so only %4 counts."), in, out,
                        row(), in.rises() ? out : in);
         } else {
-            const Text fault =
-                tr("The ring passes through row %3 from %1 to %2. With the vertex rule off both "
-                   "count, which breaks the row's parity.");
+            const Text fault = tr("The ring passes through row %3 from %1 to %2. With the vertex rule off "
+                                  "both count, which breaks the row's parity.");
             trace.whyDeviates(wholeRow(), fault, in, out, row());
             trace.step(line, fault, in, out, row());
         }

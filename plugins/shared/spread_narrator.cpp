@@ -67,11 +67,10 @@ void SpreadNarrator::refuseSeed(const Job& job, Trace& trace, const Canvas& canv
 void SpreadNarrator::explainUnreached(const Job& job, Trace& trace, const Canvas& canvas, int connectivity)
 {
     trace.whyNotPainted(canvas.bounds(),
-                        connectivity == 4
-                            ? tr("The fill never reached %1: moving along rows and columns only, every "
-                                 "way there from the seed %2 is blocked.")
-                            : tr("The fill never reached %1: even with diagonal moves, every way there "
-                                 "from the seed %2 is blocked."),
+                        connectivity == 4 ? tr("The fill never reached %1: moving along rows and columns "
+                                               "only, every way there from the seed %2 is blocked.")
+                                          : tr("The fill never reached %1: even with diagonal moves, every "
+                                               "way there from the seed %2 is blocked."),
                         thisPixel, job.seed);
 }
 
@@ -104,11 +103,10 @@ void SpreadNarrator::tellPainted(Point pixel, Point from, std::size_t waiting)
                        : tr("After %n pop(s), %1, a neighbour of %2, is painted and pushed, at depth %3.",
                             nullptr, removed);
     } else {
-        sentence = removed == 0
-                       ? tr("%1, a neighbour of %2, is painted and joins the queue, in place %3.")
-                       : tr("%n pixel(s) leave the queue. Then %1, a neighbour of %2, is painted and joins "
-                            "it, in place %3.",
-                            nullptr, removed);
+        sentence = removed == 0 ? tr("%1, a neighbour of %2, is painted and joins the queue, in place %3.")
+                                : tr("%n pixel(s) leave the queue. Then %1, a neighbour of %2, is painted "
+                                     "and joins it, in place %3.",
+                                     nullptr, removed);
     }
     m_trace.step(Paint, sentence, pixel, from, waiting);
 }

@@ -24,8 +24,8 @@ void SweepNarrator::explainAround(const End& left, const End& right, int first, 
     trace.markEdge(right.edge);
     if (m_previousEnd) {
         trace.whyNotPainted(Box::ofSpan(m_row, m_previousLast + 1, first - 1),
-                            tr("On row %1 one span ends with %2 at %3, and the next starts with %4 at %5. "
-                               "%6 lies between them."),
+                            tr("On row %1 one span ends with %2 at %3, and the next starts with %4 at %5. %6 "
+                               "lies between them."),
                             m_row, m_previousEnd->edge, m_previousEnd->x, left.edge, left.x, thisPixel);
     } else {
         trace.whyNotPainted(Box::ofSpan(m_row, m_canvas.xMin, first - 1),

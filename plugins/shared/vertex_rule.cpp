@@ -21,11 +21,10 @@ std::vector<CountedEdge> countedEdges(const Polygon& polygon, VertexRule rule)
 
 Option VertexRuleOption::declaration()
 {
-    return Option::toggle(
-        "vertex-rule", tr("Vertex rule"),
-        tr("Counts a vertex once where the ring keeps rising or falling. Turn it off to see "
-           "the fault that it prevents."),
-        true);
+    return Option::toggle("vertex-rule", tr("Vertex rule"),
+                          tr("Counts a vertex once where the ring keeps rising or falling. Turn it off to "
+                             "see the fault that it prevents."),
+                          true);
 }
 
 VertexRule VertexRuleOption::of(const Job& job)

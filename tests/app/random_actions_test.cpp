@@ -11,10 +11,7 @@ namespace {
 
 void killAWorker(Dice& dice)
 {
-    QStringList workers;
-    for (const QString& thread : QDir("/proc/self/task").entryList(QDir::Dirs | QDir::NoDotAndDotDot))
-        workers << QString(test::contentsOf("/proc/self/task/" + thread + "/children"))
-                       .split(' ', Qt::SkipEmptyParts);
+    const QStringList workers = test::childrenOf(QCoreApplication::applicationPid());
     if (!workers.isEmpty())
         ::kill(workers[dice.between(0, static_cast<int>(workers.size()) - 1)].toInt(), SIGKILL);
 }

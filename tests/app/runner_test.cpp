@@ -1,15 +1,10 @@
+#include "app/figure/captions.h"
 #include "libfill/error.h"
 #include "tests/support/support.h"
 
 using namespace fill;
 
 namespace {
-
-QStringList childrenOf(qint64 pid)
-{
-    return QString(test::contentsOf(QString("/proc/%1/task/%1/children").arg(pid)))
-        .split(' ', Qt::SkipEmptyParts);
-}
 
 bool isRunning(const QString& pid)
 {
@@ -81,6 +76,12 @@ private slots:
                  3);
     }
 
+    void whatHasNoLabelIsShownByItsId()
+    {
+        QCOMPARE(app::Captions::changedOptions(test::catalog().setup("misbehave:fault=print")),
+                 QStringList{"fault: print"});
+    }
+
     void whatAPluginPrintsIsKeptApart()
     {
         const RunPtr run = test::run({}, "misbehave:fault=print");
@@ -100,7 +101,7 @@ private slots:
         QVERIFY(QTest::qWaitFor(
             [&] {
                 QTest::qWait(300);
-                return std::exchange(workers, childrenOf(program.processId())) == workers
+                return std::exchange(workers, test::childrenOf(program.processId())) == workers
                        && !workers.isEmpty();
             },
             30'000));

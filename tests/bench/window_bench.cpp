@@ -24,10 +24,7 @@ void report(const char* what, int repetitions, const std::function<void(int)>& a
 /// Of this process and its workers, with shared pages counted once.
 void reportMemory(const char* what)
 {
-    QStringList processes{"self"};
-    for (const QString& thread : QDir("/proc/self/task").entryList(QDir::Dirs | QDir::NoDotAndDotDot))
-        processes << QString(test::contentsOf("/proc/self/task/" + thread + "/children"))
-                         .split(' ', Qt::SkipEmptyParts);
+    const QStringList processes = test::childrenOf(QCoreApplication::applicationPid()) << "self";
     qint64 kibibytes = 0;
     for (const QString& process : processes)
         kibibytes += QRegularExpression(R"(Pss:\s+(\d+))")

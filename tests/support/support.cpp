@@ -101,6 +101,16 @@ Output fillscope(const QStringList& arguments)
     return execute(QCoreApplication::applicationDirPath() + "/fillscope", arguments);
 }
 
+QStringList childrenOf(qint64 process)
+{
+    const QDir threads(QString("/proc/%1/task").arg(process));
+    QStringList children;
+    for (const QString& thread : threads.entryList(QDir::Dirs | QDir::NoDotAndDotDot))
+        children
+            << QString(contentsOf(threads.filePath(thread + "/children"))).split(' ', Qt::SkipEmptyParts);
+    return children;
+}
+
 QString scratchPath(const QString& name)
 {
     static const QTemporaryDir folder;

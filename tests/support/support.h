@@ -36,6 +36,8 @@ struct Output {
 };
 Output execute(const QString& program, const QStringList& arguments);
 Output fillscope(const QStringList& arguments);
+/// The ids of the processes that any thread of this one has started.
+QStringList childrenOf(qint64 process);
 
 /// In a folder that lasts as long as the suite.
 QString scratchPath(const QString& name);

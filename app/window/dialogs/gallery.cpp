@@ -55,14 +55,7 @@ Gallery::Gallery(const Catalog& catalog, QWidget* parent) : QDialog(parent)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     m_lists.front()->setFocus();
 
-    m_thumbnails.reset(QThread::create([this, catalog] { runExamples(catalog); }));
-    m_thumbnails->start();
-}
-
-Gallery::~Gallery()
-{
-    m_thumbnails->requestInterruption();
-    m_thumbnails->wait();
+    m_thumbnails.start([this, catalog] { runExamples(catalog); });
 }
 
 QListWidget* Gallery::createList(Example::Group group)
@@ -93,13 +86,13 @@ void Gallery::runExamples(const Catalog& catalog)
 {
     Runner runner;
     for (const Example& example : examples()) {
-        if (QThread::currentThread()->isInterruptionRequested())
+        if (BackgroundTask::shouldStop())
             return;
         // A lesson's point is in its second pane.
         const QString spec = example.scene.panes[example.group == Example::Group::Lesson ? 1 : 0];
         try {
             const RunPtr run = runner.run(share(example.scene), catalog.setup(spec), Tracing::Off);
-            QMetaObject::invokeMethod(this, [this, &example, run] { showThumbnail(example, run); });
+            m_thumbnails.post([this, &example, run] { showThumbnail(example, run); });
         } catch (const Error&) {
             continue;
         }

@@ -2,9 +2,9 @@
 
 #include "app/examples/examples.h"
 #include "app/runner/catalog.h"
+#include "app/window/model/background_task.h"
 
 #include <QDialog>
-#include <QThread>
 
 class QListWidget;
 
@@ -16,7 +16,6 @@ class Gallery : public QDialog {
 
 public:
     Gallery(const Catalog& catalog, QWidget* parent);
-    ~Gallery() override;
 
     const Example& chosen() const { return *m_chosen; }
 
@@ -27,7 +26,7 @@ private:
 
     const Example* m_chosen = &examples().front();
     QList<QListWidget*> m_lists;
-    std::unique_ptr<QThread> m_thumbnails;
+    BackgroundTask m_thumbnails;
 };
 
 } // namespace app

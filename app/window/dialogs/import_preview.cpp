@@ -1,7 +1,7 @@
 #include "app/window/dialogs/import_preview.h"
 
 #include "app/figure/canvas_drawing.h"
-#include "app/window/widgets/plain_text.h"
+#include "app/window/dialogs/messages.h"
 #include "app/window/widgets/theme.h"
 #include "libfill/error.h"
 #include "libfill/limits.h"

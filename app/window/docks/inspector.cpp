@@ -60,8 +60,7 @@ QString Inspector::overview() const
 
     const PlaceCounts places = countPlaces(*m_session.document.scene(), {workspace.difference().get(), 1});
     html += heading(Captions::tr("Difference of %1 and %2").arg(runLetter(a), runLetter(b)));
-    html += paragraph(Captions::differing(places.total())
-                      + (places.total() > 0 ? ": " + Captions::places(places) : QString()) + '.');
+    html += paragraph(Captions::places(places));
     const auto isJudged = [](const Pane& pane) {
         return pane.result()->kind() == Kind::Polygon && !pane.result()->failure;
     };

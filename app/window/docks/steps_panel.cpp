@@ -1,5 +1,6 @@
 #include "app/window/docks/steps_panel.h"
 
+#include "app/figure/captions.h"
 #include "app/window/docks/trace_table.h"
 #include "app/window/widgets/plain_text.h"
 #include "app/window/widgets/theme.h"
@@ -37,7 +38,7 @@ StepsPanel::StepsPanel(Session& session)
     column->addWidget(m_code);
     column->addWidget(m_hint);
     column->addLayout(m_tableColumn);
-    column->addStretch();
+    column->addStretch(1);
 
     m_soon.setSingleShot(true);
     connect(&m_soon, &QTimer::timeout, this, &StepsPanel::refresh);
@@ -63,7 +64,7 @@ void StepsPanel::refresh()
     const bool hasAlgorithm = !pane.setup().isNull();
     const QString letter = runLetter(m_session.workspace.selectedIndex());
     m_title->setText(hasAlgorithm
-                         ? letter + ": " + pane.setup().description().name.translated().section(" (", 0, 0)
+                         ? letter + ": " + Captions::shortName(pane.setup().description().name.translated())
                          : letter);
     m_hint->setText(hasAlgorithm ? pane.setup().description().summary.translated() + "\n\n"
                                        + tr("Press Play or Page Down to go through the steps.")

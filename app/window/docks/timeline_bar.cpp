@@ -53,7 +53,7 @@ TimelineBar::TimelineBar(Session& session, const QList<QAction*>& buttons)
     m_slider->setAccessibleName(tr("Step"));
     auto* speed = new QComboBox;
     speed->setAccessibleName(tr("Speed"));
-    for (const int steps : speeds)
+    for (const int steps : Timeline::speeds)
         speed->addItem(tr("%Ln step(s)/s", nullptr, steps), steps);
     auto* together = new QCheckBox(tr("All panes"));
     together->setToolTip(tr(

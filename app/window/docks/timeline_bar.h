@@ -16,8 +16,6 @@ class TimelineBar : public QWidget {
 public:
     TimelineBar(Session& session, const QList<QAction*>& buttons);
 
-    static constexpr std::array speeds{1, 2, 5, 20, 100, 1000, 10'000, 100'000};
-
 protected:
     void changeEvent(QEvent* event) override;
 

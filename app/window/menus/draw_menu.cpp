@@ -27,9 +27,8 @@ DrawMenu::DrawMenu(Session& menuSession, QWidget* mainWindow) : Menu(tr("&Draw")
     addSeparator();
     Document& document = session.document;
     addColor(
-        tr("Pencil"),
-        [this, &document] { return session.pencilColor.get().value_or(document.scene()->boundary); },
-        [this](Color color) { session.pencilColor.set(color); });
+        tr("Pencil"), [this] { return session.pencilColor(); },
+        [this](Color color) { session.chosenPencilColor.set(color); });
     const std::array<std::pair<QString, Color Scene::*>, 3> colors{{{tr("Fill"), &Scene::fill},
                                                                     {tr("Boundary"), &Scene::boundary},
                                                                     {tr("Background"), &Scene::background}}};
@@ -55,7 +54,7 @@ void DrawMenu::addColor(const QString& name, const std::function<Color()>& get,
     };
     connect(button, &ColorButton::chosen, this, set);
     connect(&session.document, &Document::changed, button, refresh);
-    session.pencilColor.watch(button, refresh);
+    session.chosenPencilColor.watch(button, refresh);
     refresh();
     m_colorButtons << button;
 }

@@ -1,7 +1,8 @@
 #include "app/window/menus/edit_menu.h"
 
 #include "app/window/dialogs/import_preview.h"
-#include "app/window/widgets/color_button.h"
+#include "app/window/docks/vertex_table.h"
+#include "app/window/model/palette.h"
 #include "libfill/geometry/random_polygon.h"
 #include "libfill/limits.h"
 
@@ -74,9 +75,8 @@ void EditMenu::enableActions()
 /// In the vertex table a paste replaces that polygon's vertices. Anywhere else it adds polygons.
 void EditMenu::paste()
 {
-    const bool replaces = QApplication::focusWidget()
-                          && QApplication::focusWidget()->objectName() == "vertices"
-                          && m_document.selectedPolygon();
+    const bool replaces =
+        qobject_cast<VertexTable*>(QApplication::focusWidget()) && m_document.selectedPolygon();
     const std::optional<Import> import = ImportPreview::run(QApplication::clipboard()->text().toUtf8(),
                                                             tr("Clipboard"), m_document.scene()->size, owner);
     if (!import || import->scene.polygons.empty())
@@ -89,7 +89,7 @@ void EditMenu::paste()
             scene.polygons[index].rings = std::move(pasted.front().rings);
             pasted.erase(pasted.begin());
         } else if (pasted.size() == 1 && pasted.front().color == Polygon().color) {
-            pasted.front().color = ColorButton::forPolygon(index);
+            pasted.front().color = paletteHue(index);
         }
         std::ranges::move(pasted, std::back_inserter(scene.polygons));
     });
@@ -142,7 +142,7 @@ void EditMenu::addRandomPolygon()
         const Box box{1, 1, scene.size.width() - 2, scene.size.height() - 2};
         scene.polygons.push_back(
             {randomRings(static_cast<PolygonShape>(shape->currentIndex()), vertices->value(), box, dice),
-             ColorButton::forPolygon(index)});
+             paletteHue(index)});
     });
     m_document.selectPolygon(index);
 }

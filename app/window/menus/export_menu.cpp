@@ -2,8 +2,8 @@
 
 #include "app/figure/captions.h"
 #include "app/figure/export.h"
-#include "app/window/scene_files.h"
-#include "app/window/widgets/plain_text.h"
+#include "app/window/dialogs/file_to_write.h"
+#include "app/window/dialogs/messages.h"
 #include "libfill/comparison/verdict.h"
 #include "libfill/error.h"
 

@@ -1,8 +1,9 @@
 #include "app/window/menus/file_menu.h"
 
-#include "app/grading/kit.h"
+#include "app/kit/kit.h"
 #include "app/window/dialogs/form_dialog.h"
 #include "app/window/dialogs/gallery.h"
+#include "app/window/dialogs/messages.h"
 #include "app/window/menus/export_menu.h"
 #include "app/window/widgets/plain_text.h"
 

@@ -1,7 +1,7 @@
 #include "app/window/menus/help_menu.h"
 
+#include "app/window/dialogs/messages.h"
 #include "app/window/dialogs/plugin_list.h"
-#include "app/window/widgets/plain_text.h"
 
 #include <QApplication>
 

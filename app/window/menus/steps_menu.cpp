@@ -1,6 +1,5 @@
 #include "app/window/menus/steps_menu.h"
 
-#include "app/window/docks/timeline_bar.h"
 #include "app/window/widgets/icons.h"
 
 namespace app {
@@ -38,7 +37,7 @@ StepsMenu::StepsMenu(Session& menuSession, QWidget* mainWindow) : Menu(tr("&Step
 
 void StepsMenu::changeSpeed(int by)
 {
-    const auto& speeds = TimelineBar::speeds;
+    const auto& speeds = Timeline::speeds;
     const auto index = std::ranges::find(speeds, session.timeline.stepsPerSecond()) - speeds.begin();
     session.timeline.setStepsPerSecond(
         speeds.at(std::clamp<std::ptrdiff_t>(index + by, 0, speeds.size() - 1)));

@@ -1,12 +1,13 @@
 #include "app/window/menus/teach_menu.h"
 
 #include "app/practice/worksheet.h"
+#include "app/window/dialogs/file_to_write.h"
 #include "app/window/dialogs/form_dialog.h"
+#include "app/window/dialogs/messages.h"
 #include "app/window/teaching/grade_dialog.h"
 #include "app/window/teaching/growth_dialog.h"
 #include "app/window/teaching/practice_dialog.h"
 #include "app/window/widgets/algorithm_chooser.h"
-#include "app/window/widgets/plain_text.h"
 
 #include <QRandomGenerator>
 
@@ -34,7 +35,7 @@ void TeachMenu::makeWorksheet()
     FormDialog dialog(tr("Worksheet"), owner);
     dialog.setMinimumWidth(34 * fontMetrics().height());
     AlgorithmChooser* const algorithm = dialog.add(PracticeDialog::tr("&Algorithm"), new AlgorithmChooser);
-    algorithm->setChoices(catalog, selected.section(':', 0, 0));
+    algorithm->setChoices(catalog, fill::Setup::idOf(selected));
     QComboBox* const source = dialog.add(PracticeDialog::tr("&Polygon"), new QComboBox);
     source->addItems(PracticeDialog::sources());
     source->setCurrentIndex(2);
@@ -49,7 +50,7 @@ void TeachMenu::makeWorksheet()
     const auto save = [&] {
         // The pane's options hold for as long as its algorithm is the one chosen.
         const QString spec =
-            algorithm->currentId() == selected.section(':', 0, 0) ? selected : algorithm->currentId();
+            algorithm->currentId() == fill::Setup::idOf(selected) ? selected : algorithm->currentId();
         const ExerciseCode code{static_cast<Difficulty>(std::max(source->currentIndex() - 1, 0)),
                                 QRandomGenerator::global()->bounded(ExerciseCode::numbers)};
         written =

@@ -19,12 +19,6 @@ PluginWatcher::PluginWatcher(const QStringList& folders, const RunnerSettings& s
     watch();
 }
 
-PluginWatcher::~PluginWatcher()
-{
-    if (m_scan)
-        m_scan->wait();
-}
-
 void PluginWatcher::addFolder(const QString& folder)
 {
     m_addedFolders << folder;
@@ -33,13 +27,12 @@ void PluginWatcher::addFolder(const QString& folder)
 
 void PluginWatcher::rescan()
 {
-    if (m_scan && m_scan->isRunning())
+    if (m_scan.isBusy())
         return m_quiet.start();
     // In a thread, because a plugin may hang while it loads.
-    m_scan.reset(QThread::create([this, before = m_catalog, folders = std::exchange(m_addedFolders, {})] {
-        QMetaObject::invokeMethod(this, [this, after = before.rescanned(folders)] { adopt(after); });
-    }));
-    m_scan->start();
+    m_scan.start([this, before = m_catalog, folders = std::exchange(m_addedFolders, {})] {
+        m_scan.post([this, after = before.rescanned(folders)] { adopt(after); });
+    });
 }
 
 void PluginWatcher::adopt(const Catalog& catalog)

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/runner/catalog.h"
+#include "app/window/model/background_task.h"
 
 #include <QFileSystemWatcher>
-#include <QThread>
 #include <QTimer>
 
 namespace app {
@@ -14,7 +14,6 @@ class PluginWatcher : public QObject {
 
 public:
     PluginWatcher(const QStringList& folders, const RunnerSettings& settings);
-    ~PluginWatcher() override;
 
     const Catalog& catalog() const { return m_catalog; }
     void addFolder(const QString& folder);
@@ -34,7 +33,7 @@ private:
     QFileSystemWatcher m_watcher;
     /// Waits for the linker to finish.
     QTimer m_quiet;
-    std::unique_ptr<QThread> m_scan;
+    BackgroundTask m_scan;
 };
 
 } // namespace app

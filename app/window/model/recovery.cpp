@@ -34,7 +34,7 @@ Recovery::Recovery(Session& session)
 
 Recovery::~Recovery()
 {
-    QFile::remove(m_path);
+    removeCopy();
 }
 
 QStringList Recovery::orphans()
@@ -53,24 +53,39 @@ void Recovery::restore(const QString& path)
 {
     m_session.document.open(fill::importFile(path).scene, {});
     m_session.document.history().resetClean();
-    update();
-    if (QFile::exists(m_path))
+    // The old copy goes only once there is a new one.
+    if (writeCopy(m_session.sceneToSave()))
         QFile::remove(path);
 }
 
 void Recovery::update()
 {
-    if (!m_session.document.isModified()) {
-        QFile::remove(m_path);
-        return;
-    }
+    if (!m_session.document.isModified())
+        return removeCopy();
+    if (m_writing.isBusy())
+        return m_delay.start();
+
+    // In a thread, because a scene at the limits takes seconds to write.
+    m_writing.start([this, scene = m_session.sceneToSave()] { writeCopy(scene); });
+}
+
+void Recovery::removeCopy()
+{
+    m_writing.stop();
+    QFile::remove(m_path);
+}
+
+bool Recovery::writeCopy(const fill::Scene& scene)
+{
     try {
         folder().mkpath(".");
         if (!m_lock.isLocked())
             m_lock.tryLock();
-        fill::saveScene(m_session.sceneToSave(), m_path);
+        fill::saveScene(scene, m_path);
+        return true;
     } catch (const fill::Error& error) {
         emit failed(tr("No recovery copy could be kept. %1").arg(error.message()));
+        return false;
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/model/background_task.h"
 #include "app/window/model/session.h"
 
 #include <QLockFile>
@@ -24,11 +25,14 @@ signals:
 
 private:
     void update();
+    void removeCopy();
+    bool writeCopy(const fill::Scene& scene);
 
     Session& m_session;
     QString m_path;
     QLockFile m_lock;
     QTimer m_delay;
+    BackgroundTask m_writing;
 };
 
 } // namespace app

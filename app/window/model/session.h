@@ -15,6 +15,8 @@ struct Session {
     fill::Scene sceneToSave() const;
     fill::Notation notation() const { return fill::Notation::forScreen(fractions.get()); }
 
+    fill::Color pencilColor() const { return chosenPencilColor.get().value_or(document.scene()->boundary); }
+
     RunnerSettings runner;
     Document document;
     PluginWatcher plugins;
@@ -30,7 +32,7 @@ struct Session {
     Watched<fill::Notation::Fractions> fractions;
     Watched<bool> presenting;
     /// Nothing means the boundary colour.
-    Watched<std::optional<fill::Color>> pencilColor;
+    Watched<std::optional<fill::Color>> chosenPencilColor;
 
     Toolbox tools;
 };

@@ -13,6 +13,9 @@ class Timeline : public QObject {
 public:
     enum class Move : std::uint8_t { Start, RowBack, StepBack, StepForward, RowForward, End };
 
+    /// In steps per second.
+    static constexpr std::array speeds{1, 2, 5, 20, 100, 1000, 10'000, 100'000};
+
     explicit Timeline(Workspace& workspace);
 
     /// Without a trace yet, this asks for one and moves once it is there.

@@ -63,7 +63,7 @@ AlgorithmPane::AlgorithmPane(Session& paneSession, int index)
 
     connect(&view(), &CanvasView::activated, this, [this] { session.workspace.select(m_index); });
     connect(m_chooser, &QComboBox::activated, this, [this] {
-        if (m_chooser->currentId() != m_pane.spec().section(':', 0, 0))
+        if (m_chooser->currentId() != Setup::idOf(m_pane.spec()))
             session.workspace.setAlgorithm(m_index, m_chooser->currentId());
     });
     connect(m_more, &QToolButton::clicked, this, [this] {
@@ -152,7 +152,7 @@ void AlgorithmPane::fillMenu(QMenu& menu)
 
 void AlgorithmPane::refreshTitle()
 {
-    m_chooser->setChoices(session.plugins.catalog(), m_pane.spec().section(':', 0, 0));
+    m_chooser->setChoices(session.plugins.catalog(), Setup::idOf(m_pane.spec()));
     m_title->setText(m_pane.setup().isNull() ? m_pane.spec() : Captions::title(m_pane.setup()));
 }
 
@@ -171,7 +171,8 @@ void AlgorithmPane::refreshCounts()
 
     QStringList costs = result ? Captions::costs(*result) : QStringList();
     // In a compact card the options are out of sight, so those that were changed come first.
-    const QStringList changedOptions = m_title->text().split(" · ").mid(1);
+    const QStringList changedOptions =
+        m_pane.setup().isNull() ? QStringList() : Captions::changedOptions(m_pane.setup());
     m_shortCosts->setText((changedOptions + costs).join(" · "));
     m_costs->setText(costs.replaceInStrings(" ", "\u00a0").join("\u00a0· "));
 }

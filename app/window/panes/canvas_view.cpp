@@ -1,6 +1,7 @@
 #include "app/window/panes/canvas_view.h"
 
 #include "app/figure/canvas_drawing.h"
+#include "app/window/widgets/arrow_keys.h"
 #include "app/window/widgets/theme.h"
 
 #include <QMouseEvent>
@@ -134,6 +135,18 @@ void CanvasView::resizeEvent(QResizeEvent* event)
     m_session.camera.setArea(this, viewport()->rect());
 }
 
+void CanvasView::showEvent(QShowEvent* event)
+{
+    QGraphicsView::showEvent(event);
+    m_session.camera.setArea(this, viewport()->rect());
+}
+
+void CanvasView::hideEvent(QHideEvent* /*event*/)
+{
+    // A canvas that is out of sight must not hold down the zoom of the others.
+    m_session.camera.setArea(this, {});
+}
+
 void CanvasView::changeEvent(QEvent* event)
 {
     QGraphicsView::changeEvent(event);
@@ -225,11 +238,8 @@ void CanvasView::mouseReleaseEvent(QMouseEvent* event)
 
 void CanvasView::keyPressEvent(QKeyEvent* event)
 {
-    const int up = m_session.document.scene()->yAxis == YAxis::Up ? 1 : -1;
-    const QHash<int, Point> arrows{
-        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, up}}, {Qt::Key_Down, {0, -up}}};
-    if (arrows.contains(event->key()))
-        return moveCursor(arrows[event->key()], event->modifiers());
+    if (const std::optional<Point> offset = arrowOffset(event->key(), m_session.document.scene()->yAxis))
+        return moveCursor(*offset, event->modifiers());
 
     bool isUsed = false;
     m_session.tools.use([&](Tool& tool) {

@@ -41,7 +41,7 @@ void OptionEditor::refresh()
 QWidget* OptionEditor::createControl(const Option& option)
 {
     const QString id = option.id;
-    const QString label = option.label.source.isEmpty() ? id : option.label.translated();
+    const QString label = option.label.translated();
     if (isToggle(option)) {
         auto* box = new QCheckBox(withoutMnemonic(label));
         box->setObjectName(id);
@@ -65,8 +65,7 @@ QWidget* OptionEditor::createControl(const Option& option)
     } else {
         auto* combo = new QComboBox;
         for (const Choice& choice : option.choices)
-            combo->addItem(choice.label.source.isEmpty() ? choice.value : choice.label.translated(),
-                           choice.value);
+            combo->addItem(choice.label.translated(), choice.value);
         connect(combo, &QComboBox::activated, this,
                 [this, id, combo] { set(id, combo->currentData().toString()); });
         m_updaters.emplace_back(

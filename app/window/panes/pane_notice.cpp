@@ -1,5 +1,6 @@
 #include "app/window/panes/pane_notice.h"
 
+#include "app/window/dialogs/messages.h"
 #include "app/window/widgets/plain_text.h"
 #include "app/window/widgets/theme.h"
 

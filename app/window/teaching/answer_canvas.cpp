@@ -1,6 +1,7 @@
 #include "app/window/teaching/answer_canvas.h"
 
 #include "app/figure/canvas_drawing.h"
+#include "app/window/widgets/arrow_keys.h"
 #include "app/window/widgets/theme.h"
 
 #include <QMouseEvent>
@@ -84,15 +85,13 @@ void AnswerCanvas::mouseMoveEvent(QMouseEvent* event)
 
 void AnswerCanvas::keyPressEvent(QKeyEvent* event)
 {
-    const int up = m_content.scene->yAxis == YAxis::Up ? 1 : -1;
-    const QHash<int, Point> arrows{
-        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, up}}, {Qt::Key_Down, {0, -up}}};
+    const std::optional<Point> offset = arrowOffset(event->key(), m_content.scene->yAxis);
     if (event->key() == Qt::Key_Space)
         choose(m_cursor, !isChosen(m_cursor));
-    else if (!arrows.contains(event->key()))
+    else if (!offset)
         event->ignore();
-    else if (m_content.scene->bounds().contains(m_cursor + arrows[event->key()]))
-        m_cursor = m_cursor + arrows[event->key()];
+    else if (m_content.scene->bounds().contains(m_cursor + *offset))
+        m_cursor = m_cursor + *offset;
     update();
 }
 

@@ -45,31 +45,21 @@ GradeDialog::GradeDialog(Session& session, SceneFiles& files, QWidget* parent)
     start();
 }
 
-GradeDialog::~GradeDialog()
-{
-    m_thread->requestInterruption();
-    m_thread->wait();
-}
-
 void GradeDialog::start()
 {
     m_like->setEnabled(false);
     m_open->setEnabled(false);
     m_report->setPlainText(tr("Grading…"));
-    if (m_thread)
-        m_thread->wait();
-    m_thread.reset(QThread::create(
-        [this, catalog = m_session.plugins.catalog(), like = m_like->currentData().toString()] {
-            const Grade grade = Grader(catalog, {catalog.find(like) ? like : QString()})
-                                    .grade({m_plugin->description.id, m_plugin->path});
-            QMetaObject::invokeMethod(this, [this, grade] {
-                m_grade = grade;
-                m_report->setPlainText(Reports::feedback(grade).join('\n'));
-                m_like->setEnabled(true);
-                m_open->setEnabled(grade.counterexample.has_value());
-            });
-        }));
-    m_thread->start();
+    m_grading.start([this, catalog = m_session.plugins.catalog(), like = m_like->currentData().toString()] {
+        const Grade grade = Grader(catalog, {catalog.find(like) ? like : QString()})
+                                .grade({m_plugin->description.id, m_plugin->path});
+        m_grading.post([this, grade] {
+            m_grade = grade;
+            m_report->setPlainText(Reports::feedback(grade).join('\n'));
+            m_like->setEnabled(true);
+            m_open->setEnabled(grade.counterexample.has_value());
+        });
+    });
 }
 
 void GradeDialog::openFailure()

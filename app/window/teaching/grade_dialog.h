@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/grading/grader.h"
+#include "app/window/model/background_task.h"
 #include "app/window/scene_files.h"
 
 #include <QDialog>
@@ -16,7 +17,6 @@ class GradeDialog : public QDialog {
 
 public:
     GradeDialog(Session& session, SceneFiles& files, QWidget* parent);
-    ~GradeDialog() override;
 
 private:
     void start();
@@ -29,7 +29,7 @@ private:
     QComboBox* m_like;
     QPlainTextEdit* m_report;
     QPushButton* m_open;
-    std::unique_ptr<QThread> m_thread;
+    BackgroundTask m_grading;
 };
 
 } // namespace app

@@ -72,53 +72,32 @@ GrowthDialog::GrowthDialog(Session& session, QWidget* parent)
     start();
 }
 
-GrowthDialog::~GrowthDialog()
-{
-    stop();
-}
-
-void GrowthDialog::stop()
-{
-    if (m_thread) {
-        m_thread->requestInterruption();
-        m_thread->wait();
-    }
-}
-
 void GrowthDialog::start()
 {
-    stop();
     m_curves.clear();
     plot();
     m_status->setText(tr("Measuring…"));
-    m_thread.reset(QThread::create([this, axis = static_cast<Axis>(m_axis->currentIndex()),
-                                    round = ++m_round] { measureAll(axis, round); }));
-    m_thread->start();
+    m_measuring.start([this, axis = static_cast<Axis>(m_axis->currentIndex())] { measureAll(axis); });
 }
 
-void GrowthDialog::measureAll(Axis axis, int round)
+void GrowthDialog::measureAll(Axis axis)
 {
-    const auto post = [this, round](auto action) {
-        QMetaObject::invokeMethod(this, [=, this] {
-            if (round == m_round)
-                action();
-        });
-    };
-    const auto shouldStop = [] { return QThread::currentThread()->isInterruptionRequested(); };
     Runner runner({.timeoutSeconds = 2});
     for (int pane = 0; pane < std::ssize(m_setups); ++pane) {
-        for (int size = 16; size <= (axis == Axis::Vertices ? 8192 : 4096) && !shouldStop(); size *= 2) {
+        for (int size = 16; size <= (axis == Axis::Vertices ? 8192 : 4096) && !BackgroundTask::shouldStop();
+             size *= 2) {
             const ScenePtr scene = axis == Axis::Vertices ? toothedRing(size, 512) : toothedRing(32, size);
-            const Timing timing = measure(runner, scene, m_setups[pane], {1, 9, 0.1}, shouldStop);
+            const Timing timing =
+                measure(runner, scene, m_setups[pane], {1, 9, 0.1}, BackgroundTask::shouldStop);
             if (timing.last->failure)
                 break;
-            post([=, this] { add(pane, size, timing); });
+            m_measuring.post([=, this] { add(pane, size, timing); });
         }
     }
-    post([this] {
-        m_status->setText(tr("The shape is a toothed ring. Both axes are logarithmic: the steeper a line, "
-                             "the faster the cost grows. "
-                             "A line ends early where a run fails or takes over 2 s."));
+    m_measuring.post([this] {
+        m_status->setText(
+            tr("The shape is a toothed ring. Both axes are logarithmic: the steeper a line, the faster the "
+               "cost grows. A line ends early where a run fails or takes over 2 s."));
         emit measured();
     });
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/runner/timing.h"
+#include "app/window/model/background_task.h"
 #include "app/window/model/session.h"
 
 #include <QDialog>
@@ -18,7 +19,6 @@ class GrowthDialog : public QDialog {
 
 public:
     GrowthDialog(Session& session, QWidget* parent);
-    ~GrowthDialog() override;
 
 signals:
     void measured();
@@ -27,20 +27,18 @@ private:
     enum class Axis : std::uint8_t { Vertices, CanvasSize };
 
     void start();
-    void stop();
-    void measureAll(Axis axis, int round);
+    void measureAll(Axis axis);
     void add(int pane, int size, const Timing& timing);
     void plot();
 
     std::vector<fill::Setup> m_setups;
     /// For each measure's id, a curve for each pane.
     QHash<QString, QList<QPolygonF>> m_curves;
-    int m_round = 0;
     QComboBox* m_axis;
     QComboBox* m_measure;
     LogPlot* m_plot;
     QLabel* m_status;
-    std::unique_ptr<QThread> m_thread;
+    BackgroundTask m_measuring;
 };
 
 } // namespace app

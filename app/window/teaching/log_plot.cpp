@@ -1,6 +1,6 @@
 #include "app/window/teaching/log_plot.h"
 
-#include "app/window/widgets/color_button.h"
+#include "app/window/model/palette.h"
 
 #include <QPainter>
 
@@ -10,7 +10,7 @@ namespace {
 
 QColor colorOf(int curve)
 {
-    return ColorButton::forPolygon(curve).argb;
+    return paletteHue(curve).argb;
 }
 
 void drawMarker(QPainter& painter, int curve, QPointF at)

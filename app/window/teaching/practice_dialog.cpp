@@ -8,10 +8,10 @@
 #include <QGridLayout>
 #include <QHeaderView>
 #include <QLineEdit>
-#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QRandomGenerator>
 #include <QTableWidget>
+#include <QTextBrowser>
 
 namespace app {
 
@@ -38,7 +38,7 @@ PracticeDialog::PracticeDialog(Session& session, QWidget* parent)
       m_question(plainLabel()),
       m_rules(plainLabel()),
       m_table(new QTableWidget),
-      m_feedback(new QPlainTextEdit),
+      m_feedback(new QTextBrowser),
       m_score(plainLabel()),
       m_button(new QPushButton)
 {
@@ -55,7 +55,6 @@ PracticeDialog::PracticeDialog(Session& session, QWidget* parent)
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     m_table->verticalHeader()->hide();
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
-    m_feedback->setReadOnly(true);
     m_feedback->setAccessibleName(tr("Feedback"));
     makeBold(m_question);
     auto* another = new QPushButton(tr("&New exercise"));
@@ -108,8 +107,8 @@ void PracticeDialog::createLayout(QPushButton* another)
     auto* side = new QVBoxLayout;
     side->addWidget(m_question);
     side->addWidget(m_rules);
-    side->addWidget(m_table, 3);
-    side->addWidget(m_feedback, 2);
+    side->addWidget(m_table, 1);
+    side->addWidget(m_feedback, 1);
     side->addLayout(bottom);
     auto* middle = new QHBoxLayout;
     middle->setSpacing(12);
@@ -136,8 +135,7 @@ void PracticeDialog::enterCode()
     const QStringList parts = m_codeField->text().split('/');
     const std::optional<ExerciseCode> code = ExerciseCode::parse(parts.front());
     if (!code)
-        return m_feedback->setPlainText(
-            tr("That is not a code. One looks like M4821, or M4821/T/scanline-aet."));
+        return showFeedback({tr("That is not a code. One looks like M4821, or M4821/T/scanline-aet.")});
     m_code = code;
     m_source->setCurrentIndex(static_cast<int>(code->difficulty) + 1);
     m_spec = parts.value(2, m_spec).trimmed();
@@ -153,7 +151,7 @@ void PracticeDialog::start(std::optional<Quiz::Task> task)
 {
     const Catalog& catalog = m_session.plugins.catalog();
     const ScenePtr scene = m_code ? share(m_code->scene()) : m_session.document.scene();
-    m_algorithm->setChoices(catalog, m_spec.section(':', 0, 0));
+    m_algorithm->setChoices(catalog, Setup::idOf(m_spec));
     m_quiz.reset();
     m_task->clear();
     m_index = m_right = 0;
@@ -180,6 +178,7 @@ void PracticeDialog::start(std::optional<Quiz::Task> task)
         m_question->setText(error.message());
         m_canvas->ask({scene}, AnswerCanvas::Choice::None);
         m_rules->clear();
+        m_feedback->clear();
         m_table->hide();
     }
     m_button->setEnabled(m_quiz.has_value());
@@ -211,7 +210,7 @@ void PracticeDialog::ask()
     for (const CodeLine& line : run.setup.pseudocode())
         rules << QString(4 * line.indent, ' ') + line.text.translated();
     m_rules->setText(rules.join('\n'));
-    m_feedback->clear();
+    showFeedback({});
     m_button->setText(tr("&Check"));
     m_score->setText(tr("Question %1 of %2. Right so far: %3.")
                          .arg(m_index + 1)
@@ -235,6 +234,17 @@ void PracticeDialog::ask()
     m_table->setFocus();
 }
 
+void PracticeDialog::showFeedback(const QStringList& paragraphs)
+{
+    QString html;
+    for (const QString& paragraph : paragraphs)
+        html += "<p>" + paragraph.toHtmlEscaped() + "</p>";
+    html += "<table><tr>";
+    for (const TextTable& table : m_quiz ? m_quiz->tablesSoFar(m_index) : std::vector<TextTable>())
+        html += "<td style='padding: 6px 18px 0 0'>" + table.toHtml() + "</td>";
+    m_feedback->setHtml(html + "</tr></table>");
+}
+
 void PracticeDialog::checkOrGoOn()
 {
     const std::size_t count = m_quiz->questions().size();
@@ -255,8 +265,10 @@ void PracticeDialog::checkOrGoOn()
     m_isChecked = true;
     m_right += marking.faults.isEmpty();
     m_canvas->showWrong(marking.wrongPixels);
-    m_feedback->setPlainText(marking.faults.isEmpty() ? "✓ " + tr("Right.")
-                                                      : "✗ " + marking.faults.join("\n\n✗ "));
+    QStringList paragraphs;
+    for (const QString& fault : marking.faults)
+        paragraphs << "✗ " + fault;
+    showFeedback(paragraphs.isEmpty() ? QStringList{"✓ " + tr("Right.")} : paragraphs);
     m_score->setText(tr("Score: %1 of %2.").arg(m_right).arg(m_index + 1));
     m_button->setText(m_index + 1 < count ? tr("Ne&xt") : tr("Start a&gain"));
 }

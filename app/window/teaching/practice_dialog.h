@@ -9,8 +9,8 @@
 class QComboBox;
 class QLabel;
 class QLineEdit;
-class QPlainTextEdit;
 class QTableWidget;
+class QTextBrowser;
 
 namespace app {
 
@@ -34,6 +34,8 @@ private:
     void start(std::optional<Quiz::Task> task);
     void ask();
     void checkOrGoOn();
+    /// Above the tables that the student has worked out so far.
+    void showFeedback(const QStringList& paragraphs);
     CanvasContent contentFor(const Quiz::Question& question) const;
 
     Session& m_session;
@@ -54,7 +56,7 @@ private:
     QLabel* m_question;
     QLabel* m_rules;
     QTableWidget* m_table;
-    QPlainTextEdit* m_feedback;
+    QTextBrowser* m_feedback;
     QLabel* m_score;
     QPushButton* m_button;
 };

@@ -9,15 +9,6 @@ namespace app {
 
 using namespace fill;
 
-namespace {
-
-Color pencilColor(const Session& session)
-{
-    return session.pencilColor.get().value_or(session.document.scene()->boundary);
-}
-
-} // namespace
-
 void SeedTool::press(const Pointing& at)
 {
     m_gesture = session.document.newGesture();
@@ -50,7 +41,7 @@ bool FreehandTool::drag(const Pointing& at)
         linePixels(std::exchange(m_last, at.pixel), at.pixel, session.document.scene()->bounds());
     session.document.edit(
         [&](Scene& scene) {
-            m_mode == Mode::Draw ? drawPixels(scene, pixels, pencilColor(session))
+            m_mode == Mode::Draw ? drawPixels(scene, pixels, session.pencilColor())
                                  : erasePixels(scene, pixels);
         },
         m_gesture);
@@ -73,7 +64,8 @@ void ShapeTool::release(const Pointing& at)
 {
     if (!m_anchor || at.pixel == m_anchor)
         return;
-    session.document.edit([&](Scene& scene) { drawPixels(scene, pixelsTo(at.pixel), pencilColor(session)); });
+    session.document.edit(
+        [&](Scene& scene) { drawPixels(scene, pixelsTo(at.pixel), session.pencilColor()); });
     reset();
 }
 
@@ -94,7 +86,7 @@ void ShapeTool::paint(QPainter& painter, const Viewport& viewport) const
 {
     if (!m_anchor)
         return;
-    QColor color = QColor::fromRgba(pencilColor(session).argb);
+    QColor color = QColor::fromRgba(session.pencilColor().argb);
     color.setAlpha(140);
     for (const Point pixel : pixelsTo(session.cursor.get().value_or(*m_anchor))) {
         const QRectF cell = viewport.toDevice(Box::ofPixel(pixel));

@@ -1,7 +1,7 @@
 #include "app/window/tools/ring_tool.h"
 
 #include "app/figure/canvas_drawing.h"
-#include "app/window/widgets/color_button.h"
+#include "app/window/model/palette.h"
 
 namespace app {
 
@@ -44,9 +44,7 @@ void RingTool::close()
         index = polygonAt(*document.scene(), ring.front()).value_or(document.selectedPolygon()->index);
         document.edit([&](Scene& scene) { scene.polygons[index].rings.push_back(ring); });
     } else {
-        document.edit([&](Scene& scene) {
-            scene.polygons.push_back({{ring}, ColorButton::forPolygon(index)});
-        });
+        document.edit([&](Scene& scene) { scene.polygons.push_back({{ring}, paletteHue(index)}); });
     }
     document.selectPolygon(index);
 }

@@ -1,5 +1,6 @@
 #include "app/window/widgets/algorithm_chooser.h"
 
+#include "app/figure/captions.h"
 #include "app/window/widgets/plain_text.h"
 
 #include <QAbstractItemView>
@@ -45,7 +46,7 @@ void AlgorithmChooser::paintEvent(QPaintEvent* /*event*/)
         style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this).width() - 4;
     if (fontMetrics().horizontalAdvance(option.currentText) > room)
         option.currentText =
-            fontMetrics().elidedText(option.currentText.section(" (", 0, 0), Qt::ElideLeft, room);
+            fontMetrics().elidedText(Captions::shortName(option.currentText), Qt::ElideLeft, room);
     QStylePainter painter(this);
     painter.drawComplexControl(QStyle::CC_ComboBox, option);
     painter.drawControl(QStyle::CE_ComboBoxLabel, option);

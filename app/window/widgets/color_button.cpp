@@ -1,5 +1,6 @@
 #include "app/window/widgets/color_button.h"
 
+#include "app/window/model/palette.h"
 #include "libfill/canvas/color_name.h"
 
 #include <QColorDialog>
@@ -9,22 +10,6 @@
 namespace app {
 
 using fill::Color;
-
-namespace {
-
-/// The hues are Okabe and Ito's, which colour-blind viewers can tell apart.
-constexpr std::array<Color, 9> paletteColors{{{0xff2a7ab9},
-                                              {0xffe69f00},
-                                              {0xff009e73},
-                                              {0xffcc79a7},
-                                              {0xffd55e00},
-                                              {0xff56b4e9},
-                                              {0xfff0e442},
-                                              {0xff000000},
-                                              {0xffffffff}}};
-constexpr int polygonColors = 7;
-
-} // namespace
 
 ColorButton::ColorButton(const QString& name, QWidget* parent) : QToolButton(parent)
 {
@@ -53,11 +38,6 @@ void ColorButton::setColor(Color color)
         return;
     setIcon(swatch(color));
     setToolTip(text() + ": " + fill::colorName(color));
-}
-
-Color ColorButton::forPolygon(int index)
-{
-    return paletteColors.at(index % polygonColors);
 }
 
 QIcon ColorButton::swatch(Color color)

@@ -15,8 +15,6 @@ public:
 
     void setColor(fill::Color color);
 
-    /// The palette's colours in turn.
-    static fill::Color forPolygon(int index);
     static QIcon swatch(fill::Color color);
 
 signals:

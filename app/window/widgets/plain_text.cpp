@@ -1,8 +1,5 @@
 #include "app/window/widgets/plain_text.h"
 
-#include "libfill/error.h"
-
-#include <QApplication>
 #include <QHelpEvent>
 #include <QPainter>
 #include <QToolTip>
@@ -60,27 +57,6 @@ void makeBold(QWidget* widget)
     QFont font;
     font.setBold(true);
     widget->setFont(font);
-}
-
-PlainMessage::PlainMessage(Icon kind, const QString& text, const QString& details, StandardButtons choices,
-                           QWidget* parent)
-    : QMessageBox(kind, "Fillscope", details.isEmpty() ? text : text + "\n\n" + details, choices, parent)
-{
-    setTextFormat(Qt::PlainText);
-    setTextInteractionFlags(Qt::TextSelectableByMouse);
-}
-
-bool attempt(QWidget* parent, const QString& summary, const std::function<void()>& function)
-{
-    try {
-        QApplication::setOverrideCursor(Qt::WaitCursor);
-        const auto restoreCursor = qScopeGuard([] { QApplication::restoreOverrideCursor(); });
-        function();
-        return true;
-    } catch (const fill::Error& error) {
-        PlainMessage(QMessageBox::Warning, summary, error.message(), QMessageBox::Ok, parent).exec();
-        return false;
-    }
 }
 
 } // namespace app

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QLabel>
-#include <QMessageBox>
 
 // Qt takes text that looks like HTML for HTML. Text from files and plugins goes through these instead.
 
@@ -24,14 +23,5 @@ QString plainToolTip(const QString& text);
 /// For a menu, a check box or a buddy label, where & would mark a shortcut key.
 QString withoutMnemonic(QString text);
 void makeBold(QWidget* widget);
-
-class PlainMessage : public QMessageBox {
-public:
-    PlainMessage(Icon kind, const QString& text, const QString& details, StandardButtons choices,
-                 QWidget* parent);
-};
-
-/// Calls the function, and shows an Error that it throws under `summary`. Returns whether it succeeded.
-bool attempt(QWidget* parent, const QString& summary, const std::function<void()>& function);
 
 } // namespace app

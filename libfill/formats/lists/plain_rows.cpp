@@ -132,8 +132,8 @@ private:
             return false;
         throw Draft::errorAt(
             s.firstLineWithComma,
-            tr("This could be one vertex with decimal commas, or two vertices. Write decimal points, "
-               "or a semicolon between x and y, or one vertex on each line."));
+            tr("This could be one vertex with decimal commas, or two vertices. Write decimal points, or a "
+               "semicolon between x and y, or one vertex on each line."));
     }
 
     void readLine(int line, QStringView content)

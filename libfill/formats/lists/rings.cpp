@@ -146,10 +146,9 @@ private:
         // With three numbers both may hold, but then the index reading has every vertex on one row.
         hasIndex = hasIndex && (count == 4 || !hasConstantZ);
         if (int{hasIndex} + int{hasConstantZ} != count - 2) {
-            throw Draft::errorAt(first.line,
-                                 tr("It has %1 numbers, and it is unclear which are x and y. Add a header "
-                                    "that names the columns.")
-                                     .arg(count));
+            throw Draft::errorAt(first.line, tr("It has %1 numbers, and it is unclear which are x and y. Add "
+                                                "a header that names the columns.")
+                                                 .arg(count));
         }
         if (hasIndex)
             m_draft.note(tr("The first number of each vertex was taken as its index."));

@@ -1,7 +1,7 @@
-#include "app/grading/kit.h"
+#include "app/kit/kit.h"
 
+#include "app/figure/text_lines.h"
 #include "libfill/error.h"
-#include "libfill/formats/import.h"
 #include "libfill/formats/whole_file.h"
 
 #include <QRegularExpression>
@@ -22,14 +22,8 @@ QByteArray expand(const QString& text, const QHash<QString, QString>& values)
         const QRegularExpressionMatch first = placeholder.match(line);
         if (first.captured(1).startsWith("about-")) {
             const QString lead = line.left(first.capturedStart());
-            for (const QString& paragraph : values[first.captured(1)].split('\n')) {
-                lines << lead;
-                for (const QString& word : paragraph.split(' ')) {
-                    if (lines.back().size() + word.size() >= width)
-                        lines << lead;
-                    lines.back() += lines.back() == lead ? word : ' ' + word;
-                }
-            }
+            for (const QString& paragraph : values[first.captured(1)].split('\n'))
+                lines << wrapWords(paragraph, lead, lead, width);
             continue;
         }
         for (const auto& [name, value] : values.asKeyValueRange())
@@ -90,20 +84,17 @@ QString Kit::create(const QString& folder, Kind kind, const QStringList& takenId
         {"about-building", tr("Build with: cmake -B build && cmake --build build")},
         {"about-file",
          tr("Your fill algorithm goes in run(), below. Fillscope runs it again each time that you rebuild.")},
-        {"about-canvas", tr("canvas.setPixel(x, y, color) paints a pixel, and canvas.fillSpan(y, first, "
-                            "last, color) a row with both "
-                            "ends. canvas.pixel(x, y) reads. Pixels off the canvas are ignored.\nUsing trace "
-                            "is optional. What you "
-                            "print appears under your pane.")},
-        {"about-polygon", tr("This paints only the vertices. Replace it with a fill of the whole "
-                             "polygon.\nedges() has the edges "
-                             "of all rings, horizontal and closing ones too. Each goes from edge.from to "
-                             "edge.to; edge.lower() "
-                             "and edge.upper() are its ends by y.")},
+        {"about-canvas",
+         tr("canvas.setPixel(x, y, color) paints a pixel, and canvas.fillSpan(y, first, last, color) a row "
+            "with both ends. canvas.pixel(x, y) reads. Pixels off the canvas are ignored.\nUsing trace is "
+            "optional. What you print appears under your pane.")},
+        {"about-polygon",
+         tr("This paints only the vertices. Replace it with a fill of the whole polygon.\nedges() has the "
+            "edges of all rings, horizontal and closing ones too. Each goes from edge.from to edge.to; "
+            "edge.lower() and edge.upper() are its ends by y.")},
         {"about-seed",
          tr("This paints only the seed. Replace it with a fill that spreads from there.\njob.boundaryColor "
-            "is the "
-            "colour of outlines, and canvas.contains(x, y) says whether a pixel is on the canvas.")},
+            "is the colour of outlines, and canvas.contains(x, y) says whether a pixel is on the canvas.")},
         {"about-moc", tr("Qt generates this file. Keep the line last, and named like this source file.")}};
 
     const QString body = templateText(kind == Kind::Polygon ? "polygon.cpp" : "seed.cpp").chopped(1);

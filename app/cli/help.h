@@ -1,0 +1,9 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+
+namespace app {
+
+void printHelp(const Command& command);
+
+} // namespace app

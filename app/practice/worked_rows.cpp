@@ -1,0 +1,88 @@
+#include "app/practice/worked_rows.h"
+
+#include "app/practice/worksheet.h"
+
+namespace app {
+
+using namespace fill;
+
+namespace {
+
+Value xInTables(const Recording& recording, const ActiveEdge& active, int step)
+{
+    for (const RecordedTable& table : recording.tables()) {
+        const std::optional<int> x = table.layout == TableLayout::Rows ? table.column("x") : std::nullopt;
+        for (const RecordedTable::Row& row : x ? table.rows(step) : std::vector<RecordedTable::Row>()) {
+            const std::vector<Value> cells = recording.cells(row);
+            if (*x < std::ssize(cells) && std::ranges::count(cells, Value(active.edge)) > 0)
+                return cells[*x];
+        }
+    }
+    return *active.x;
+}
+
+/// From the last step of the row that shows crossings, with the exact x where a table has it.
+QString activeOn(const Recording& recording, int y)
+{
+    for (int step = recording.lastStepOfRow(y); step > 0 && recording.visitAt(step).row == y; --step) {
+        QStringList parts;
+        for (const ActiveEdge& active : recording.activeEdges(step)) {
+            if (active.x)
+                parts << Notation::forScreen().write(active.edge) + ": "
+                             + Notation::forScreen().write(xInTables(recording, active, step));
+        }
+        if (!parts.isEmpty())
+            return parts.join(";   ");
+    }
+    return "—";
+}
+
+std::vector<QStringList> scanRows(const Run& run)
+{
+    std::vector<QStringList> rows;
+    const Box box = run.scene->polygonBounds();
+    const Recording& recording = run.recording;
+    for (int y = box.yMin; y <= box.yMax; ++y) {
+        QStringList spans;
+        for (const ColorRun span : run.painting.row(y))
+            spans << (span.first == span.last ? QString::number(span.first)
+                                              : QString("%1–%2").arg(span.first).arg(span.last));
+        rows.push_back(
+            {QString::number(y), activeOn(recording, y), spans.isEmpty() ? "—" : spans.join(",  ")});
+    }
+    if (recording.lastStepOfRow(box.yMin + 1) > recording.lastStepOfRow(box.yMin + 2))
+        std::ranges::reverse(rows);
+    rows.insert(rows.begin(),
+                {Worksheet::tr("Row"), Worksheet::tr("Edges and their x"), Worksheet::tr("Pixels painted")});
+    return rows;
+}
+
+std::vector<QStringList> stepRows(const Run& run)
+{
+    constexpr std::size_t mostSteps = 14;
+    std::vector<QStringList> rows{{Worksheet::tr("Step"), Worksheet::tr("Pixels painted"),
+                                   Worksheet::tr("Size of the stack or queue")}};
+    const Recording& recording = run.recording;
+    for (int step = 1; step <= recording.stepCount() && rows.size() <= mostSteps; ++step) {
+        for (const Paint& paint : recording.step(step).paints) {
+            const QString first = Notation::forScreen().write(Point{paint.first, paint.y});
+            rows.push_back({QString::number(rows.size()),
+                            paint.first == paint.last
+                                ? first
+                                : first + " – " + Notation::forScreen().write(Point{paint.last, paint.y}),
+                            recording.tables().empty()
+                                ? "—"
+                                : QString::number(recording.tables().front().rowCount(step))});
+        }
+    }
+    return rows;
+}
+
+} // namespace
+
+std::vector<QStringList> workedRows(const Run& run)
+{
+    return run.kind() == Kind::Seed ? stepRows(run) : scanRows(run);
+}
+
+} // namespace app
