@@ -41,7 +41,8 @@ void addGroup(QToolBar& bar, const QList<QAction*>& actions,
 
 } // namespace
 
-MainWindow::MainWindow(Session& session) : m_session(session), m_files(session, this)
+MainWindow::MainWindow(Session& session)
+    : m_session(session), m_files(session, this), m_presentation(session, *this)
 {
     setAcceptDrops(true);
     setAnimated(false);
@@ -60,7 +61,7 @@ MainWindow::MainWindow(Session& session) : m_session(session), m_files(session, 
     connect(&session.document.history(), &QUndoStack::cleanChanged, this, &MainWindow::updateTitle);
     connect(&m_files.recovery(), &Recovery::failed, this,
             [this](const QString& message) { statusBar()->showMessage(message, 10'000); });
-    session.presenting.watch(this, &MainWindow::updatePresentation);
+    connect(&m_presentation, &Presentation::ended, this, &MainWindow::restoreLayout);
 }
 
 MainWindow::~MainWindow()
@@ -119,13 +120,9 @@ void MainWindow::build()
     resizeDocks({scene, why}, {10 * fontMetrics().height(), 20 * fontMetrics().height()}, Qt::Horizontal);
     for (const QDockWidget* dock : {scene, why, code, timeline})
         view->addAction(dock->toggleViewAction());
-    connect(&m_session.timeline, &Timeline::stepped, code, [this, code] {
-        if (m_session.presenting.get())
-            code->show();
-        code->raise();
-    });
+    connect(&m_session.timeline, &Timeline::stepped, code, &QWidget::raise);
     m_session.inspected.watch(why, [this, why] {
-        if (m_session.inspected.get()) {
+        if (m_session.inspected.get() && !m_session.presenting.get()) {
             why->show();
             why->raise();
         }
@@ -187,31 +184,6 @@ void MainWindow::updateTitle()
 {
     setWindowTitle(m_session.document.title().replace("[*]", "[*][*]") + "[*] – Fillscope");
     setWindowModified(m_session.document.isModified());
-}
-
-void MainWindow::updatePresentation()
-{
-    const bool presents = m_session.presenting.get();
-    QFont type = QApplication::font();
-    type.setPointSizeF(type.pointSizeF() * (presents ? std::max(screen()->size().height() / 480.0, 1.5) : 1));
-    setFont(type);
-    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presents));
-    menuBar()->setVisible(!presents);
-    statusBar()->setVisible(!presents);
-    if (!presents) {
-        restoreLayout(m_workingLayout);
-        return;
-    }
-    m_workingLayout = saveState();
-    m_session.tools.choose(ToolKind::Select);
-    // The lecturer may be about to present the answer for a pixel.
-    const bool explains = m_session.inspected.get() && !m_session.workspace.selected().isStepping();
-    for (const char* id : {"tools", "scene", explains ? "steps" : "why"})
-        findChild<QWidget*>(id)->hide();
-    auto* const side = findChild<QDockWidget*>(explains ? "why" : "steps");
-    side->show();
-    findChild<QDockWidget*>("timeline")->show();
-    resizeDocks({side}, {screen()->size().width() / 4}, Qt::Horizontal);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

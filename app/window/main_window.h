@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/presentation.h"
 #include "app/window/scene_files.h"
 
 #include <QMainWindow>
@@ -30,13 +31,11 @@ private:
     void restoreLayout(const QByteArray& layout);
     QDockWidget* addDock(const QString& id, const QString& title, QWidget* content, Qt::DockWidgetArea area);
     void updateTitle();
-    void updatePresentation();
 
     Session& m_session;
     SceneFiles m_files;
     QList<QWidget*> m_parts;
-    /// The layout to return to after a presentation.
-    QByteArray m_workingLayout;
+    Presentation m_presentation;
 };
 
 } // namespace app

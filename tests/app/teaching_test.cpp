@@ -96,6 +96,17 @@ private slots:
         }
     }
 
+    /// These are on printed worksheets, so no later generator may change them.
+    void aCodeKeepsItsPolygon()
+    {
+        const auto ringOf = [](const QString& code) {
+            return app::ExerciseCode::parse(code)->scene().polygons[0].rings[0];
+        };
+        QVERIFY(ringOf("E1") == Ring({{2, 7}, {4, 3}, {13, 6}, {8, 11}}));
+        QVERIFY(ringOf("M4821") == Ring({{3, 5}, {6, 2}, {10, 4}, {12, 10}, {8, 8}, {5, 9}}));
+        QVERIFY(ringOf("H77") == Ring({{9, 11}, {4, 11}, {2, 7}, {3, 3}, {7, 5}, {10, 4}, {13, 6}, {10, 8}}));
+    }
+
     void tablesAreMarkedExactly()
     {
         const Quiz quiz(test::run(test::example("exercise-1"), "scanline-aet", Tracing::On),
@@ -117,6 +128,18 @@ private slots:
         VERIFY_CONTAINS(
             quiz.markTable(rowTen, {{"CD", "11", "13", "0"}, {"DE", "11", "23/2", "3/2"}}).faults.join(""),
             "ordered by x");
+    }
+
+    void anAetQuestionShowsTheEarlierTablesButNotItsAnswer()
+    {
+        const Quiz quiz(test::run(test::example("exercise-1"), "scanline-aet", Tracing::On),
+                        Quiz::Task::Tables);
+        QVERIFY(quiz.tablesSoFar(0).empty());
+        const std::vector<app::TextTable> tables = quiz.tablesSoFar(10);
+        QCOMPARE(tables.size(), 2U);
+        QCOMPARE(tables[0].rows.size(), 6U);
+        QCOMPARE(tables[1].title, "The AET on row 9");
+        QCOMPARE(tables[1].rows[0].cells, QStringList({"DE", "11", "10", "3/2"}));
     }
 
     void pixelQuestionsWorkForAnyPlugin()
@@ -184,6 +207,11 @@ private slots:
         QVERIFY(ui.card(0).font().pointSizeF() >= 1.5 * before);
         ui.key(Qt::Key_PageDown);
         VERIFY_CONTAINS(ui.label("sentence"), "bucket of row 1");
+        QVERIFY(ui.window.findChild<QWidget*>("steps")->isVisible()
+                && !ui.window.findChild<QWidget*>("why")->isVisible());
+        QVERIFY(ui.card(1).isVisible() && !ui.card(2).isVisible());
+        ui.key(Qt::Key_End, Qt::ControlModifier);
+        QVERIFY(ui.card(2).isVisible() && !ui.window.findChild<QWidget*>("steps")->isVisible());
         ui.key(Qt::Key_Escape);
         QVERIFY(!ui.window.isFullScreen() && ui.window.findChild<QWidget*>("scene")->isVisible());
     }

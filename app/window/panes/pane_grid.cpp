@@ -20,6 +20,10 @@ PaneGrid::PaneGrid(Session& session) : m_session(session)
         if (m_canvasSize != m_session.document.scene()->size)
             arrange();
     });
+    connect(&session.workspace, &Workspace::stepsChanged, this, [this] {
+        if (m_shownCount != shownCount())
+            arrange();
+    });
     session.presenting.watch(this, &PaneGrid::arrange);
     createCards();
 }
@@ -45,8 +49,7 @@ void PaneGrid::createCards()
         connect(card, &PaneFrame::needsLayout, this, &PaneGrid::arrange);
     }
     arrange();
-    for (PaneFrame* card : m_cards)
-        card->show();
+
     QWidget* previous = this;
     for (const PaneFrame* card : m_cards) {
         for (QWidget* next : card->tabStops())
@@ -55,9 +58,16 @@ void PaneGrid::createCards()
     selectedView().setFocus();
 }
 
+/// The difference is of the results, so while a class watches the steps it only gives the ending away.
+int PaneGrid::shownCount() const
+{
+    const bool presentsSteps = m_session.presenting.get() && m_session.workspace.selected().isStepping();
+    return std::min(static_cast<int>(m_cards.size()), m_session.workspace.count() + (presentsSteps ? 0 : 1));
+}
+
 QSize PaneGrid::cardSize(int columns) const
 {
-    const int rows = (static_cast<int>(m_cards.size()) + columns - 1) / columns;
+    const int rows = (m_shownCount + columns - 1) / columns;
     return {(width() - gap * (columns - 1)) / columns, (height() - gap * (rows - 1)) / rows};
 }
 
@@ -66,7 +76,9 @@ void PaneGrid::arrange()
     if (m_cards.empty())
         return;
     m_canvasSize = m_session.document.scene()->size;
-    const int count = static_cast<int>(m_cards.size());
+    const int count = m_shownCount = shownCount();
+    for (int i = 0; i < std::ssize(m_cards); ++i)
+        m_cards[i]->setVisible(i < count);
     const int line = fontMetrics().height();
     const auto cellIn = [&](QSize card) {
         const QSizeF canvas = card - QSize(2 * line + PaneFrame::padding, 7 * line);

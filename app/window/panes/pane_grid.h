@@ -23,11 +23,14 @@ protected:
 private:
     void createCards();
     void arrange();
+    int shownCount() const;
     QSize cardSize(int columns) const;
 
     Session& m_session;
     std::vector<PaneFrame*> m_cards;
+    // What the cards were last arranged for.
     QSize m_canvasSize;
+    int m_shownCount = 0;
 };
 
 } // namespace app
