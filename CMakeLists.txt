@@ -31,7 +31,7 @@ add_subdirectory(app)
 
 include(cmake/Install.cmake)
 
-if(FILLSCOPE_FUZZ)
+if(FILLSCOPE_FUZZ OR FILLSCOPE_LINT)
     add_subdirectory(tests/fuzz)
 endif()
 if(BUILD_TESTING)

@@ -27,7 +27,7 @@ class SvgReader {
 public:
     explicit SvgReader(const QString& text)
         : m_xml(text.trimmed()),
-          m_linesBefore(static_cast<int>(QStringView(text).first(text.indexOf('<')).count('\n')))
+          m_linesBefore(static_cast<int>(QStringView(text).left(text.indexOf('<')).count('\n')))
     {
         m_xml.setNamespaceProcessing(false);
     }
