@@ -328,7 +328,7 @@
     </message>
     <message>
         <source>Its brackets are nested deeper than the limit of %1.</source>
-        <translation>El anidamiento de sus paréntesis o corchetes supera el límite de %1.</translation>
+        <translation>El anidamiento de sus paréntesis, corchetes o llaves supera el límite de %1.</translation>
     </message>
     <message>
         <source>“%1” is not a vertex with an x and a y.</source>
@@ -838,10 +838,6 @@
         <translation>Esquinas finas</translation>
     </message>
     <message>
-        <source>Between shallow edges the tip falls between two rows, and pixels near it are lost. Drawing the outline brings them back.</source>
-        <translation>Entre aristas de poca pendiente, la punta cae entre dos filas y se pierden los píxeles cercanos. Al dibujar el contorno se recuperan.</translation>
-    </message>
-    <message>
         <source>Who owns a shared edge</source>
         <translation>De quién es una arista compartida</translation>
     </message>
@@ -912,6 +908,10 @@
     <message>
         <source>Without the vertex rule, D and F each count twice on row 8. The pairs shift, and the gap between D and F is painted.</source>
         <translation>Sin la regla del vértice, D y F cuentan dos veces cada uno en la fila 8. Los pares se desplazan y se pinta el hueco que hay entre ambos vértices.</translation>
+    </message>
+    <message>
+        <source>Near a thin corner the polygon fits between two rows, so the corner&apos;s pixels are lost. Drawing the outline brings them back.</source>
+        <translation>Cerca de una punta fina, el polígono cabe entre dos filas, así que se pierden los píxeles de la punta. Al dibujar el contorno se recuperan.</translation>
     </message>
 </context>
 <context>
@@ -1152,10 +1152,6 @@
         <translation>Barrido por intersecciones (scanline)</translation>
     </message>
     <message>
-        <source>Intersects every edge with every row, rounds the crossings, and paints between pairs.</source>
-        <translation>Calcula la intersección de cada arista con cada fila, redondea las intersecciones y pinta entre las de cada par.</translation>
-    </message>
-    <message>
         <source>leave out the horizontal edges</source>
         <translation>descartar las aristas horizontales</translation>
     </message>
@@ -1182,6 +1178,10 @@
     <message>
         <source>paint each pair, with both ends</source>
         <translation>pintar cada par, con ambos extremos</translation>
+    </message>
+    <message>
+        <source>Intersects every edge with every row, rounds the crossings, and paints within each pair.</source>
+        <translation>Calcula la intersección de cada arista con cada fila, redondea las intersecciones y pinta entre las de cada par.</translation>
     </message>
 </context>
 <context>
@@ -1219,7 +1219,7 @@
     <name>JsonText</name>
     <message>
         <source>Its brackets are nested deeper than the limit of %1.</source>
-        <translation>El anidamiento de sus paréntesis o corchetes supera el límite de %1.</translation>
+        <translation>El anidamiento de sus paréntesis, corchetes o llaves supera el límite de %1.</translation>
     </message>
     <message>
         <source>One of its objects has more than the limit of %L1 fields.</source>
@@ -1320,7 +1320,7 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <name>NaiveNarrator</name>
     <message>
         <source>Naive sorting scanline</source>
-        <translation>Barrido ingenuo (naive sorting scanline)</translation>
+        <translation>Barrido ingenuo con ordenación (naive sorting scanline)</translation>
     </message>
     <message>
         <source>Bubble-sorts all the edges on every row, steps x as a float, and rounds both ends of a span.</source>
@@ -1937,7 +1937,7 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
     <message>
         <source>Fill in the edge table (ET), one entry on each line.</source>
-        <translation>Rellena la tabla de aristas (ET), con una entrada por arista.</translation>
+        <translation>Completa la tabla de aristas (ET), con una entrada en cada línea.</translation>
     </message>
     <message>
         <source>Fill in the AET as it is when row %1 is painted.</source>
@@ -3332,7 +3332,7 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
     <message>
         <source>Circle</source>
-        <translation>Círculo</translation>
+        <translation>Circunferencia</translation>
     </message>
     <message>
         <source>Fill</source>

@@ -838,10 +838,6 @@
         <translation>Cantos finos</translation>
     </message>
     <message>
-        <source>Between shallow edges the tip falls between two rows, and pixels near it are lost. Drawing the outline brings them back.</source>
-        <translation>Entre arestas pouco inclinadas, a ponta cai entre duas linhas, e os pixels perto dela se perdem. Desenhar o contorno os recupera.</translation>
-    </message>
-    <message>
         <source>Who owns a shared edge</source>
         <translation>De quem é a aresta compartilhada</translation>
     </message>
@@ -911,7 +907,11 @@
     </message>
     <message>
         <source>Without the vertex rule, D and F each count twice on row 8. The pairs shift, and the gap between D and F is painted.</source>
-        <translation>Sem a regra do vértice, D e F contam duas vezes cada um na linha 8. Os pares se deslocam, e o vão entre eles é pintado.</translation>
+        <translation>Sem a regra do vértice, D e F contam duas vezes cada um na linha 8. Os pares se deslocam, e o vão entre D e F é pintado.</translation>
+    </message>
+    <message>
+        <source>Near a thin corner the polygon fits between two rows, so the corner&apos;s pixels are lost. Drawing the outline brings them back.</source>
+        <translation>Perto de uma ponta fina, o polígono cabe entre duas linhas, e os pixels da ponta se perdem. Desenhar o contorno os recupera.</translation>
     </message>
 </context>
 <context>
@@ -1152,10 +1152,6 @@
         <translation>Varredura por interseções (scanline)</translation>
     </message>
     <message>
-        <source>Intersects every edge with every row, rounds the crossings, and paints between pairs.</source>
-        <translation>Calcula a interseção de cada aresta com cada linha, arredonda as interseções e pinta entre os pares.</translation>
-    </message>
-    <message>
         <source>leave out the horizontal edges</source>
         <translation>deixe de fora as arestas horizontais</translation>
     </message>
@@ -1182,6 +1178,10 @@
     <message>
         <source>paint each pair, with both ends</source>
         <translation>pinte cada par, incluindo os dois extremos</translation>
+    </message>
+    <message>
+        <source>Intersects every edge with every row, rounds the crossings, and paints within each pair.</source>
+        <translation>Calcula a interseção de cada aresta com cada linha, arredonda as interseções e pinta entre as de cada par.</translation>
     </message>
 </context>
 <context>
@@ -1320,7 +1320,7 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     <name>NaiveNarrator</name>
     <message>
         <source>Naive sorting scanline</source>
-        <translation>Varredura ingênua (naive scanline)</translation>
+        <translation>Varredura ingênua com ordenação (naive sorting scanline)</translation>
     </message>
     <message>
         <source>Bubble-sorts all the edges on every row, steps x as a float, and rounds both ends of a span.</source>
@@ -1558,7 +1558,7 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     </message>
     <message>
         <source>paint if the count is odd, or on a crossing</source>
-        <translation>pinte se a contagem for ímpar ou se for uma interseção</translation>
+        <translation>pinte se a contagem for ímpar, ou em uma interseção</translation>
     </message>
 </context>
 <context>
@@ -1937,7 +1937,7 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     </message>
     <message>
         <source>Fill in the edge table (ET), one entry on each line.</source>
-        <translation>Preencha a tabela de arestas (ET), com uma entrada por aresta.</translation>
+        <translation>Preencha a tabela de arestas (ET), com uma entrada em cada linha da tabela.</translation>
     </message>
     <message>
         <source>Fill in the AET as it is when row %1 is painted.</source>

@@ -60,7 +60,7 @@
     </message>
     <message>
         <source>Sweep</source>
-        <translation>Sentido</translation>
+        <translation>Varrimento</translation>
     </message>
     <message>
         <source>Whether y grows or shrinks from row to row. The last row of each edge is left out.</source>
@@ -838,10 +838,6 @@
         <translation>Cantos finos</translation>
     </message>
     <message>
-        <source>Between shallow edges the tip falls between two rows, and pixels near it are lost. Drawing the outline brings them back.</source>
-        <translation>Entre arestas pouco inclinadas, a ponta cai entre duas linhas e perdem-se os píxeis próximos dela. Desenhar o contorno recupera-os.</translation>
-    </message>
-    <message>
         <source>Who owns a shared edge</source>
         <translation>A quem pertence uma aresta partilhada</translation>
     </message>
@@ -912,6 +908,10 @@
     <message>
         <source>Without the vertex rule, D and F each count twice on row 8. The pairs shift, and the gap between D and F is painted.</source>
         <translation>Sem a regra dos vértices, D e F contam duas vezes cada um na linha 8. Os pares ficam desfasados e o espaço entre os dois vértices é pintado.</translation>
+    </message>
+    <message>
+        <source>Near a thin corner the polygon fits between two rows, so the corner&apos;s pixels are lost. Drawing the outline brings them back.</source>
+        <translation>Perto de uma ponta fina, o polígono cabe entre duas linhas, pelo que se perdem os píxeis da ponta. Desenhar o contorno recupera-os.</translation>
     </message>
 </context>
 <context>
@@ -1152,10 +1152,6 @@
         <translation>Varrimento por interseções (scanline)</translation>
     </message>
     <message>
-        <source>Intersects every edge with every row, rounds the crossings, and paints between pairs.</source>
-        <translation>Interseta cada aresta com cada linha, arredonda as interseções e pinta entre as de cada par.</translation>
-    </message>
-    <message>
         <source>leave out the horizontal edges</source>
         <translation>deixar de fora as arestas horizontais</translation>
     </message>
@@ -1182,6 +1178,10 @@
     <message>
         <source>paint each pair, with both ends</source>
         <translation>pintar cada par, incluindo os extremos</translation>
+    </message>
+    <message>
+        <source>Intersects every edge with every row, rounds the crossings, and paints within each pair.</source>
+        <translation>Interseta cada aresta com cada linha, arredonda as interseções e pinta entre as de cada par.</translation>
     </message>
 </context>
 <context>
@@ -1320,7 +1320,7 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <name>NaiveNarrator</name>
     <message>
         <source>Naive sorting scanline</source>
-        <translation>Varrimento ingénuo com ordenação (naive scanline)</translation>
+        <translation>Varrimento ingénuo com ordenação (naive sorting scanline)</translation>
     </message>
     <message>
         <source>Bubble-sorts all the edges on every row, steps x as a float, and rounds both ends of a span.</source>
@@ -1937,7 +1937,7 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
     <message>
         <source>Fill in the edge table (ET), one entry on each line.</source>
-        <translation>Preencha a tabela de arestas (ET), com uma entrada por aresta.</translation>
+        <translation>Preencha a tabela de arestas (ET), com uma entrada em cada linha da tabela.</translation>
     </message>
     <message>
         <source>Fill in the AET as it is when row %1 is painted.</source>
@@ -2839,7 +2839,7 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
     <message>
         <source>It has more cells than the header has names.</source>
-        <translation>Tem mais células do que os nomes do cabeçalho.</translation>
+        <translation>Tem mais células do que há nomes no cabeçalho.</translation>
     </message>
     <message>
         <source>The cell for %1 is empty.</source>
@@ -4151,7 +4151,7 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
     <message>
         <source>Moves all panes together: by row where they sweep the same way, and otherwise by pixels painted.</source>
-        <translation>Faz avançar todos os painéis em conjunto: por linha, se varrerem no mesmo sentido, e, caso contrário, por píxeis pintados.</translation>
+        <translation>Sincroniza todos os painéis: por linha, se varrerem no mesmo sentido, e, caso contrário, por píxeis pintados.</translation>
     </message>
     <message>
         <source>step %L1 of %L2</source>

@@ -136,8 +136,8 @@ public:
                 "between D and F is painted."),
              ringOf({{1, 1}, {14, 1}, {14, 12}, {11, 8}, {8, 3}, {4, 8}, {1, 12}}, vertexRule)},
             {"thin-corners", lesson, tr("Thin corners"),
-             tr("Between shallow edges the tip falls between two rows, and pixels near it are lost. Drawing "
-                "the outline brings them back."),
+             tr("Near a thin corner the polygon fits between two rows, so the corner's pixels are lost. "
+                "Drawing the outline brings them back."),
              ringOf({{1, 6}, {22, 3}, {12, 7}, {22, 10}, {8, 9}},
                     {"scanline-naive", "scanline-naive:outline=on"}, {24, 14})},
             {"shared-edge", lesson, tr("Who owns a shared edge"),

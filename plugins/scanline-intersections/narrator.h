@@ -17,8 +17,8 @@ public:
         return {
             .id = "scanline-intersections",
             .name = tr("Scanline by intersections"),
-            .summary =
-                tr("Intersects every edge with every row, rounds the crossings, and paints between pairs."),
+            .summary = tr(
+                "Intersects every edge with every row, rounds the crossings, and paints within each pair."),
             .rules = fill::Rules::EvenOddOnly,
             .options = {VertexRuleOption::declaration()},
             .pseudocode = {{Prepare, 0, tr("leave out the horizontal edges")},
