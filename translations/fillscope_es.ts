@@ -911,7 +911,7 @@
     </message>
     <message>
         <source>Near a thin corner the polygon fits between two rows, so the corner&apos;s pixels are lost. Drawing the outline brings them back.</source>
-        <translation>Cerca de una punta fina, el polígono cabe entre dos filas, así que se pierden los píxeles de la punta. Al dibujar el contorno se recuperan.</translation>
+        <translation>Cerca de una esquina fina, el polígono cabe entre dos filas, así que se pierden los píxeles de la esquina. Al dibujar el contorno se recuperan.</translation>
     </message>
 </context>
 <context>

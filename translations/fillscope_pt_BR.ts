@@ -911,7 +911,7 @@
     </message>
     <message>
         <source>Near a thin corner the polygon fits between two rows, so the corner&apos;s pixels are lost. Drawing the outline brings them back.</source>
-        <translation>Perto de uma ponta fina, o polígono cabe entre duas linhas, e os pixels da ponta se perdem. Desenhar o contorno os recupera.</translation>
+        <translation>Perto de um canto fino, o polígono cabe entre duas linhas, e os pixels do canto se perdem. Desenhar o contorno os recupera.</translation>
     </message>
 </context>
 <context>

@@ -911,7 +911,7 @@
     </message>
     <message>
         <source>Near a thin corner the polygon fits between two rows, so the corner&apos;s pixels are lost. Drawing the outline brings them back.</source>
-        <translation>Perto de uma ponta fina, o polígono cabe entre duas linhas, pelo que se perdem os píxeis da ponta. Desenhar o contorno recupera-os.</translation>
+        <translation>Perto de um canto fino, o polígono cabe entre duas linhas, pelo que se perdem os píxeis do canto. Desenhar o contorno recupera-os.</translation>
     </message>
 </context>
 <context>
