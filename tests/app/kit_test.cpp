@@ -29,7 +29,8 @@ void build(const QString& folder)
 
 int scoreOf(const QStringList& arguments)
 {
-    return test::fillscope(QStringList{"grade", "--format", "json", "--save", test::scratchPath("failures")}
+    return test::fillscope(QStringList{"grade", "--timeout", "20", "--format", "json", "--save",
+                                       test::scratchPath("failures")}
                            + arguments)
         .json()[0]["score"]
         .toInt(-1);
