@@ -477,10 +477,6 @@
         <translation>Un algoritmo: id, o id:opción=valor,… Si se omite, se usan los paneles de la escena.</translation>
     </message>
     <message>
-        <source>The file to write. A figure may be .png, .svg, .pdf or .tex (TikZ).</source>
-        <translation>El archivo que se va a escribir. Una figura puede ser .png, .svg, .pdf o .tex (TikZ).</translation>
-    </message>
-    <message>
         <source>Writes the PNG with one pixel for each pixel of the canvas, and nothing else.</source>
         <translation>Escribe el PNG con un píxel por cada píxel del lienzo, y nada más.</translation>
     </message>
@@ -611,6 +607,10 @@
     <message>
         <source>Writes exercises to print, and their key as OUT-key.pdf.</source>
         <translation>Genera ejercicios para imprimir, y sus soluciones en OUT-key.pdf.</translation>
+    </message>
+    <message>
+        <source>The file to write.</source>
+        <translation>El archivo que se escribe.</translation>
     </message>
 </context>
 <context>
@@ -1104,6 +1104,10 @@
     <message>
         <source>Exit status: 0 fine, 1 results differ or a grade is below full marks, 2 bad usage or input, 3 a plugin failed.</source>
         <translation>Código de salida: 0 todo bien, 1 los resultados difieren o una nota no es la máxima, 2 uso o entrada incorrectos, 3 falló un complemento.</translation>
+    </message>
+    <message>
+        <source>OUT is a figure: .png, .svg, .pdf or .tex (TikZ).</source>
+        <translation>OUT es una figura: .png, .svg, .pdf o .tex (TikZ).</translation>
     </message>
 </context>
 <context>

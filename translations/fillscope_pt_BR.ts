@@ -477,10 +477,6 @@
         <translation>Um algoritmo: id ou id:opção=valor,… Se for omitido, são usados os painéis da cena.</translation>
     </message>
     <message>
-        <source>The file to write. A figure may be .png, .svg, .pdf or .tex (TikZ).</source>
-        <translation>O arquivo a gravar. Uma figura pode ser .png, .svg, .pdf ou .tex (TikZ).</translation>
-    </message>
-    <message>
         <source>Writes the PNG with one pixel for each pixel of the canvas, and nothing else.</source>
         <translation>Grava o PNG com um pixel para cada pixel da grade, e nada mais.</translation>
     </message>
@@ -611,6 +607,10 @@
     <message>
         <source>Writes exercises to print, and their key as OUT-key.pdf.</source>
         <translation>Grava exercícios para imprimir, e o gabarito como OUT-key.pdf.</translation>
+    </message>
+    <message>
+        <source>The file to write.</source>
+        <translation>O arquivo a gravar.</translation>
     </message>
 </context>
 <context>
@@ -1104,6 +1104,10 @@
     <message>
         <source>Exit status: 0 fine, 1 results differ or a grade is below full marks, 2 bad usage or input, 3 a plugin failed.</source>
         <translation>Código de saída: 0 tudo certo, 1 os resultados diferem ou uma nota ficou abaixo da máxima, 2 uso ou entrada inválidos, 3 um plug-in falhou.</translation>
+    </message>
+    <message>
+        <source>OUT is a figure: .png, .svg, .pdf or .tex (TikZ).</source>
+        <translation>OUT é uma figura: .png, .svg, .pdf ou .tex (TikZ).</translation>
     </message>
 </context>
 <context>

@@ -477,10 +477,6 @@
         <translation>Um algoritmo: id ou id:opção=valor,… Sem esta opção, são usados os painéis da cena.</translation>
     </message>
     <message>
-        <source>The file to write. A figure may be .png, .svg, .pdf or .tex (TikZ).</source>
-        <translation>O ficheiro a escrever. Uma figura pode ser .png, .svg, .pdf ou .tex (TikZ).</translation>
-    </message>
-    <message>
         <source>Writes the PNG with one pixel for each pixel of the canvas, and nothing else.</source>
         <translation>Escreve o PNG com um píxel por cada píxel da grelha, e nada mais.</translation>
     </message>
@@ -611,6 +607,10 @@
     <message>
         <source>Writes exercises to print, and their key as OUT-key.pdf.</source>
         <translation>Escreve exercícios para imprimir, com as soluções em OUT-key.pdf.</translation>
+    </message>
+    <message>
+        <source>The file to write.</source>
+        <translation>O ficheiro a escrever.</translation>
     </message>
 </context>
 <context>
@@ -1104,6 +1104,10 @@
     <message>
         <source>Exit status: 0 fine, 1 results differ or a grade is below full marks, 2 bad usage or input, 3 a plugin failed.</source>
         <translation>Código de saída: 0 tudo bem, 1 os resultados diferem ou uma nota é inferior à máxima, 2 utilização ou dados incorretos, 3 uma extensão falhou.</translation>
+    </message>
+    <message>
+        <source>OUT is a figure: .png, .svg, .pdf or .tex (TikZ).</source>
+        <translation>OUT é uma figura: .png, .svg, .pdf ou .tex (TikZ).</translation>
     </message>
 </context>
 <context>

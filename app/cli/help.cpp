@@ -46,6 +46,10 @@ void printHelp(const Command& command)
                    flag.help.translated().replace("%1", command.formats.join(", ")));
     }
 
+    if (command.usage.contains("[-o OUT]")) {
+        console::printLine();
+        printParagraph(Help::tr("OUT is a figure: .png, .svg, .pdf or .tex (TikZ)."));
+    }
     if (command.usage.contains("FILE")) {
         QStringList ids;
         for (const Example& example : examples())
