@@ -92,23 +92,19 @@ private slots:
     void noWorkerOutlivesAKilledProgram()
     {
         const QString plugins = TEST_PLUGIN_DIR "/basic";
+        // Other workers list the plugins, and come and go. The one that loops names itself.
+        const QString pidFile = test::scratchPath("looping");
         QProcess program;
+        program.setEnvironment(QProcess::systemEnvironment() << "MISBEHAVE_PID_FILE=" + pidFile);
         program.start(
             QCoreApplication::applicationDirPath() + "/fillscope",
             {"fill", "exercise-1", "-a", "misbehave:fault=loop", "--plugins", plugins, "--timeout", "600"});
-        QStringList workers;
-        // The workers that list the plugins come and go, and the one that loops stays.
-        QVERIFY(QTest::qWaitFor(
-            [&] {
-                QTest::qWait(300);
-                return std::exchange(workers, test::childrenOf(program.processId())) == workers
-                       && !workers.isEmpty();
-            },
-            30'000));
-        QVERIFY(isRunning(workers.front()));
+        QTRY_VERIFY_WITH_TIMEOUT(test::contentsOf(pidFile).endsWith('\n'), 60'000);
+        const QString worker = test::contentsOf(pidFile).trimmed();
+        QVERIFY(isRunning(worker) && test::childrenOf(program.processId()).contains(worker));
         program.kill();
         program.waitForFinished();
-        QTRY_VERIFY(!isRunning(workers.front()));
+        QTRY_VERIFY(!isRunning(worker));
     }
 
     void filesThatWillNotLoadAreListedWithTheReason()
