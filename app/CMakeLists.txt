@@ -22,6 +22,10 @@ qt_add_resources(app-language catalogues PREFIX /translations BASE ${CMAKE_CURRE
 file(GLOB templates CONFIGURE_DEPENDS ../plugins/template/*.in)
 qt_add_resources(app-kit templates PREFIX /template BASE ../plugins/template FILES ${templates})
 
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    find_library(SECCOMP_LIBRARY seccomp REQUIRED)
+    target_link_libraries(app-runner PRIVATE ${SECCOMP_LIBRARY})
+endif()
 target_compile_definitions(app-runner PRIVATE FILLSCOPE_PLUGIN_DIR="${FILLSCOPE_PLUGIN_DIR}")
 qt_add_resources(app-window icon PREFIX / BASE ../packaging FILES ../packaging/org.fillscope.Fillscope.svg)
 target_precompile_headers(app-window PRIVATE <QtWidgets> <libfill/run/run.h>)

@@ -17,27 +17,21 @@ struct Entry {
     double step;
 };
 
-double stepOf(Fault fault, double dx, double dy, int direction)
+double stepOf(const FaultyScanline& model, double dx, double dy)
 {
-    switch (fault) {
-    case Fault::SlopeInverted:
-        return dx == 0 ? 0 : dy / dx;
-    case Fault::SlopeInvertedAndTruncated:
-        return dx == 0 ? 0 : std::trunc(dy / dx);
-    case Fault::SlopeTruncated:
-        return std::trunc(dx / dy);
-    case Fault::SlopeFloored:
-        return direction * std::floor(direction * dx / dy);
-    default:
-        return dx / dy;
-    }
+    const bool isInverted = model.has(Fault::SlopeInverted);
+    const double slope = isInverted ? (dx == 0 ? 0 : dy / dx) : dx / dy;
+    if (model.has(Fault::SlopeFloored))
+        return model.direction * std::floor(model.direction * slope);
+    return model.has(Fault::SlopeTruncated) ? std::trunc(slope) : slope;
 }
 
-std::vector<Entry> entriesOf(const Polygon& polygon, Fault fault, int direction)
+std::vector<Entry> entriesOf(const Polygon& polygon, const FaultyScanline& model)
 {
+    const int direction = model.direction;
     std::vector<Entry> entries;
     for (std::vector<Edge>& ring : polygon.edgesByRing()) {
-        if (fault == Fault::NoClosingEdge && !ring.empty())
+        if (model.has(Fault::NoClosingEdge) && !ring.empty())
             ring.pop_back();
         for (const Edge& edge : ring) {
             const Point start = direction > 0 ? edge.lower() : edge.upper();
@@ -45,14 +39,14 @@ std::vector<Entry> entriesOf(const Polygon& polygon, Fault fault, int direction)
             const int first = start.y * direction;
             const int last = end.y * direction;
             if (!edge.isHorizontal())
-                entries.push_back({first, last + (fault == Fault::ActiveOnBothEnds), double(start.x),
-                                   stepOf(fault, end.x - start.x, last - first, direction)});
-            else if (fault == Fault::HorizontalAtFrom || fault == Fault::HorizontalAtTo)
+                entries.push_back({first, last + model.has(Fault::ActiveOnBothEnds), double(start.x),
+                                   stepOf(model, end.x - start.x, last - first)});
+            else if (model.has(Fault::HorizontalAtFrom) || model.has(Fault::HorizontalAtTo))
                 entries.push_back({first, first + 1,
-                                   double(fault == Fault::HorizontalAtFrom ? edge.from.x : edge.to.x), 0});
-            else if (fault == Fault::HorizontalStaysFromFrom)
+                                   double(model.has(Fault::HorizontalAtFrom) ? edge.from.x : edge.to.x), 0});
+            else if (model.has(Fault::HorizontalStaysFromFrom))
                 entries.push_back({first, INT32_MAX, double(edge.from.x), 1e6 * (edge.to.x - edge.from.x)});
-            else if (fault == Fault::HorizontalStaysFromTo)
+            else if (model.has(Fault::HorizontalStaysFromTo))
                 entries.push_back({first, INT32_MAX, double(edge.to.x), 1e6 * (edge.from.x - edge.to.x)});
         }
     }
@@ -64,7 +58,8 @@ bool isBefore(const Entry& a, const Entry& b)
     return std::abs(a.x - b.x) > 1e-6 ? a.x < b.x : a.step < b.step;
 }
 
-void admit(std::vector<Entry>& active, const std::vector<Entry>& entries, int row, Fault fault)
+void admit(std::vector<Entry>& active, const std::vector<Entry>& entries, int row,
+           const FaultyScanline& model)
 {
     bool anyArrived = false;
     for (const Entry& entry : entries) {
@@ -73,10 +68,10 @@ void admit(std::vector<Entry>& active, const std::vector<Entry>& entries, int ro
         anyArrived = true;
         const auto place =
             std::ranges::find_if(active, [&](const Entry& other) { return isBefore(entry, other); });
-        active.insert(fault == Fault::InsertedInOrder ? place : active.end(), entry);
+        active.insert(model.has(Fault::InsertedInOrder) ? place : active.end(), entry);
     }
-    if (fault != Fault::InsertedInOrder && fault != Fault::NeverSorted
-        && (anyArrived || fault != Fault::SortedOnArrival))
+    if (!model.has(Fault::InsertedInOrder) && !model.has(Fault::NeverSorted)
+        && (anyArrived || !model.has(Fault::SortedOnArrival)))
         std::ranges::stable_sort(active, {},
                                  [](const Entry& e) { return std::pair(std::round(e.x * 1e6), e.step); });
 }
@@ -108,7 +103,7 @@ bool explainsRow(const std::vector<double>& crossings, const Painting& painted, 
 bool FaultyScanline::explains(const Scene& scene, const Painting& painted) const
 {
     const Polygon& polygon = scene.polygons.front();
-    const std::vector<Entry> entries = entriesOf(polygon, fault, direction);
+    const std::vector<Entry> entries = entriesOf(polygon, *this);
     const std::vector<Edge> edges = polygon.edges();
     const Box rows = polygon.bounds().united(scene.bounds());
     const int lastRow = direction > 0 ? polygon.bounds().yMax : -polygon.bounds().yMin;
@@ -116,21 +111,21 @@ bool FaultyScanline::explains(const Scene& scene, const Painting& painted) const
     for (int row = direction > 0 ? rows.yMin : -rows.yMax; row <= (direction > 0 ? rows.yMax : -rows.yMin);
          ++row) {
         std::erase_if(active, [=](const Entry& entry) { return entry.end <= row || row > lastRow; });
-        admit(active, entries, row, fault);
+        admit(active, entries, row, *this);
         std::vector<double> crossings;
         for (Entry& entry : active) {
-            if (fault != Fault::OffCanvasDropped || (entry.x > -1e-6 && entry.x < scene.size.width() - 1e-6))
+            if (!has(Fault::OffCanvasDropped) || (entry.x > -1e-6 && entry.x < scene.size.width() - 1e-6))
                 crossings.push_back(entry.x);
             entry.x += entry.step;
         }
-        if (fault == Fault::FirstToLast && !crossings.empty())
+        if (has(Fault::FirstToLast) && !crossings.empty())
             crossings = {crossings.front(), crossings.back()};
 
         // Whether a crossing just off the canvas is dropped depends on how it is rounded.
         const auto isAtBorder = [&](const Entry& e) {
             return std::min(std::abs(e.x - e.step), std::abs(e.x - e.step - scene.size.width())) <= 1;
         };
-        const bool isOpen = fault == Fault::OffCanvasDropped && std::ranges::any_of(active, isAtBorder);
+        const bool isOpen = has(Fault::OffCanvasDropped) && std::ranges::any_of(active, isAtBorder);
         if (scene.bounds().contains({0, row * direction}) && !isOpen
             && !explainsRow(crossings, painted, row * direction, edges))
             return false;

@@ -5,7 +5,7 @@
 
 namespace app {
 
-/// A scanline fill with one fault built in. It predicts what a submission with that fault would paint.
+/// A scanline fill with faults built in. It predicts what a submission with those faults would paint.
 struct FaultyScanline {
     enum class Fault : std::uint8_t {
         ActiveOnBothEnds,
@@ -15,7 +15,6 @@ struct FaultyScanline {
         HorizontalStaysFromFrom,
         HorizontalStaysFromTo,
         SlopeInverted,
-        SlopeInvertedAndTruncated,
         SlopeTruncated,
         SlopeFloored,
         SortedOnArrival,
@@ -26,11 +25,12 @@ struct FaultyScanline {
         OffCanvasDropped,
     };
 
-    Fault fault;
+    std::vector<Fault> faults;
     /// 1 sweeps upwards and -1 downwards.
     int direction = 1;
 
-    /// Whether `painted` is what this fault gives, whatever the boundary convention.
+    bool has(Fault fault) const { return std::ranges::count(faults, fault) > 0; }
+    /// Whether `painted` is what these faults give, whatever the boundary convention.
     bool explains(const fill::Scene& scene, const fill::Painting& painted) const;
 };
 

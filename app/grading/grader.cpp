@@ -105,6 +105,7 @@ void Grader::examine(const QString& pluginPath, const QString& scratch, Grade& g
 {
     Runner runner({.timeoutSeconds = 5,
                    .memoryMiB = m_options.memoryMiB,
+                   .mayStartProcesses = false,
                    .launcher = m_sandbox.launcher(scratch, Sandbox::Access::ReadOnly)});
     const Setup setup(runner.describe(pluginPath));
     const Kind kind = setup.description().kind;

@@ -38,7 +38,7 @@ public:
               Fault::HorizontalStaysFromTo}},
             {{"slope-inverted", tr("The slope is inverted"),
               tr("From one row to the next, y changes by 1. By how much does x change?")},
-             {Fault::SlopeInverted, Fault::SlopeInvertedAndTruncated}},
+             {Fault::SlopeInverted}},
             {{"slope-truncated", tr("The slope is truncated to an integer"),
               tr("Your edges only move by whole pixels. What does 3 / 2 give in C++?")},
              {Fault::SlopeTruncated, Fault::SlopeFloored}},
@@ -79,16 +79,23 @@ bool canBeModelled(const Scene& scene)
                                    [](const Edge& edge) { return edge.from == edge.to; });
 }
 
-/// It crashes or hangs on horizontal edges, and is right on all else.
-bool failsOnHorizontalEdgesAlone(std::span<const Trial> trials)
+/// It crashes or hangs on scenes with a horizontal edge and on no other: on all of them, or else it is right
+/// on all the rest.
+bool isCutShortByHorizontalEdges(std::span<const Trial> trials)
 {
-    const auto isCutShort = [](const Trial& trial) {
-        return trial.actual && trial.actual->failure && hasHorizontalEdge(trial);
-    };
-    return std::ranges::count_if(trials, isCutShort) >= severalScenes
-           && std::ranges::all_of(trials, [](const Trial& trial) {
-                  return !trial.actual || trial.passed() || hasHorizontalEdge(trial);
-              });
+    int cutShort = 0;
+    bool finishesOne = false;
+    bool isWrongElsewhere = false;
+    for (const Trial& trial : trials) {
+        if (!trial.actual)
+            continue;
+        if (!hasHorizontalEdge(trial) && !trial.finished())
+            return false;
+        cutShort += !trial.finished();
+        finishesOne = finishesOne || (hasHorizontalEdge(trial) && trial.finished());
+        isWrongElsewhere = isWrongElsewhere || (!hasHorizontalEdge(trial) && !trial.passed());
+    }
+    return cutShort >= severalScenes && !(finishesOne && isWrongElsewhere);
 }
 
 /// Nothing is missing, and every extra pixel is exactly on an edge that a half-open fill leaves out.
@@ -110,44 +117,104 @@ bool addsOnlyRightOrTopBoundary(const Trial& trial)
     return true;
 }
 
+/// Some mistakes, and one way in which code can have them all.
+struct Suspicion {
+    std::vector<Mistake> mistakes;
+    std::vector<Fault> faults;
+};
+
+std::vector<Suspicion> singleSuspicions()
+{
+    std::vector<Suspicion> singles;
+    for (const auto& [mistake, faults] : PolygonMistakes::modelled()) {
+        for (const Fault fault : faults)
+            singles.push_back({{mistake}, {fault}});
+    }
+    return singles;
+}
+
+std::vector<Suspicion> pairsOf(std::span<const Suspicion> singles)
+{
+    std::vector<Suspicion> pairs;
+    for (auto a = singles.begin(); a != singles.end(); ++a) {
+        for (auto b = std::next(a); b != singles.end(); ++b) {
+            if (a->mistakes.front().id != b->mistakes.front().id)
+                pairs.push_back(
+                    {{a->mistakes.front(), b->mistakes.front()}, {a->faults.front(), b->faults.front()}});
+        }
+    }
+    return pairs;
+}
+
+/// The suspicions that mispredict the fewest scenes.
+struct BestFit {
+    int misses = 0;
+    /// Only those that all of them share: the evidence cannot tell the others apart.
+    std::vector<Mistake> mistakes;
+};
+
+/// Counting stops at `tooMany` misses, and such a fit names nothing.
+BestFit bestFit(std::span<const Suspicion> suspicions, std::span<const Trial> trials, int tooMany)
+{
+    BestFit best{tooMany};
+    for (const Suspicion& suspicion : suspicions) {
+        for (const int direction : {1, -1}) {
+            const FaultyScanline model{suspicion.faults, direction};
+            int misses = 0;
+            for (auto trial = trials.begin(); trial != trials.end() && misses <= best.misses; ++trial)
+                misses += !model.explains(trial->scene(), trial->actual->painting);
+            if (misses < best.misses) {
+                best = {misses, suspicion.mistakes};
+            } else if (misses == best.misses) {
+                std::erase_if(best.mistakes, [&suspicion](const Mistake& mistake) {
+                    return std::ranges::count(suspicion.mistakes, mistake.id, &Mistake::id) == 0;
+                });
+            }
+        }
+    }
+    return best;
+}
+
+/// A model must explain nearly all the wrong results, and must not predict faults that did not happen. A
+/// second mistake is named only if it explains several scenes more than any one mistake does.
+std::vector<Mistake> mistakesThatExplain(std::span<const Trial> trials, int wrongCount)
+{
+    if (wrongCount < severalScenes)
+        return {};
+    const int tooMany = std::min(wrongCount / 8, wrongCount - severalScenes) + 1;
+    const std::vector<Suspicion> singles = singleSuspicions();
+    const BestFit one = bestFit(singles, trials, tooMany + severalScenes - 1);
+    if (one.misses >= severalScenes) {
+        const BestFit two = bestFit(pairsOf(singles), trials, one.misses - severalScenes + 1);
+        if (!two.mistakes.empty())
+            return two.mistakes;
+    }
+    return one.misses < tooMany ? one.mistakes : std::vector<Mistake>();
+}
+
 } // namespace
 
 std::vector<Mistake> polygonMistakes(std::span<const Trial> trials, Strictness strictness)
 {
-    if (failsOnHorizontalEdgesAlone(trials))
-        return {PolygonMistakes::horizontalEdge()};
-
+    const bool horizontalEdgesStopIt = isCutShortByHorizontalEdges(trials);
     std::vector<Trial> modelled;
     for (const Trial& trial : trials) {
-        if (trial.finished() && canBeModelled(trial.scene()))
+        if (trial.finished() && canBeModelled(trial.scene())
+            && !(horizontalEdgesStopIt && hasHorizontalEdge(trial)))
             modelled.push_back(Trial::of(trial.expected, trial.actual, Strictness::AnyConvention));
     }
+    const auto wrongCount = static_cast<int>(std::ranges::count(modelled, false, &Trial::passed));
+    std::vector<Mistake> found = mistakesThatExplain(modelled, wrongCount);
 
-    const auto wrongCount = std::ranges::count(modelled, false, &Trial::passed);
     if (wrongCount == 0 && strictness == Strictness::Exact) {
         const auto strictlyWrong =
             std::ranges::count_if(trials, [](const Trial& t) { return t.finished() && !t.passed(); });
         if (strictlyWrong >= severalScenes && std::ranges::all_of(trials, addsOnlyRightOrTopBoundary))
-            return {PolygonMistakes::boundaryIncluded()};
+            found.push_back(PolygonMistakes::boundaryIncluded());
     }
-
-    // A model must explain nearly all the wrong results, and must not predict faults that did not happen.
-    std::optional<Mistake> best;
-    std::ptrdiff_t fewestMisses = wrongCount / 8 + 1;
-    for (const auto& [mistake, faults] : PolygonMistakes::modelled()) {
-        for (const Fault fault : faults) {
-            for (const int direction : {1, -1}) {
-                const auto misses = std::ranges::count_if(modelled, [&](const Trial& trial) {
-                    return !FaultyScanline{fault, direction}.explains(trial.scene(), trial.actual->painting);
-                });
-                if (wrongCount - misses >= severalScenes && misses < fewestMisses) {
-                    fewestMisses = misses;
-                    best = mistake;
-                }
-            }
-        }
-    }
-    return best ? std::vector{*best} : std::vector<Mistake>();
+    if (horizontalEdgesStopIt)
+        found.insert(found.begin(), PolygonMistakes::horizontalEdge());
+    return found;
 }
 
 } // namespace app

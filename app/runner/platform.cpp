@@ -14,6 +14,8 @@
 
 #ifdef Q_OS_LINUX
 #include <fcntl.h>
+#include <sched.h>
+#include <seccomp.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -171,6 +173,19 @@ void limitAllocations([[maybe_unused]] qint64 bytes)
 #endif
 }
 
+void forbidNewProcesses()
+{
+    const scmp_filter_ctx filter = seccomp_init(SCMP_ACT_ALLOW);
+    const scmp_arg_cmp isNoThread{0, SCMP_CMP_MASKED_EQ, CLONE_THREAD, 0};
+    seccomp_rule_add_array(filter, SCMP_ACT_ERRNO(EPERM), SCMP_SYS(clone), 1, &isNoThread);
+    for (const int call : {SCMP_SYS(fork), SCMP_SYS(vfork)})
+        seccomp_rule_add_array(filter, SCMP_ACT_ERRNO(EPERM), call, 0, nullptr);
+    // A filter cannot read the flags of clone3. Told that there is no such call, the C library uses clone.
+    seccomp_rule_add_array(filter, SCMP_ACT_ERRNO(ENOSYS), SCMP_SYS(clone3), 0, nullptr);
+    seccomp_load(filter);
+    seccomp_release(filter);
+}
+
 #else
 
 std::unique_ptr<QFile> createSharedFile(qint64 size)
@@ -195,6 +210,7 @@ void prefaultPages(void*, qint64) {}
 void tieToThisProcess(QProcess&) {}
 void recordCrashes(CrashRecord*, qint64) {}
 void limitAllocations(qint64) {}
+void forbidNewProcesses() {}
 
 QStringList withBuildLimits(const QStringList& command)
 {

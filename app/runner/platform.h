@@ -49,5 +49,8 @@ fill::Failure describeCrash(CrashRecord record);
 qint64 privateMemory();
 /// A hard limit behind the watch on privateMemory(), which a plugin could outrun or stop.
 void limitAllocations(qint64 bytes);
+/// From now on fork() and the like fail, in this thread and in those that it starts. Threads are still
+/// allowed.
+void forbidNewProcesses();
 
 } // namespace app::platform

@@ -50,6 +50,8 @@ RunPtr Runner::run(const ScenePtr& scene, const Setup& setup, Tracing tracing, c
     run->counts = report.counts;
     run->milliseconds = std::isfinite(report.milliseconds) ? std::max(report.milliseconds, 0.0) : 0;
     run->recording = Recording(takeLog(), scene->size, report.log.cut != 0);
+    if (run->kind() == Kind::Polygon)
+        run->recording.inferRows();
     run->output = QString::fromUtf8(m_output);
     return run;
 }
@@ -68,9 +70,8 @@ void Runner::prepareExchange()
     // Nothing is due, but looking notices a worker that died while it was idle.
     if (m_worker && (m_worker->waitForReadyRead(0) || m_worker->state() != QProcess::Running))
         stopWorker();
-    if (m_worker)
+    if (m_worker || (m_settings.inProcess && m_exchange))
         return;
-
     m_exchange.reset();
     m_sharedFile = platform::createSharedFile(Exchange::size);
     uchar* const memory = m_sharedFile ? m_sharedFile->map(0, Exchange::size) : nullptr;
@@ -177,6 +178,8 @@ bool Runner::startWorker()
     QStringList command = m_settings.launcher;
     command << workerPath() << platform::shareWith(*m_worker, *m_sharedFile)
             << QString::number(qint64{m_settings.memoryMiB} << 20);
+    if (!m_settings.mayStartProcesses)
+        command << "--alone";
     const QString program = command.takeFirst();
     m_worker->start(program, command);
     return m_worker->waitForStarted();

@@ -14,6 +14,8 @@ struct RunnerSettings {
     int memoryMiB = 2048;
     /// Writes on the canvas. Unlike time, this limit is passed by the same runs on every machine.
     std::int64_t mostWrites = std::numeric_limits<std::int64_t>::max();
+    /// The limit on memory is for one process, so a plugin that is not trusted must not start more.
+    bool mayStartProcesses = true;
     /// For a debugger. No limit holds, and a crash ends the program.
     bool inProcess = false;
     /// A command and its arguments to start the worker through, such as a sandbox.

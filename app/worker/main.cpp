@@ -1,7 +1,9 @@
 // The process in which plugins run. Fillscope starts it as: fillscope-worker SHARED-FILE MEMORY-LIMIT
+// [--alone]
 //
 // It reads requests from standard input, each a length and its bytes, and answers each with one byte on
-// standard output. It ends as soon as standard input does, even in the middle of a run.
+// standard output. It ends as soon as standard input does, even in the middle of a run. With --alone, it can
+// start no other process.
 
 #include "app/runner/serve.h"
 
@@ -84,7 +86,7 @@ int main(int argc, char** argv)
     const QCoreApplication application(argc, argv);
     const QStringList arguments = QCoreApplication::arguments();
     QFile shared;
-    uchar* const memory = arguments.size() == 3 && platform::openSharedFile(shared, arguments[1])
+    uchar* const memory = arguments.size() >= 3 && platform::openSharedFile(shared, arguments[1])
                               ? shared.map(0, Exchange::size)
                               : nullptr;
     if (!memory) {
@@ -93,5 +95,7 @@ int main(int argc, char** argv)
     }
     const qint64 memoryLimit = arguments[2].toLongLong();
     platform::limitAllocations(2 * memoryLimit + (qint64{256} << 20));
+    if (arguments.value(3) == "--alone")
+        platform::forbidNewProcesses();
     Server(memory, memoryLimit).run();
 }

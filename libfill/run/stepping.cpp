@@ -38,11 +38,6 @@ int sweepCount(const Recording& recording)
 
 using Visit = std::vector<RowVisit>::const_iterator;
 
-Visit visitAt(const Recording& recording, int position)
-{
-    return std::prev(std::ranges::upper_bound(recording.visits(), position, {}, &RowVisit::firstStep));
-}
-
 int positionByRow(const Recording& leader, int position, const Recording& follower)
 {
     // A visit's place in the sweep. Steps with no row come before a polygon's rows, or else after them.
@@ -56,7 +51,8 @@ int positionByRow(const Recording& leader, int position, const Recording& follow
         return std::pair(oneSweep ? 0 : visit->polygon, along);
     };
 
-    const auto led = visitAt(leader, position);
+    const auto led =
+        std::ranges::find(leader.visits(), leader.visitAt(position).firstStep, &RowVisit::firstStep);
     auto reached = follower.visits().begin();
     for (auto visit = reached; visit != follower.visits().end() && key(follower, visit) <= key(leader, led);
          ++visit)

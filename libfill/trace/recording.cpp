@@ -4,6 +4,28 @@
 
 namespace fill {
 
+void Recording::inferRows()
+{
+    if (hasRows())
+        return;
+    std::vector<RowVisit> visits{RowVisit()};
+    for (int number = 1; number <= stepCount(); ++number) {
+        LogReader reader = readerAt(m_steps[number - 1].offset);
+        if (reader.record() != Record::Paint)
+            return;
+        const int y = reader.paint().y;
+        if (y == visits.back().row)
+            continue;
+        const bool turnsBack =
+            visits.size() > 2 && (y > visits.back().row) != (visits[2].row > visits[1].row);
+        if (turnsBack)
+            return;
+        visits.push_back({number, -1, y});
+    }
+    if (visits.size() > 2)
+        m_visits = std::move(visits);
+}
+
 Step Recording::step(int number) const
 {
     const std::uint32_t last = m_steps.at(number - 1).offset;

@@ -63,6 +63,9 @@ public:
     /// Trusts nothing in the log, and keeps what comes before any damage.
     Recording(QByteArray log, QSize canvas, bool cut);
 
+    /// For a polygon fill with no narration: if it paints one row after another, those become its rows.
+    void inferRows();
+
     int stepCount() const { return static_cast<int>(m_steps.size()); }
     /// Whether the run went on after the last step that is here.
     bool isCut() const { return m_cut; }

@@ -1,4 +1,5 @@
 #include "app/grading/reports.h"
+#include "libfill/run/stepping.h"
 #include "tests/support/support.h"
 
 #include <QXmlStreamReader>
@@ -79,6 +80,11 @@ private slots:
         for (const char* name : {"recursion-overflow", "endless-refill", "queued-many-times",
                                  "wrong-connectivity", "wrong-canvas-bounds", "wrong-canvas-bounds-2"})
             named(name, "seeds", "flood-4");
+        for (const char* pair :
+             {"horizontal-edge-in-table+slope-truncated", "slope-inverted+slope-truncated",
+              "vertex-counted-twice+closing-edge-missing", "first-to-last+off-canvas-crossings-dropped"})
+            QTest::newRow(pair) << "polygons"
+                                << "" << QString(pair).replace('+', ' ');
         QTest::newRow("odd") << "polygons"
                              << ""
                              << "";
@@ -116,6 +122,26 @@ private slots:
         QCOMPARE(mistakesOf(fast), mistakesOf(slow));
         QVERIFY(fast.counterexample->scene() == slow.counterexample->scene());
         QVERIFY(fast.counterexample->failedWith(Failure::Cause::TooManyWrites));
+    }
+
+    void theReferenceFollowsAPluginWithNoNarrationRowByRow()
+    {
+        const ScenePtr scene = share(test::example("exercise-1"));
+        const RunPtr reference = test::run(*scene, "scanline-aet", Tracing::On);
+        const auto traced = [&scene](const QString& solution) {
+            app::Runner runner;
+            return runner.run(scene, Setup(runner.describe(student("polygons", solution))), Tracing::On);
+        };
+        // It paints more on each row than the reference, so by pixels painted it would be led astray.
+        const RunPtr mine = traced("correct-truncated");
+        QVERIFY(sweepAlike(mine->recording, reference->recording));
+        for (int position = 1; position <= mine->recording.stepCount(); ++position) {
+            QCOMPARE(reference->recording.visitAt(matchingPosition(*mine, position, *reference)).row,
+                     mine->recording.step(position).paints.front().y);
+        }
+        QCOMPARE(mine->recording.paintingAt(nextRowPosition(*mine, 0)).pixelCount(), 1);
+        QVERIFY(!sweepAlike(traced("correct-descending")->recording, reference->recording));
+        QVERIFY(!test::run(*scene, "flood-4", Tracing::On)->recording.hasRows());
     }
 
     void paintingBlindlyEarnsCloseToNothing()
@@ -217,6 +243,18 @@ private slots:
                 .json()[0]["groups"];
         QCOMPARE(groups[10].toObject(),
                  QJsonObject({{"id", "teacher"}, {"passed", 0}, {"total", 1}, {"givenUp", 0}}));
+    }
+
+    void aSubmissionMayStartThreadsButNoProcess()
+    {
+        // It fills correctly in a thread, unless it can fork.
+        const QString path = student("polygons", "tries-to-fork");
+        QCOMPARE(grade(path).score, 100);
+        app::Runner trusting;
+        const RunPtr run =
+            trusting.run(share(test::example("exercise-1")), Setup(trusting.describe(path)), Tracing::Off);
+        QVERIFY(!run->failure);
+        QCOMPARE(run->painting.pixelCount(), 0);
     }
 
     void theSandboxShowsOnlyItsScratchFolder()

@@ -113,7 +113,8 @@ private slots:
         QByteArray fromQt5 = good;
         // After its name, the note that holds a plugin's metadata has a format version and then Qt's.
         fromQt5[fromQt5.indexOf("qt-project!") + 13] = 5;
-        test::scratchFile("plugins/a-half.so", good.left(good.size() / 2));
+        // Cut early: some linkers put all that is loaded in the first half.
+        test::scratchFile("plugins/a-half.so", good.left(good.size() / 8));
         test::scratchFile("plugins/b-copy.so", good);
         test::scratchFile("plugins/c-qt5.so", fromQt5);
         const app::Catalog catalog({test::scratchPath("plugins"), TEST_PLUGIN_DIR "/unloadable"});

@@ -138,6 +138,7 @@ RunPtr wildRun(FuzzedDataProvider& input)
     }
     run->painting = Painting::ofPaintedPixels(canvas);
     run->recording = Recording(bytes, canvasSize, false);
+    run->recording.inferRows();
     return run;
 }
 
