@@ -2360,16 +2360,20 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>para cada fila</translation>
     </message>
     <message>
-        <source>paint from each set bit up to the next</source>
-        <translation>pintar desde cada bit a 1 hasta el siguiente</translation>
-    </message>
-    <message>
         <source>No span of the mask covers %1. A span stops before its right end, and an edge does not count on its ymax.</source>
         <translation>Ningún tramo de la máscara cubre %1. Un tramo se detiene antes de su extremo derecho, y una arista no cuenta en su ymax.</translation>
     </message>
     <message>
         <source>The crossings of polygon %1 are marked in a bit mask, with no sorting.</source>
         <translation>Las intersecciones del polígono %1 se marcan en una máscara de bits, sin ordenarlas.</translation>
+    </message>
+    <message>
+        <source>under non-zero, only if the winding leaves 0 or returns to it</source>
+        <translation>con «distinto de cero», solo si el recuento sale de 0 o vuelve a 0</translation>
+    </message>
+    <message>
+        <source>paint each pair of set bits: left … right − 1</source>
+        <translation>pintar cada par de bits a 1: izquierda … derecha − 1</translation>
     </message>
 </context>
 <context>
@@ -3122,6 +3126,29 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
 </context>
 <context>
+    <name>WorkedRows</name>
+    <message>
+        <source>Row</source>
+        <translation>Fila</translation>
+    </message>
+    <message>
+        <source>Edges and their x</source>
+        <translation>Aristas y su x</translation>
+    </message>
+    <message>
+        <source>Pixels painted</source>
+        <translation>Píxeles pintados</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Size of the stack or queue</source>
+        <translation>Tamaño de la pila o cola</translation>
+    </message>
+</context>
+<context>
     <name>Worksheet</name>
     <message>
         <source>Build the edge table. Then, for each row, give the active edges with their x and the pixels painted, and shade those pixels.</source>
@@ -3146,26 +3173,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>Seed: %1</source>
         <translation>Semilla: %1</translation>
-    </message>
-    <message>
-        <source>Row</source>
-        <translation>Fila</translation>
-    </message>
-    <message>
-        <source>Edges and their x</source>
-        <translation>Aristas y su x</translation>
-    </message>
-    <message>
-        <source>Pixels painted</source>
-        <translation>Píxeles pintados</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Paso</translation>
-    </message>
-    <message>
-        <source>Size of the stack or queue</source>
-        <translation>Tamaño de la pila o cola</translation>
     </message>
     <message>
         <source>A worksheet&apos;s name must end in .pdf.</source>
@@ -3500,6 +3507,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>Nothing was copied.</source>
         <translation>No se copió nada.</translation>
     </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportando…</translation>
+    </message>
 </context>
 <context>
     <name>app::FileMenu</name>
@@ -3721,6 +3732,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>Polygons: %L1. Vertices: %L2.</source>
         <translation>Polígonos: %L1. Vértices: %L2.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
     </message>
 </context>
 <context>
@@ -3989,6 +4004,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>The work could not be restored.</source>
         <translation>No se pudo recuperar el trabajo.</translation>
     </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Guardando…</translation>
+    </message>
 </context>
 <context>
     <name>app::ScenePanel</name>
@@ -4130,6 +4149,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>The worksheet and its key were written.</source>
         <translation>Se guardaron la hoja de ejercicios y sus soluciones.</translation>
+    </message>
+    <message>
+        <source>Writing the worksheet…</source>
+        <translation>Guardando la hoja de ejercicios…</translation>
     </message>
 </context>
 <context>

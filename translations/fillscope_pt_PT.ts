@@ -2360,16 +2360,20 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>para cada linha</translation>
     </message>
     <message>
-        <source>paint from each set bit up to the next</source>
-        <translation>pintar de cada bit a 1 até ao seguinte</translation>
-    </message>
-    <message>
         <source>No span of the mask covers %1. A span stops before its right end, and an edge does not count on its ymax.</source>
         <translation>Nenhum segmento da máscara cobre %1. Um segmento termina antes do seu extremo direito e uma aresta não conta no seu ymax.</translation>
     </message>
     <message>
         <source>The crossings of polygon %1 are marked in a bit mask, with no sorting.</source>
         <translation>As interseções do polígono %1 são marcadas numa máscara de bits, sem ordenação.</translation>
+    </message>
+    <message>
+        <source>under non-zero, only if the winding leaves 0 or returns to it</source>
+        <translation>na regra não zero, só se a contagem sair de 0 ou voltar a 0</translation>
+    </message>
+    <message>
+        <source>paint each pair of set bits: left … right − 1</source>
+        <translation>pintar cada par de bits a 1: esquerda … direita − 1</translation>
     </message>
 </context>
 <context>
@@ -3122,6 +3126,29 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
 </context>
 <context>
+    <name>WorkedRows</name>
+    <message>
+        <source>Row</source>
+        <translation>Linha</translation>
+    </message>
+    <message>
+        <source>Edges and their x</source>
+        <translation>Arestas e respetivo x</translation>
+    </message>
+    <message>
+        <source>Pixels painted</source>
+        <translation>Píxeis pintados</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Passo</translation>
+    </message>
+    <message>
+        <source>Size of the stack or queue</source>
+        <translation>Tamanho da pilha ou da fila</translation>
+    </message>
+</context>
+<context>
     <name>Worksheet</name>
     <message>
         <source>Build the edge table. Then, for each row, give the active edges with their x and the pixels painted, and shade those pixels.</source>
@@ -3146,26 +3173,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>Seed: %1</source>
         <translation>Semente: %1</translation>
-    </message>
-    <message>
-        <source>Row</source>
-        <translation>Linha</translation>
-    </message>
-    <message>
-        <source>Edges and their x</source>
-        <translation>Arestas e respetivo x</translation>
-    </message>
-    <message>
-        <source>Pixels painted</source>
-        <translation>Píxeis pintados</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Passo</translation>
-    </message>
-    <message>
-        <source>Size of the stack or queue</source>
-        <translation>Tamanho da pilha ou da fila</translation>
     </message>
     <message>
         <source>A worksheet&apos;s name must end in .pdf.</source>
@@ -3500,6 +3507,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>Nothing was copied.</source>
         <translation>Nada foi copiado.</translation>
     </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>A exportar…</translation>
+    </message>
 </context>
 <context>
     <name>app::FileMenu</name>
@@ -3721,6 +3732,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>Polygons: %L1. Vertices: %L2.</source>
         <translation>Polígonos: %L1. Vértices: %L2.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>A ler…</translation>
     </message>
 </context>
 <context>
@@ -3989,6 +4004,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>The work could not be restored.</source>
         <translation>Não foi possível recuperar o trabalho.</translation>
     </message>
+    <message>
+        <source>Saving…</source>
+        <translation>A guardar…</translation>
+    </message>
 </context>
 <context>
     <name>app::ScenePanel</name>
@@ -4130,6 +4149,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>The worksheet and its key were written.</source>
         <translation>A ficha de exercícios e as soluções foram guardadas.</translation>
+    </message>
+    <message>
+        <source>Writing the worksheet…</source>
+        <translation>A guardar a ficha de exercícios…</translation>
     </message>
 </context>
 <context>

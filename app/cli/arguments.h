@@ -32,6 +32,8 @@ struct Command {
     /// The values of --format. The first is the default.
     QStringList formats;
     ExitStatus (*run)(Arguments&) = nullptr;
+    /// Whether what it writes with -o is a figure.
+    bool drawsFigures = false;
 };
 
 /// The arguments of one command, checked and converted. Every function throws Error for bad usage.

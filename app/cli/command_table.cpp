@@ -57,19 +57,20 @@ public:
         const QStringList loading{"plugins", "timeout", "memory", "in-process"};
         const QStringList running = reading + loading + QStringList{"algorithm", "format"};
         const QStringList formats{"text", "json"};
+        constexpr bool drawsFigures = true;
         return {
             {"", "[FILE]", tr("Opens the window."), 0, 1,
              reading + loading + QStringList{"algorithm", "version"}},
             {"list", "", tr("Lists the algorithms and their options."), 0, 0, loading + QStringList{"format"},
              formats, listCommand},
             {"fill", "FILE -a ALG [-o OUT]", tr("Fills a scene, and draws a small result as text."), 1, 1,
-             running + QStringList{"output", "raw"}, formats, fillCommand},
+             running + QStringList{"output", "raw"}, formats, fillCommand, drawsFigures},
             {"compare", "FILE -a ALG -a ALG… [-o OUT]",
              tr("Counts the pixels on which algorithms differ, and says where they lie."), 1, 1,
-             running + QStringList{"output", "explain"}, formats, compareCommand},
+             running + QStringList{"output", "explain"}, formats, compareCommand, drawsFigures},
             {"trace", "FILE -a ALG [-o OUT]",
              tr("Prints the steps and tables of a run, or writes them as slides."), 1, 1,
-             running + QStringList{"output", "step", "decimals"}, formats, traceCommand},
+             running + QStringList{"output", "step", "decimals"}, formats, traceCommand, drawsFigures},
             {"bench", "FILE -a ALG…", tr("Times the fill alone, with tracing off."), 1, 1,
              running + QStringList{"runs"}, formats, benchCommand},
             {"convert",

@@ -46,7 +46,7 @@ void printHelp(const Command& command)
                    flag.help.translated().replace("%1", command.formats.join(", ")));
     }
 
-    if (command.usage.contains("[-o OUT]")) {
+    if (command.drawsFigures) {
         console::printLine();
         printParagraph(Help::tr("OUT is a figure: .png, .svg, .pdf or .tex (TikZ)."));
     }

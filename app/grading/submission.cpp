@@ -66,9 +66,12 @@ std::vector<Submission> findSubmissions(const QString& path)
 
     std::vector<Submission> found;
     const QFileInfoList entries = students + files;
+    QHash<QString, int> bearers;
+    for (const QFileInfo& entry : entries)
+        ++bearers[nameOf(entry)];
     for (const QFileInfo& entry : entries) {
         // Namesakes keep the number that Moodle gave them.
-        const bool isUnique = std::ranges::count(entries, nameOf(entry), nameOf) == 1;
+        const bool isUnique = bearers[nameOf(entry)] == 1;
         found.push_back({isUnique ? nameOf(entry) : entry.fileName().section("_assignsubmission", 0, 0),
                          entry.absoluteFilePath()});
     }

@@ -1,12 +1,21 @@
 #include "app/practice/worked_rows.h"
 
-#include "app/practice/worksheet.h"
+#include <QCoreApplication>
 
 namespace app {
 
 using namespace fill;
 
 namespace {
+
+struct WorkedRows {
+    Q_DECLARE_TR_FUNCTIONS(WorkedRows)
+};
+
+QString written(const Value& value)
+{
+    return Notation::forScreen().write(value);
+}
 
 Value xInTables(const Recording& recording, const ActiveEdge& active, int step)
 {
@@ -28,8 +37,7 @@ QString activeOn(const Recording& recording, int y)
         QStringList parts;
         for (const ActiveEdge& active : recording.activeEdges(step)) {
             if (active.x)
-                parts << Notation::forScreen().write(active.edge) + ": "
-                             + Notation::forScreen().write(xInTables(recording, active, step));
+                parts << written(active.edge) + ": " + written(xInTables(recording, active, step));
         }
         if (!parts.isEmpty())
             return parts.join(";   ");
@@ -52,27 +60,25 @@ std::vector<QStringList> scanRows(const Run& run)
     }
     if (recording.lastStepOfRow(box.yMin + 1) > recording.lastStepOfRow(box.yMin + 2))
         std::ranges::reverse(rows);
-    rows.insert(rows.begin(),
-                {Worksheet::tr("Row"), Worksheet::tr("Edges and their x"), Worksheet::tr("Pixels painted")});
+    rows.insert(rows.begin(), {WorkedRows::tr("Row"), WorkedRows::tr("Edges and their x"),
+                               WorkedRows::tr("Pixels painted")});
     return rows;
 }
 
 std::vector<QStringList> stepRows(const Run& run)
 {
     constexpr std::size_t mostSteps = 14;
-    std::vector<QStringList> rows{{Worksheet::tr("Step"), Worksheet::tr("Pixels painted"),
-                                   Worksheet::tr("Size of the stack or queue")}};
+    std::vector<QStringList> rows{{WorkedRows::tr("Step"), WorkedRows::tr("Pixels painted"),
+                                   WorkedRows::tr("Size of the stack or queue")}};
     const Recording& recording = run.recording;
     for (int step = 1; step <= recording.stepCount() && rows.size() <= mostSteps; ++step) {
         for (const Paint& paint : recording.step(step).paints) {
-            const QString first = Notation::forScreen().write(Point{paint.first, paint.y});
-            rows.push_back({QString::number(rows.size()),
-                            paint.first == paint.last
-                                ? first
-                                : first + " – " + Notation::forScreen().write(Point{paint.last, paint.y}),
-                            recording.tables().empty()
-                                ? "—"
-                                : QString::number(recording.tables().front().rowCount(step))});
+            const QString first = written(Point{paint.first, paint.y});
+            rows.push_back(
+                {QString::number(rows.size()),
+                 paint.first == paint.last ? first : first + " – " + written(Point{paint.last, paint.y}),
+                 recording.tables().empty() ? "—"
+                                            : QString::number(recording.tables().front().rowCount(step))});
         }
     }
     return rows;

@@ -1,12 +1,13 @@
 #include "app/window/scene_files.h"
 
-#include "app/window/dialogs/file_to_write.h"
+#include "app/window/dialogs/busy_dialog.h"
+#include "app/window/dialogs/file_dialogs.h"
 #include "app/window/dialogs/import_preview.h"
 #include "app/window/dialogs/messages.h"
 #include "libfill/formats/scene_file.h"
 #include "libfill/formats/whole_file.h"
 
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QPushButton>
 #include <QSettings>
 
@@ -28,15 +29,13 @@ void SceneFiles::createNew()
 
 void SceneFiles::chooseAndOpen()
 {
-    const QString filters = tr("Scenes, vertex lists, shapes and pictures")
-                            + " (*.fillscope *.txt *.dat *.csv *.tsv *.json *.geojson *.wkt *.obj *.svg "
-                              "*.png *.bmp *.jpg *.jpeg *.gif);;"
-                            + tr("All files") + " (*)";
-    QFileDialog dialog(m_window, tr("Open"), QSettings().value("folder").toString(), filters);
-    dialog.setFileMode(QFileDialog::ExistingFile);
-    dialog.setOption(QFileDialog::HideNameFilterDetails);
-    if (dialog.exec() == QDialog::Accepted)
-        open(dialog.selectedFiles().front());
+    const QStringList filters{
+        tr("Scenes, vertex lists, shapes and pictures")
+            + " (*.fillscope *.txt *.dat *.csv *.tsv *.json *.geojson *.wkt *.obj *.svg "
+              "*.png *.bmp *.jpg *.jpeg *.gif)",
+        tr("All files") + " (*)"};
+    if (const QString path = askForFileToOpen(m_window, tr("Open"), filters); !path.isEmpty())
+        open(path);
 }
 
 void SceneFiles::open(const QString& path)
@@ -89,7 +88,8 @@ bool SceneFiles::saveAs()
 bool SceneFiles::saveTo(const QString& path)
 {
     return attempt(m_window, tr("The scene was not saved."), [&] {
-        saveScene(m_session.sceneToSave(), path);
+        BusyDialog::run(m_window, tr("Saving…"),
+                        [&path, scene = m_session.sceneToSave()] { saveScene(scene, path); });
         m_session.document.markSavedAs(path);
         remember(path);
     });

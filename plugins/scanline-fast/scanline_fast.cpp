@@ -28,8 +28,9 @@ public:
                 tr("Marks crossings in a bit mask instead of sorting them, and paints many pixels at once."),
             .pseudocode = {{Toggle, 0, tr("for each edge, on each row with ymin ≤ y < ymax")},
                            {Toggle, 1, tr("toggle the bit of pixel ⌈x⌉")},
+                           {Toggle, 2, tr("under non-zero, only if the winding leaves 0 or returns to it")},
                            {0, 0, tr("for each row")},
-                           {Paint, 1, tr("paint from each set bit up to the next")}},
+                           {Paint, 1, tr("paint each pair of set bits: left … right − 1")}},
         };
     }
 

@@ -1,14 +1,18 @@
+#include "app/language/language.h"
+#include "app/window/dialogs/busy_dialog.h"
+#include "libfill/error.h"
 #include "libfill/formats/scene_file.h"
 #include "tests/support/window_driver.h"
 
 #include <QCheckBox>
 #include <QClipboard>
-#include <QFileDialog>
 #include <QLineEdit>
+#include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
 #include <QTableView>
+#include <QTreeView>
 
 using namespace fill;
 using test::WindowDriver;
@@ -170,6 +174,67 @@ private slots:
         QCOMPARE(importFile(test::scratchPath("far.fillscope")).scene.panes, ui.session.workspace.specs());
         QCOMPARE(app::SceneFiles::recentFiles().mid(0, 2),
                  QStringList({test::scratchPath("far.fillscope"), path}));
+    }
+
+    void aRecentFileOpensFromTheMenu()
+    {
+        WindowDriver ui;
+        const QString path = test::scratchPath("R&D.fillscope");
+        saveScene(test::example("exercise-2"), path);
+        app::SceneFiles::remember(path);
+        auto* const recent = ui.window.findChild<QMenu*>("recent");
+        auto* const file = qobject_cast<QMenu*>(recent->parent());
+        file->popup({});
+        QVERIFY(recent->isEnabled());
+        VERIFY_CONTAINS(recent->actions().front()->text(), "R&&D.fillscope");
+        file->close();
+        recent->actions().front()->trigger();
+        QVERIFY(ui.scene().polygons[0].rings[0] == exerciseTwo);
+    }
+
+    void slowWorkLeavesTheWindowAliveAndItsErrorArrives()
+    {
+        WindowDriver ui;
+        QSemaphore mayEnd;
+        bool survivedClosing = false;
+        QTimer watch;
+        connect(&watch, &QTimer::timeout, &watch, [&] {
+            if (auto* dialog = qobject_cast<app::BusyDialog*>(QApplication::activeModalWidget())) {
+                watch.stop();
+                survivedClosing = !dialog->close();
+                mayEnd.release();
+            }
+        });
+        watch.start(5);
+        // The work can end only once the window has handled an event.
+        const auto work = [&mayEnd] {
+            mayEnd.acquire();
+            throw Error("No room.");
+        };
+        QVERIFY_THROWS_EXCEPTION(Error, app::BusyDialog::run(&ui.window, "Saving…", work));
+        QVERIFY(survivedClosing && !QApplication::activeModalWidget());
+    }
+
+    void theFileChooserWritesDatesAndSizesInTheChosenLanguage()
+    {
+        WindowDriver ui;
+        QFile file(test::scratchFile("dated/a.txt", QByteArray(1536, ' ')));
+        QVERIFY(file.open(QIODevice::Append));
+        QVERIFY(
+            file.setFileTime(QDate(2024, 12, 21).startOfDay().addSecs(43'200), QFile::FileModificationTime));
+        app::SceneFiles::remember(file.fileName());
+        app::language::use("pt_BR");
+        QStringList details;
+        ui.onNextDialog([&details](QDialog& chooser) {
+            const auto close = qScopeGuard([&chooser] { chooser.reject(); });
+            const auto* const view = chooser.findChild<QTreeView*>();
+            QTRY_COMPARE_WITH_TIMEOUT(view->model()->rowCount(view->rootIndex()), 1, 60'000);
+            for (const int column : {1, 3})
+                details << view->model()->index(0, column, view->rootIndex()).data().toString();
+        });
+        ui.window.files().chooseAndOpen();
+        app::language::use("en");
+        QCOMPARE(details, QStringList({"1,50 KiB", "21/12/2024 12:00"}));
     }
 
     void closingAsksAboutUnsavedWork()

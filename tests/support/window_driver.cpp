@@ -1,5 +1,6 @@
 #include "tests/support/window_driver.h"
 
+#include "app/window/dialogs/busy_dialog.h"
 #include "app/window/widgets/algorithm_chooser.h"
 
 #include <QAbstractItemView>
@@ -84,7 +85,9 @@ void WindowDriver::onNextDialog(const std::function<void(QDialog&)>& answer)
 {
     auto* timer = new QTimer(&window);
     QObject::connect(timer, &QTimer::timeout, timer, [timer, answer] {
-        if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
+        // A slow machine may show a busy dialog at any time, and it needs no answer.
+        auto* const dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        if (dialog && !qobject_cast<app::BusyDialog*>(dialog)) {
             timer->stop();
             answer(*dialog);
         }

@@ -1,6 +1,7 @@
 #include "app/window/dialogs/gallery.h"
 
 #include "app/figure/canvas_drawing.h"
+#include "app/window/widgets/icons.h"
 #include "app/window/widgets/plain_text.h"
 #include "libfill/error.h"
 
@@ -118,12 +119,10 @@ void Gallery::showThumbnail(const Example& example, const RunPtr& run)
     drawEdges(painter, viewport, scene, look);
     painter.end();
 
-    QIcon thumbnail(pixmap);
-    thumbnail.addPixmap(pixmap, QIcon::Selected);
     QListWidget* const list = m_lists[static_cast<int>(example.group)];
     for (int row = 0; row < list->count(); ++row) {
         if (list->item(row)->data(Qt::UserRole) == example.id)
-            list->item(row)->setIcon(thumbnail);
+            list->item(row)->setIcon(untintedIcon(pixmap));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "app/window/dialogs/import_preview.h"
 
 #include "app/figure/canvas_drawing.h"
+#include "app/window/dialogs/busy_dialog.h"
 #include "app/window/dialogs/messages.h"
 #include "app/window/widgets/theme.h"
 #include "libfill/error.h"
@@ -16,14 +17,16 @@ using namespace fill;
 
 namespace {
 
-std::optional<Import> tryImport(const QByteArray& bytes, const ImportOptions& options, QString& error)
+std::optional<Import> tryImport(const QByteArray& bytes, const ImportOptions& options, QString& error,
+                                QWidget* parent)
 {
+    std::optional<Import> import;
     try {
-        return importBytes(bytes, options);
+        BusyDialog::run(parent, ImportPreview::tr("Reading…"), [&] { import = importBytes(bytes, options); });
     } catch (const Error& refusal) {
         error = refusal.message();
-        return std::nullopt;
     }
+    return import;
 }
 
 } // namespace
@@ -32,12 +35,12 @@ std::optional<Import> ImportPreview::run(const QByteArray& bytes, const QString&
                                          std::optional<QSize> canvas, QWidget* parent)
 {
     QString error;
-    std::optional<Import> import = tryImport(bytes, {.size = canvas}, error);
+    std::optional<Import> import = tryImport(bytes, {.size = canvas}, error, parent);
     if (import && import->notes.isEmpty())
         return import;
 
     // Coordinates past the limit are the one refusal that fitting cures.
-    if (QString again; !import && !tryImport(bytes, {.fit = QSize(256, 256)}, again)) {
+    if (QString again; !import && !tryImport(bytes, {.fit = QSize(256, 256)}, again, parent)) {
         PlainMessage(QMessageBox::Warning, tr("“%1” cannot be opened.").arg(name), error, QMessageBox::Ok,
                      parent)
             .exec();
@@ -77,7 +80,7 @@ void ImportPreview::reread()
     const ImportOptions options = m_fit->isChecked()
                                       ? ImportOptions{.fit = QSize(m_width->value(), m_height->value())}
                                       : ImportOptions{.size = m_canvas};
-    std::optional<Import> import = tryImport(m_bytes, options, error);
+    std::optional<Import> import = tryImport(m_bytes, options, error, this);
     display(std::move(import), error);
 }
 

@@ -2,7 +2,8 @@
 
 #include "app/figure/captions.h"
 #include "app/figure/export.h"
-#include "app/window/dialogs/file_to_write.h"
+#include "app/window/dialogs/busy_dialog.h"
+#include "app/window/dialogs/file_dialogs.h"
 #include "app/window/dialogs/messages.h"
 #include "libfill/comparison/verdict.h"
 #include "libfill/error.h"
@@ -81,7 +82,10 @@ void ExportMenu::save(Source source, const QStringList& filters)
 {
     const QString path = askForFileToWrite(owner, tr("Export"), tr("figure"), filters);
     if (!path.isEmpty())
-        attempt(owner, tr("Nothing was exported."), [&] { Export::save((this->*source)(), path); });
+        attempt(owner, tr("Nothing was exported."), [&] {
+            BusyDialog::run(owner, tr("Exporting…"),
+                            [&path, figure = (this->*source)()] { Export::save(figure, path); });
+        });
 }
 
 void ExportMenu::copy(Source source)

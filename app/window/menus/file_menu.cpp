@@ -1,6 +1,7 @@
 #include "app/window/menus/file_menu.h"
 
 #include "app/kit/kit.h"
+#include "app/window/dialogs/file_dialogs.h"
 #include "app/window/dialogs/form_dialog.h"
 #include "app/window/dialogs/gallery.h"
 #include "app/window/dialogs/messages.h"
@@ -8,7 +9,7 @@
 #include "app/window/widgets/plain_text.h"
 
 #include <QComboBox>
-#include <QFileDialog>
+#include <QDir>
 #include <QLineEdit>
 
 namespace app {
@@ -19,6 +20,7 @@ FileMenu::FileMenu(Session& menuSession, SceneFiles& files, QWidget* mainWindow)
     add({"new", tr("&New"), {QKeySequence::New}}, [&files] { files.createNew(); });
     add({"open", tr("&Open…"), {QKeySequence::Open}}, [&files] { files.chooseAndOpen(); });
     QMenu* const recent = addMenu(tr("Open &recent"));
+    recent->setObjectName("recent");
     connect(this, &QMenu::aboutToShow, this, [recent, &files] {
         recent->clear();
         for (const QString& path : SceneFiles::recentFiles())
@@ -39,8 +41,7 @@ FileMenu::FileMenu(Session& menuSession, SceneFiles& files, QWidget* mainWindow)
     addSeparator();
     add({"new-plugin", tr("New &plugin…")}, [this] { createPlugin(); });
     add({"watch-plugins", tr("&Watch a plugin folder…")}, [this] {
-        if (const QString folder = QFileDialog::getExistingDirectory(owner, tr("Plugin folder"));
-            !folder.isEmpty())
+        if (const QString folder = askForFolder(owner, tr("Plugin folder")); !folder.isEmpty())
             session.plugins.addFolder(folder);
     });
     addSeparator();

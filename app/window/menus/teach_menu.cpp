@@ -1,7 +1,8 @@
 #include "app/window/menus/teach_menu.h"
 
 #include "app/practice/worksheet.h"
-#include "app/window/dialogs/file_to_write.h"
+#include "app/window/dialogs/busy_dialog.h"
+#include "app/window/dialogs/file_dialogs.h"
 #include "app/window/dialogs/form_dialog.h"
 #include "app/window/dialogs/messages.h"
 #include "app/window/teaching/grade_dialog.h"
@@ -53,10 +54,11 @@ void TeachMenu::makeWorksheet()
             algorithm->currentId() == fill::Setup::idOf(selected) ? selected : algorithm->currentId();
         const ExerciseCode code{static_cast<Difficulty>(std::max(source->currentIndex() - 1, 0)),
                                 QRandomGenerator::global()->bounded(ExerciseCode::numbers)};
-        written =
-            Worksheet{catalog.setup(spec), source->currentIndex() == 0 ? session.document.scene() : nullptr,
-                      code, variants->value()}
-                .save(path, session.runner);
+        const Worksheet worksheet{catalog.setup(spec),
+                                  source->currentIndex() == 0 ? session.document.scene() : nullptr, code,
+                                  variants->value()};
+        BusyDialog::run(owner, tr("Writing the worksheet…"),
+                        [&, settings = session.runner] { written = worksheet.save(path, settings); });
     };
     if (!path.isEmpty() && attempt(owner, tr("No worksheet was written."), save))
         PlainMessage(QMessageBox::Information, tr("The worksheet and its key were written."),

@@ -156,11 +156,11 @@ void CanvasView::changeEvent(QEvent* event)
 void CanvasView::focusInEvent(QFocusEvent* event)
 {
     QGraphicsView::focusInEvent(event);
+    const bool byTab = event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason;
     // The cursor shows that the keys now go to a canvas.
-    if (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason)
+    if (byTab)
         moveCursor({}, {});
-    if (event->reason() == Qt::MouseFocusReason || event->reason() == Qt::TabFocusReason
-        || event->reason() == Qt::BacktabFocusReason)
+    if (byTab || event->reason() == Qt::MouseFocusReason)
         emit activated();
 }
 

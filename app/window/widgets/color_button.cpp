@@ -1,5 +1,7 @@
 #include "app/window/widgets/color_button.h"
 
+#include "app/window/widgets/icons.h"
+
 #include "app/window/model/palette.h"
 #include "libfill/canvas/color_name.h"
 
@@ -50,9 +52,7 @@ QIcon ColorButton::swatch(Color color)
     painter.setBrush(QColor::fromRgba(color.argb));
     painter.drawRoundedRect(3, 3, 42, 42, 7, 7);
     painter.end();
-    QIcon untinted(pixmap);
-    untinted.addPixmap(pixmap, QIcon::Selected);
-    return untinted;
+    return untintedIcon(pixmap);
 }
 
 } // namespace app

@@ -99,6 +99,13 @@ QIcon icon(const QString& name)
     return drawings().contains(name) ? QIcon(new LineIconEngine(drawings().value(name))) : QIcon();
 }
 
+QIcon untintedIcon(const QPixmap& picture)
+{
+    QIcon result(picture);
+    result.addPixmap(picture, QIcon::Selected);
+    return result;
+}
+
 QIcon applicationIcon()
 {
     QPixmap pixmap(256, 256);

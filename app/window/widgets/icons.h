@@ -9,4 +9,7 @@ QIcon icon(const QString& name);
 
 QIcon applicationIcon();
 
+/// A picture whose colours mean something, and so must not take on the selection's.
+QIcon untintedIcon(const QPixmap& picture);
+
 } // namespace app
