@@ -139,6 +139,14 @@ private slots:
         QVERIFY(ui.scene().polygons.size() == 1 && ui.scene().polygons[0].rings[0] == exerciseTwo);
     }
 
+    void theVertexTableShowsEveryDigit()
+    {
+        WindowDriver ui;
+        ui.session.document.edit([](Scene& scene) { scene.polygons[0].rings[0][0].x = -1'000'000; });
+        const auto* const table = ui.window.findChild<QTableView*>("vertices");
+        QTRY_VERIFY(table->columnWidth(0) >= table->sizeHintForIndex(table->model()->index(0, 0)).width());
+    }
+
     void aRefusedFileLeavesTheSceneAsItWas()
     {
         WindowDriver ui;

@@ -3,8 +3,10 @@
 #include <QDateTime>
 #include <QFileDialog>
 #include <QFileSystemModel>
+#include <QHeaderView>
 #include <QIdentityProxyModel>
 #include <QSettings>
+#include <QTreeView>
 
 namespace app {
 
@@ -36,6 +38,13 @@ public:
     {
         // A dialog of the desktop's own ignores this.
         setProxyModel(new LocalisedDetails(this));
+        // Qt sizes the columns for English.
+        if (const auto* details = findChild<QTreeView*>()) {
+            details->header()->setStretchLastSection(false);
+            details->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+            details->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+            resize(QSize(54, 29) * fontMetrics().height());
+        }
     }
 
     QString ask() { return exec() == Accepted ? selectedFiles().value(0) : QString(); }

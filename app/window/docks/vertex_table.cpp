@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QScrollBar>
 #include <QSpinBox>
 #include <QStyledItemDelegate>
 
@@ -160,6 +161,7 @@ VertexTable::VertexTable(Document& document) : m_document(document), m_model(new
         const QSignalBlocker blocker(selectionModel());
         m_model->refresh();
         verticalHeader()->viewport()->update();
+        updateGeometry();
     });
     connect(&document, &Document::selectionChanged, this, &VertexTable::showSelection);
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& cell) {
@@ -168,9 +170,23 @@ VertexTable::VertexTable(Document& document) : m_document(document), m_model(new
     });
 }
 
+QSize VertexTable::minimumSizeHint() const
+{
+    const Polygon* const polygon = m_document.selectedPolygon();
+    const fill::Box box = m_document.scene()->bounds().united(polygon ? polygon->bounds() : fill::Box());
+    int number = 0;
+    for (const int extreme : {box.xMin, box.xMax, box.yMin, box.yMax})
+        number = std::max(number, fontMetrics().horizontalAdvance(Notation::forScreen().write(extreme)));
+    const int column = number + fontMetrics().height() / 2 + 2;
+    const int letters = std::max(verticalHeader()->minimumWidth(), verticalHeader()->sizeHint().width());
+    return {letters + 2 * column + verticalScrollBar()->sizeHint().width() + 2 * frameWidth(),
+            QTableView::minimumSizeHint().height()};
+}
+
 void VertexTable::showSelection()
 {
     m_model->refresh();
+    updateGeometry();
     const std::optional<VertexIndex> vertex = m_document.selectedVertex();
     if (!vertex)
         selectionModel()->clear();

@@ -15,6 +15,9 @@ class VertexTable : public QTableView {
 public:
     explicit VertexTable(Document& document);
 
+    /// Wide enough for every coordinate: a number with digits left out is of no use.
+    QSize minimumSizeHint() const override;
+
 private:
     void showSelection();
 
