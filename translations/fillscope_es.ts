@@ -2507,6 +2507,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>Things go wrong at the border. What are the smallest and largest x and y on the canvas?</source>
         <translation>Algo falla en el borde. ¿Cuáles son los valores mínimo y máximo de x e y en el lienzo?</translation>
     </message>
+    <message>
+        <source>There is a direction in which your fill never moves. Which neighbours does it really visit?</source>
+        <translation>Hay una dirección en la que tu relleno nunca avanza. ¿Qué vecinos visita en realidad?</translation>
+    </message>
 </context>
 <context>
     <name>SeedTool</name>

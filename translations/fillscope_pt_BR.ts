@@ -2507,6 +2507,10 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
         <source>Things go wrong at the border. What are the smallest and largest x and y on the canvas?</source>
         <translation>Os erros aparecem na borda. Quais são os menores e os maiores valores de x e y na grade?</translation>
     </message>
+    <message>
+        <source>There is a direction in which your fill never moves. Which neighbours does it really visit?</source>
+        <translation>Há uma direção em que seu preenchimento nunca avança. Quais vizinhos ele realmente visita?</translation>
+    </message>
 </context>
 <context>
     <name>SeedTool</name>

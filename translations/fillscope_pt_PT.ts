@@ -2507,6 +2507,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>Things go wrong at the border. What are the smallest and largest x and y on the canvas?</source>
         <translation>Os erros surgem na margem. Quais são os valores mínimos e máximos de x e de y na grelha?</translation>
     </message>
+    <message>
+        <source>There is a direction in which your fill never moves. Which neighbours does it really visit?</source>
+        <translation>Há uma direção em que o seu preenchimento nunca avança. Que vizinhos visita realmente?</translation>
+    </message>
 </context>
 <context>
     <name>SeedTool</name>

@@ -84,6 +84,16 @@ Scene withBlock(Scene scene, Color color, Box box)
     return scene;
 }
 
+/// With none of the usual colours, and a floor that is not the background.
+Scene recoloured(Scene scene)
+{
+    scene.fill = Color::fromRgb(0xd5, 0x5e, 0x00);
+    scene.boundary = Color::fromRgb(0x00, 0x49, 0x49);
+    for (Stroke& stroke : scene.drawing)
+        stroke.color = stroke.color == wall ? scene.boundary : Color::fromRgb(0xf0, 0xe4, 0xb0);
+    return scene;
+}
+
 std::vector<ScenePtr> shared(const std::vector<Scene>& scenes)
 {
     std::vector<ScenePtr> result;
@@ -105,6 +115,14 @@ std::vector<SceneGroup> polygonGroups(std::uint32_t randomSeed)
             share({.size = {60, 48},
                    .polygons = {{randomRings(shape, dice.between(5, 10), {1, 1, 58, 46}, dice)}}}));
     }
+    for (int i = 0; i < 4; ++i) {
+        // A job may hold several polygons, each with its own colour.
+        const auto shape = static_cast<PolygonShape>(i);
+        const Polygon left{randomRings(shape, 6, {1, 1, 27, 46}, dice), Color::fromRgb(0xe6, 0x9f, 0x00)};
+        const Polygon right{randomRings(shape, 6, {32, 1, 58, 46}, dice), Color::fromRgb(0x00, 0x9e, 0x73)};
+        random.push_back(share({.size = {60, 48}, .polygons = {left, right}}));
+    }
+
     return {
         {"convex", GroupTitles::tr("Convex"),
          variantsOf(
@@ -166,6 +184,7 @@ std::vector<SceneGroup> seedGroups(std::uint32_t randomSeed)
                  withBlock(rooms({hall}, {1, 1}), fillColor, {1, 1, 2, 1}),
                  withBlock(rooms({hall}, {2, 2}), fillColor, {6, 1, 6, 9}),
                  withBlock(rooms({hall}, {2, 2}), other, {1, 5, 12, 6}),
+                 withBlock(rooms({hall}, {4, 5}), other, {1, 5, 12, 6}),
                  withBlock(rooms({hall}, {2, 2}), fillColor, {5, 4, 7, 6})})},
         {"canvas-borders", GroupTitles::tr("Canvas borders"),
          shared({rooms({all}, {9, 9}), rooms({all}, {0, 0}), rooms({all}, {31, 3}), rooms({all}, {4, 25}),
@@ -175,8 +194,8 @@ std::vector<SceneGroup> seedGroups(std::uint32_t randomSeed)
          shared(
              {large({1024, 1024}, {512, 512}), large({1200, 800}, {1, 1}), large({700, 1300}, {600, 90})})},
         {"random", GroupTitles::tr("Random"),
-         shared({noise(dice), noise(dice), noise(dice), noise(dice), noise(dice), noise(dice), maze(dice),
-                 maze(dice)})},
+         shared({noise(dice), noise(dice), noise(dice), noise(dice), noise(dice), recoloured(noise(dice)),
+                 maze(dice), recoloured(maze(dice))})},
     };
 }
 

@@ -1,5 +1,7 @@
 #include "app/grading/mistakes.h"
 
+#include <QSet>
+
 namespace app {
 
 using namespace fill;
@@ -48,13 +50,54 @@ bool keepsTo(const Trial& trial, Box box)
     return true;
 }
 
-bool hasWrongBounds(std::span<const Trial> trials)
+/// It paints just the part of what it should that these moves reach from the seed.
+bool spreadsBy(const Trial& trial, std::span<const Point> moves)
+{
+    QSet<std::pair<int, int>> reached;
+    for (std::vector<Point> waiting{trial.expected->seed}; !waiting.empty();) {
+        const Point pixel = waiting.back();
+        waiting.pop_back();
+        if (!trial.expected->painting.colorAt(pixel) || reached.contains({pixel.x, pixel.y}))
+            continue;
+        if (!trial.actual->painting.colorAt(pixel))
+            return false;
+        reached.insert({pixel.x, pixel.y});
+        for (const Point move : moves)
+            waiting.push_back(pixel + move);
+    }
+    return reached.size() == trial.actual->painting.pixelCount();
+}
+
+/// The small scenes on which it ended with wrong pixels.
+std::vector<const Trial*> wronglyPainted(std::span<const Trial> trials)
 {
     std::vector<const Trial*> wrong;
     for (const Trial& trial : trials) {
         if (trial.finished() && !trial.passed() && !isLarge(trial))
             wrong.push_back(&trial);
     }
+    return wrong;
+}
+
+bool forgetsANeighbour(std::span<const Trial> trials)
+{
+    constexpr std::array<Point, 8> neighbours{
+        {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}};
+    const std::vector<const Trial*> wrong = wronglyPainted(trials);
+    for (const int connectivity : {4, 8}) {
+        for (int forgotten = 0; forgotten < connectivity && std::ssize(wrong) >= severalScenes; ++forgotten) {
+            std::vector<Point> moves(neighbours.begin(), neighbours.begin() + connectivity);
+            moves.erase(moves.begin() + forgotten);
+            if (std::ranges::all_of(wrong, [&moves](const Trial* trial) { return spreadsBy(*trial, moves); }))
+                return true;
+        }
+    }
+    return false;
+}
+
+bool hasWrongBounds(std::span<const Trial> trials)
+{
+    const std::vector<const Trial*> wrong = wronglyPainted(trials);
     // Bit by bit: each of the four sides one too tight, and width and height swapped.
     for (int variant = 1; variant < 32 && std::ssize(wrong) >= severalScenes; ++variant) {
         const auto explained = std::ranges::count_if(wrong, [variant](const Trial* trial) {
@@ -114,6 +157,10 @@ std::vector<Mistake> seedMistakes(std::span<const Trial> trials, std::span<const
         found.push_back({"wrong-connectivity", SeedMistakes::tr("The connectivity is wrong"),
                          SeedMistakes::tr("Look at regions that touch only at a corner. Which neighbours "
                                           "does the assignment ask for?")});
+    } else if (forgetsANeighbour(trials)) {
+        found.push_back({"wrong-connectivity", SeedMistakes::tr("The connectivity is wrong"),
+                         SeedMistakes::tr("There is a direction in which your fill never moves. Which "
+                                          "neighbours does it really visit?")});
     }
     if (hasWrongBounds(trials) || count(ranOffTheCanvas) >= hangs) {
         found.push_back(

@@ -77,8 +77,9 @@ private slots:
               "closing-edge-missing", "off-canvas-crossings-dropped"})
             named(name, "polygons", "");
         named("boundary-included", "polygons", "scanline-aet");
-        for (const char* name : {"recursion-overflow", "endless-refill", "queued-many-times",
-                                 "wrong-connectivity", "wrong-canvas-bounds", "wrong-canvas-bounds-2"})
+        for (const char* name :
+             {"recursion-overflow", "endless-refill", "queued-many-times", "wrong-connectivity",
+              "wrong-connectivity-2", "wrong-canvas-bounds", "wrong-canvas-bounds-2"})
             named(name, "seeds", "flood-4");
         for (const char* pair :
              {"horizontal-edge-in-table+slope-truncated", "slope-inverted+slope-truncated",
@@ -154,6 +155,17 @@ private slots:
             const app::Grade result = grade(student(kind, name));
             QVERIFY2(result.score < 10 && result.mistakes.empty(),
                      qPrintable(app::Reports::feedback(result).join('\n')));
+        }
+    }
+
+    void takingTheUsualJobForGrantedCostsMarks()
+    {
+        for (const auto& [kind, name] : {std::pair{"polygons", "first-polygon-only"},
+                                         {"seeds", "replaces-the-background"},
+                                         {"seeds", "stops-at-black"}}) {
+            const app::Grade result = grade(student(kind, name));
+            QVERIFY2(result.score > 80 && result.score < 100 && result.mistakes.empty(),
+                     qPrintable(name + app::Reports::feedback(result).join('\n')));
         }
     }
 
