@@ -80,6 +80,8 @@ Import Draft::finish(const ImportOptions& options) &&
         chooseSize();
     if (!isSceneFile || options.size)
         noteVerticesOffCanvas();
+    if (!isSceneFile)
+        noteWhatWillNotShow();
     if (options.seed)
         scene.seed = options.seed;
     scene.renumber();
@@ -163,6 +165,22 @@ void Draft::chooseSize()
     constexpr int smallest = 8;
     const auto side = [](int largest) { return std::clamp(largest + 3, +smallest, limits::canvasSide); };
     scene.size = {side(box.xMax), side(box.yMax)};
+}
+
+void Draft::noteWhatWillNotShow()
+{
+    const auto hasThreeVertices = [](const Ring& ring) {
+        const auto second = std::ranges::find_if(ring, [&ring](Point p) { return p != ring.front(); });
+        return std::any_of(second, ring.end(), [&](Point p) { return p != ring.front() && p != *second; });
+    };
+    const auto hasARing = [&](const Polygon& polygon) {
+        return std::ranges::any_of(polygon.rings, hasThreeVertices);
+    };
+    if (!scene.polygons.empty() && std::ranges::none_of(scene.polygons, hasARing))
+        note(tr("No ring has three different vertices. If the shapes are smaller than a pixel, fit them to a "
+                "canvas."));
+    if (std::ranges::count(scene.polygons, scene.background, &Polygon::color) > 0)
+        note(tr("Shapes in the colour of the background will not show when they are filled."));
 }
 
 void Draft::noteVerticesOffCanvas()

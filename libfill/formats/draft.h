@@ -57,6 +57,7 @@ private:
     void roundPolygons();
     void chooseSize();
     void noteVerticesOffCanvas();
+    void noteWhatWillNotShow();
 
     QStringList m_notes;
     std::int64_t m_vertices = 0;

@@ -99,7 +99,39 @@ private slots:
         row("Lista 4, questão 2\n2 3\n7 1\n5 9", "heading");
         row("2 3 0\n7 1 0\n5 9 0", "as a z");
         row("0 2 3 1\n1 7 1 1\n2 5 9 1", "index");
-        row("2 3\n\n7 1\n\n5 9", "Blank lines");
+        row("2 3\n\n7 1\n\n5 9", "one ring");
+        const char* const twoRings = "2,3 7,1 5,9 | 4,4 5,4 5,5";
+        row("Exterior: (2,3) (7,1) (5,9)\nBuraco: (4,4) (5,4) (5,5)", "2 blocks", twoRings);
+        row("Outer (2,3) (7,1) (5,9), hole (4,4) (5,4) (5,5)", "2 blocks", twoRings);
+        row("Outer\n2 3\n7 1\n5 9\nHole\n4 4\n5 4\n5 5", "2 blocks", twoRings);
+        row("Outer\n(2,3)\n(7,1)\n(5,9)\nHole\n(4,4)\n(5,4)\n(5,5)", "2 blocks", twoRings);
+        row("polígono;x;y\n1;2;3\n1;7;1\n1;5;9\n2;4;4\n2;5;4\n2;5;5", "2 blocks", twoRings);
+        row("2 3\n7 1\n5 9\n# hole\n4 4\n5 4\n5 5", "one ring", "2,3 7,1 5,9 4,4 5,4 5,5");
+        row("The vertices are A(2,3), B(7,1) and C(5,9).");
+        row("Canvas (20, 20)\n(2,3)\n(7,1)\n(5,9)", "“Canvas (20, 20)” on line 1", "20,20 2,3 7,1 5,9");
+        row("glutInitWindowSize(500,500);\nglColor3f(1,0,0);\nglBegin(GL_POLYGON);\nglVertex2i(2,3);"
+            "\nglVertex2i(7,1);\nglVertex2i(5,9);\nglEnd();",
+            "left out");
+        row("moveTo(2,3); lineTo(7,1); lineTo(5,9);", "taken as a vertex");
+        row("\\draw (2,3) -- ++(5,-2) -- ++(-2,8) -- cycle;", "moves");
+        row("P_1 = \\left(2, 3\\right), P_2 = \\left(7, 1\\right), P_3 = \\left(5, 9\\right)");
+        row("A & 2 & 3 \\\\\nB & 7 & 1 \\\\\nC & 5 & 9");
+        row("- 2 3\n- 7 1\n- 5 9", "bullets");
+        row("P = [2,3; 7,1; 5,9];");
+        row("int p[] = {2,3, 7,1, 5,9};");
+        row("int x[] = {2, 7, 5};\nint y[] = {3, 1, 9};", "list on line 2");
+        row("y = [3 1 9]; x = [2 7 5];", "list on line 1");
+        row("x: 2 7 5\ny: 3 1 9", "list on line 1");
+        row("x;2,0;7;5\ny;3;1;9", "list on line 1");
+        row("fila;columna\n3;2\n1;7\n9;5", "column 2");
+        row("X;Y\n2.000;3\n7;1\n5;9", "thousands");
+        row("0.1 0.1\n0.2 0.1\n0.2 0.2", "smaller than a pixel", "0,0 0,0 0,0");
+        row(svg("<polygon points=\"2,3 7,1 5,9\"/><rect width=\"9\" height=\"9\" opacity=\"0\"/>"));
+        row(svg("<polygon points=\"2,3 7,1 5,9\"/><g fill-opacity=\"0\"><rect width=\"9\" "
+                "height=\"9\"/></g>"),
+            "no fill");
+        row(svg("<polygon points=\"2,3 7,1 5,9\" style=\"transform: translate(2px)\"/>"), "Transforms");
+        row(svg("<polygon points=\"2,3 7,1 5,9\" fill=\"white\"/>"), "background");
         row("2 3\n7 1\n5 9\n2 3", "repeats the first");
         row("1,5;3,4\n7;0,5\n5,2;9", "rounded");
         row("\"2,0\",\"3,0\"\n\"7,0\",\"1,0\"\n\"5,0\",\"9,0\"", "decimal commas");
@@ -153,6 +185,12 @@ private slots:
         row("A(NaN,3) B(7,1) C(5,9)", "NaN");
         row("A(2,3) B(7) C(5,9)", "“(7)”");
         row("(2,3)\n(7,1)\n(5,9)\n(1,1)\nseed (4,4)", "Line 5");
+        row("Fill (2,3), (7,1), (5,9) from the seed (4,4).", "seed (4,4)");
+        row("\\draw (0,0) grid (9,9);\n\\fill (2,3) -- (7,1) -- (5,9);", "grid (9,9)");
+        row("(2,3) -- +(5,-2) -- +(3,6)", "after “+”");
+        row("P = [2 7 13 13; 3 1 5 11];", "two rows");
+        row("xy = [[2,7,13,13,7,2],[3,1,5,11,7,9]]", "two rows");
+        row("x = [2 7 5 4]\ny = [3 1 9]", "Line 2: The list of x has 4");
         row("[[2,3],[7,1],[5,9]", "never closed");
         row("[[2,3],[7,\"1\"],[5,9]]", "$[1]");
         row("x,y\n2,3\n7,\n5,9", "Line 3: The cell for y is empty");

@@ -18,6 +18,7 @@ struct Style {
     QString fill = "black";
     QString color = "black";
     FillRule rule = FillRule::NonZero;
+    bool hasClearFill = false;
     bool isVisible = true;
 };
 
@@ -122,7 +123,8 @@ private:
             throw Draft::errorAt(
                 line(), tr("Its elements are nested deeper than the limit of %1.").arg(limits::nesting));
         const QString name = m_xml.qualifiedName().toString().remove("svg:");
-        const bool isShown = style.isVisible && property("display") != "none";
+        const bool isShown =
+            style.isVisible && property("display") != "none" && parseNumber(property("opacity")) != 0;
         if (isShown) {
             inherit(style);
             noteWhatIsIgnored(name, depth);
@@ -139,6 +141,8 @@ private:
         style.transform = parseSvgTransform(attribute("transform"), line()) * style.transform;
         if (const QString fill = property("fill"); !fill.isEmpty())
             style.fill = fill;
+        if (const QString opacity = property("fill-opacity"); !opacity.isEmpty())
+            style.hasClearFill = parseNumber(opacity) == 0;
         if (const QString color = property("color"); !color.isEmpty())
             style.color = color;
         if (const QString rule = property("fill-rule"); !rule.isEmpty())
@@ -149,9 +153,11 @@ private:
     {
         if (QStringList{"use", "text", "image", "line", "flowRoot"}.contains(name))
             m_draft.note(tr("“%1” elements were left out.").arg(name));
+        if (property("transform") != attribute("transform").trimmed() && property("transform") != "none")
+            m_draft.note(tr("Transforms in “style” attributes were ignored."));
         if (name == "svg" && depth > 0)
             m_draft.note(tr("The position and size of an inner “svg” element were ignored."));
-        for (const char* feature : {"clip-path", "mask", "class", "visibility"}) {
+        for (const char* feature : {"clip-path", "mask", "class", "visibility", "transform-origin"}) {
             if (const QString value = property(feature);
                 !value.isEmpty() && value != "none" && value != "visible")
                 m_draft.note(tr("“%1” attributes were ignored.").arg(feature));
@@ -177,7 +183,7 @@ private:
         DraftPolygon polygon{.rings = std::move(outline).rings(), .rule = style.rule};
         if (polygon.rings.empty())
             return;
-        if (style.fill == "none")
+        if (style.fill == "none" || style.fill == "transparent" || style.hasClearFill)
             return m_unfilled.push_back(std::move(polygon));
         polygon.color = colorOf(style.fill == "currentColor" ? style.color : style.fill);
         m_draft.polygons.push_back(std::move(polygon));

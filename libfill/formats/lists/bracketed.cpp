@@ -1,5 +1,6 @@
 #include "libfill/formats/lists/bracketed.h"
 
+#include "libfill/formats/lists/labels.h"
 #include "libfill/formats/text_decoding.h"
 #include "libfill/limits.h"
 
@@ -91,7 +92,7 @@ public:
             throw Draft::errorAt(m_openedOnLines.back(), tr("A bracket is opened and never closed."));
         if (m_hasDecimalCommas)
             ListWords::noteDecimalCommas(m_draft);
-        refuseStrangers();
+        applyLabels(m_labels, m_rows, m_draft);
         return std::move(m_rows);
     }
 
@@ -111,9 +112,13 @@ private:
         const qsizetype end = at + inside->size() + 1;
         std::optional<NumberRow> row = parseTuple(*inside, &m_hasDecimalCommas);
         if (row) {
-            readLabel(m_text.sliced(m_textStart, at - m_textStart));
+            const QStringView before = m_text.sliced(m_textStart, at - m_textStart);
+            readLabel(before, m_text.sliced(m_textStart, end + 1 - m_textStart));
+            if (before.trimmed().endsWith('+'))
+                makeAbsolute(*row, before.trimmed());
             row->line = m_line;
             row->startsBlock = std::exchange(m_blockEnded, false);
+            row->followsComment = std::exchange(m_afterComment, false);
             m_draft.countVertices(1);
             m_rows.push_back(*row);
             m_lineHasVertex = m_hasVertex = true;
@@ -126,11 +131,11 @@ private:
         return end;
     }
 
-    /// Brackets in a heading, such as "(concave)", or in code, such as "v[2]".
+    /// Brackets in a heading, such as "(concave)", or in code, such as "v[2]" or "glEnd()".
     bool isProse(qsizetype at, QStringView inside) const
     {
         const bool followsName = at > 0 && (m_text[at - 1].isLetterOrNumber() || m_text[at - 1] == ']');
-        if (m_text[at] == '[' && followsName)
+        if (followsName && (m_text[at] == '[' || (inside.isEmpty() && at > 2 && m_text[at - 2].isLetter())))
             return true;
         const bool hasWord = inside.toString().contains(word());
         if (m_hasVertex || !m_openedOnLines.empty())
@@ -147,14 +152,25 @@ private:
 
     /// What stands before a vertex may be a label, an index or a heading, but not a vertex that lost its
     /// brackets.
-    void readLabel(QStringView text)
+    void readLabel(QStringView text, QStringView withPair)
     {
         if (std::ranges::none_of(text, [](QChar c) { return c.isLetterOrNumber(); }))
             return;
         refuseLooseVertex(text);
-        const QString name = word().match(text.toString()).captured().toLower();
-        if (!name.isEmpty() && !m_lineHasVertex && m_hasVertex)
-            m_named.push_back({m_line, name});
+        if (isLabel(text))
+            m_labels.push_back(
+                {m_rows.size(),
+                 {std::ranges::find_if(withPair, [](QChar c) { return c.isLetter(); }), withPair.end()}});
+    }
+
+    /// TikZ's ++(5, 0) is a move from the vertex before.
+    void makeAbsolute(NumberRow& row, QStringView before)
+    {
+        if (!before.endsWith(u"++") || m_rows.empty())
+            throw Draft::errorAt(m_line, tr("It is unclear where the move after “+” starts."));
+        row.numbers[0] += m_rows.back().numbers[0];
+        row.numbers[1] += m_rows.back().numbers[1];
+        m_draft.note(tr("Pairs after “++” were taken as moves from the vertex before."));
     }
 
     void refuseLooseVertex(QStringView text) const
@@ -167,20 +183,6 @@ private:
                 tr("“%1” has numbers that are not in brackets, unlike the other vertices.").arg(excerpt()));
     }
 
-    /// A line such as "seed (6, 5)" among plain vertices is something else.
-    void refuseStrangers() const
-    {
-        if (m_named.empty() || 2 * (m_named.size() + 1) > m_rows.size())
-            return;
-        const auto alone = std::ranges::find_if(m_named, [this](const auto& named) {
-            return std::ranges::count(m_rows, named.first, &NumberRow::line) == 1;
-        });
-        if (alone != m_named.end())
-            throw Draft::errorAt(alone->first,
-                                 tr("“%1” is not labelled like the other vertices, so it may not be one.")
-                                     .arg(Draft::excerpt(alone->second)));
-    }
-
     void endLine(qsizetype at)
     {
         const QStringView text = m_text.sliced(m_textStart, at - m_textStart);
@@ -189,6 +191,7 @@ private:
                 refuseLooseVertex(text);
         } else if (text.trimmed().isEmpty()) {
             m_blockEnded = m_blockEnded || !text.contains(commentMark);
+            m_afterComment = m_afterComment || text.contains(commentMark);
         } else if (std::ranges::any_of(text, [](QChar c) { return c.isLetterOrNumber(); })) {
             readOtherLine(text.trimmed());
         }
@@ -212,6 +215,7 @@ private:
         } else {
             refuseLooseVertex(text);
             ListWords::noteText(m_draft, m_line, text);
+            m_blockEnded = true;
         }
     }
 
@@ -228,11 +232,11 @@ private:
     /// Where the text since the last vertex or line break starts.
     qsizetype m_textStart = 0;
     std::vector<int> m_openedOnLines;
-    /// The lines whose first vertex has a word before it.
-    std::vector<std::pair<int, QString>> m_named;
+    std::vector<Label> m_labels;
     bool m_hasVertex = false;
     bool m_lineHasVertex = false;
     bool m_blockEnded = false;
+    bool m_afterComment = false;
     bool m_hasDecimalCommas = false;
 };
 
@@ -240,11 +244,13 @@ private:
 
 bool hasBracketedVertices(QStringView text)
 {
+    // One alone with semicolons may be a whole list, such as [2,3; 7,1; 5,9].
+    int found = 0;
     for (qsizetype at = 0; at < text.size(); ++at) {
         if (!isOpening(text[at]))
             continue;
         if (const std::optional<QStringView> inside = innermostAt(text, at);
-            inside && inside->size() > 2 && parseTuple(*inside))
+            inside && inside->size() > 2 && parseTuple(*inside) && (++found == 2 || !inside->contains(';')))
             return true;
     }
     return false;

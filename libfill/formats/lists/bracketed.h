@@ -4,7 +4,7 @@
 
 namespace fill {
 
-/// Whether some vertex is written as (x, y), {x, y}, [x, y] or <x, y>.
+/// Whether vertices are written as (x, y), {x, y}, [x, y] or <x, y>.
 bool hasBracketedVertices(QStringView text);
 
 /// Reads such vertices, with or without labels, on one line or on many.

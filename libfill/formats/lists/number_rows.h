@@ -17,8 +17,10 @@ struct NumberRow {
     std::array<double, capacity> numbers{};
     int count = 0;
     int line = 0;
-    /// A blank line or a closing bracket comes before it.
+    /// A blank line, a heading or a closing bracket comes before it.
     bool startsBlock = false;
+    /// A line that holds only a comment does.
+    bool followsComment = false;
 };
 
 using NumberRows = std::vector<NumberRow>;

@@ -29,7 +29,7 @@ struct Words {
         bool afterCellBreak = false;
         for (qsizetype at = 0, start = 0; at <= line.size(); ++at) {
             const QChar c = at < line.size() ? line[at] : ' ';
-            const bool isCellBreak = c == '\t' || c == ';' || c == '"' || c == '|';
+            const bool isCellBreak = c == '\t' || c == ';' || c == '"' || c == '|' || c == '&';
             const bool isInnerComma =
                 c == ',' && isDigitAt(at - 1) && isDigitAt(at + 1) && !line[start].isLetter();
             if (!isCellBreak && !c.isSpace() && (isInnerComma || !QStringView(u",:()[]{}•").contains(c)))
@@ -141,6 +141,7 @@ private:
         m_words.split(content);
         if (m_words.all.empty()) {
             m_afterBlank = m_afterBlank || !content.contains(commentMark);
+            m_afterComment = m_afterComment || content.contains(commentMark);
             return;
         }
         const qsizetype count = m_words.numberCount();
@@ -184,8 +185,10 @@ private:
         if (!m_rows.empty())
             isHeading =
                 (hasWord && (!hasDigit || (m_afterBlank && numbers < 2))) || (!hasDigit && !m_words.hasLabel);
-        if (isHeading)
+        if (isHeading) {
+            m_afterBlank = m_afterBlank || hasWord;
             return ListWords::noteText(m_draft, line, content);
+        }
 
         const bool hasProperLabel = m_words.hasLabel && 2 * m_survey.labelled > m_survey.lines;
         const auto culprit =
@@ -219,7 +222,11 @@ private:
     void addRow(int line, std::span<const double> numbers)
     {
         m_draft.countVertices(1);
-        NumberRow row{{}, static_cast<int>(numbers.size()), line, std::exchange(m_afterBlank, false)};
+        NumberRow row{{},
+                      static_cast<int>(numbers.size()),
+                      line,
+                      std::exchange(m_afterBlank, false),
+                      std::exchange(m_afterComment, false)};
         std::ranges::copy(numbers, row.numbers.begin());
         m_rows.push_back(row);
     }
@@ -228,6 +235,7 @@ private:
     Survey m_survey;
     bool m_decimalCommas = false;
     bool m_afterBlank = false;
+    bool m_afterComment = false;
     Words m_words;
     std::vector<double> m_numbers;
     NumberRows m_rows;

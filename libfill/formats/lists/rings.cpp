@@ -157,6 +157,16 @@ private:
         return hasIndex ? 1 : 0;
     }
 
+    bool commentsPartItInRings() const
+    {
+        std::size_t start = 0;
+        for (std::size_t i = 1; i < m_rows.size(); ++i) {
+            if (m_rows[i].followsComment && i - std::exchange(start, i) < 3)
+                return false;
+        }
+        return start > 0 && m_rows.size() - start >= 3;
+    }
+
     std::vector<DraftRing> splitIntoBlocks(int x, bool counted)
     {
         std::vector<std::size_t> starts;
@@ -170,11 +180,15 @@ private:
         const bool hasSmallBlock =
             std::ranges::adjacent_find(starts, [](auto a, auto b) { return b - a < 3; }) != starts.end();
         if (blocks > 1 && hasSmallBlock && !counted) {
-            m_draft.note(tr("Blank lines were ignored, because not every block has three vertices."));
+            m_draft.note(tr("Its blocks were read as one ring, because not every block has three vertices."));
             starts = {0, m_rows.size()};
         } else if (blocks > 1) {
             m_draft.note(tr("Its %1 blocks were taken as the rings of one polygon.").arg(blocks));
         }
+
+        if (blocks == 1 && commentsPartItInRings())
+            m_draft.note(
+                tr("It was read as one ring. A comment does not start another, but a blank line does."));
 
         std::vector<DraftRing> rings(starts.size() - 1);
         for (std::size_t ring = 0; ring < rings.size(); ++ring) {

@@ -88,6 +88,10 @@ qsizetype columnOf(const QStringList& names, QChar axis, int line)
 {
     const QRegularExpression word(
         QString(R"((?<!\p{L})[%1%2](?![\p{L}\d]|\s*=)|\p{Ll}%2$)").arg(axis, axis.toUpper()));
+    const QRegularExpression synonym(axis == 'x' ? "^(absciss?a|col|column|coluna|columna)$"
+                                                 : "^(ordinate|ordenada|row|linha|fila)$",
+                                     QRegularExpression::CaseInsensitiveOption);
+    QList<qsizetype> synonyms;
     QList<qsizetype> exact;
     QList<qsizetype> partial;
     for (qsizetype column = 0; column < names.size(); ++column) {
@@ -95,17 +99,18 @@ qsizetype columnOf(const QStringList& names, QChar axis, int line)
             exact << column;
         else if (names[column].contains(word))
             partial << column;
+        else if (names[column].contains(synonym))
+            synonyms << column;
     }
     if (exact.size() > 1)
         throw Draft::errorAt(line, Spreadsheet::tr("More than one column is called “%1”.").arg(axis));
-    const QList<qsizetype>& found = exact.isEmpty() ? partial : exact;
+    const QList<qsizetype>& found = exact.isEmpty() ? (partial.isEmpty() ? synonyms : partial) : exact;
     return found.size() == 1 ? found.front() : -1;
 }
 
 std::optional<Header> headerOf(QStringView text, int line)
 {
-    if (!text.contains('x', Qt::CaseInsensitive) || !text.contains('y', Qt::CaseInsensitive)
-        || text.count('"') % 2 != 0)
+    if (std::ranges::none_of(text, [](QChar c) { return c.isLetter(); }) || text.count('"') % 2 != 0)
         return std::nullopt;
     for (const QChar delimiter : QStringView(u"\t;,| ")) {
         Records record(text, delimiter, line);
@@ -152,9 +157,29 @@ bool fits(const Header& header, Records records)
     return false;
 }
 
+/// The column that says which ring a vertex belongs to, or -1.
+qsizetype ringColumn(const Header& header)
+{
+    static const QRegularExpression name("^(pol[iíy]gono?|ring|anel|anillo|shape|forma|figur[ae]|part|parte|"
+                                         "group|grupo|contour|contorno)([ _]?id)?$",
+                                         QRegularExpression::CaseInsensitiveOption);
+    return header.names.indexOf(name);
+}
+
+/// In a Portuguese or Spanish sheet, 1.200 may be twelve hundred.
+bool mayBeThousands(QStringView cell)
+{
+    const qsizetype point = cell.indexOf('.');
+    return point > 0 && point == cell.size() - 4 && !cell.startsWith('0');
+}
+
 NumberRows readRows(const Header& header, Records records, Draft& draft)
 {
     NumberRows rows;
+    const qsizetype ring = ringColumn(header);
+    QStringView ringName;
+    bool hasThousands = false;
+    bool hasDecimalPoints = false;
     bool afterBlank = false;
     bool hasDecimalCommas = false;
     while (records.next()) {
@@ -180,6 +205,9 @@ NumberRows readRows(const Header& header, Records records, Draft& draft)
         }
 
         NumberRow row{.count = 2, .line = records.line, .startsBlock = std::exchange(afterBlank, false)};
+        if (ring >= 0 && !records.cell(ring).isEmpty()
+            && std::exchange(ringName, records.cell(ring)) != records.cell(ring))
+            row.startsBlock = true;
         for (const int axis : {0, 1}) {
             QStringView cell = records.cell(axis == 0 ? header.x : header.y);
             if (const qsizetype comment = cell.indexOf(u" #"); comment > 0)
@@ -191,6 +219,8 @@ NumberRows readRows(const Header& header, Records records, Draft& draft)
             if (!number)
                 throw ListWords::notANumber(row.line, cell);
             hasDecimalCommas = hasDecimalCommas || cell.contains(',');
+            hasThousands = hasThousands || mayBeThousands(cell);
+            hasDecimalPoints = hasDecimalPoints || (cell.contains('.') && !mayBeThousands(cell));
             row.numbers.at(axis) = *number;
         }
         draft.countVertices(1);
@@ -199,6 +229,8 @@ NumberRows readRows(const Header& header, Records records, Draft& draft)
 
     if (hasDecimalCommas)
         ListWords::noteDecimalCommas(draft);
+    if (hasThousands && !hasDecimalPoints && header.delimiter != ',')
+        draft.note(Spreadsheet::tr("Points were taken as decimal points, not as separators of thousands."));
     if (header.x > header.y || header.names.size() - header.names.count(QString()) > 2) {
         draft.note(Spreadsheet::tr("x was read from column %1 and y from column %2, as the header says.")
                        .arg(header.x + 1)
