@@ -1,6 +1,21 @@
 #include "libfill/comparison/account.h"
 
+#include "libfill/geometry/place.h"
+
 namespace fill {
+
+namespace {
+
+/// The top polygon that has the pixel inside it or, failing that, on its boundary.
+const Polygon* polygonMostDue(const std::vector<Polygon>& polygons, Point pixel)
+{
+    const auto around = std::find_if(polygons.rbegin(), polygons.rend(), [pixel](const Polygon& polygon) {
+        return locate({&polygon, 1}, pixel).place == Place::Inside;
+    });
+    return around != polygons.rend() ? &*around : topPolygonAt(polygons, pixel);
+}
+
+} // namespace
 
 Account Account::of(const Run& run, Point pixel)
 {
@@ -55,6 +70,8 @@ void Account::explainPainted(const Run& run, Point pixel)
 
     if (run.kind() == Kind::Seed)
         path = seedPath(run, pixel);
+    else
+        explainColor(run, pixel);
     if (!path.slips.empty()) {
         const Slip slip = path.slips.front();
         sentences.push_back(
@@ -63,10 +80,38 @@ void Account::explainPainted(const Run& run, Point pixel)
     }
 }
 
+/// Where polygons overlap, the question may be why the pixel has this colour and not the top one's.
+void Account::explainColor(const Run& run, Point pixel)
+{
+    const std::vector<Polygon>& polygons = run.scene->polygons;
+    const int painter = run.recording.visitAt(step).polygon;
+    const auto touches = [pixel](const Polygon& polygon) {
+        return topPolygonAt({&polygon, 1}, pixel) != nullptr;
+    };
+    if (polygons.size() < 2 || std::ranges::count_if(polygons, touches) < 2 || painter < 0
+        || painter >= std::ssize(polygons) || polygons[painter].color != color)
+        return;
+    sentences.push_back({tr("It has the colour of polygon %1, %2."), {painter + 1, polygons[painter].color}});
+
+    const Polygon* const top = topPolygonAt(polygons, pixel);
+    if (!top || top->index <= painter || run.failure)
+        return;
+    if (const auto reason = run.recording.reasonFromPolygon(ReasonKind::NotPainted, pixel, top->index)) {
+        sentences.push_back({tr("Polygon %1 is on top, but leaves the pixel out. For that polygon alone:"),
+                             {top->index + 1}});
+        sentences.push_back(reason->sentence);
+    }
+}
+
 void Account::explainNotPainted(const Run& run, Point pixel)
 {
+    std::optional<Reason> reason;
+    // Every polygon on the row has a reason, but only the one that the pixel touches might have painted it.
+    if (const Polygon* const due = polygonMostDue(run.scene->polygons, pixel))
+        reason = run.recording.reasonFromPolygon(ReasonKind::NotPainted, pixel, due->index);
+    if (!reason)
+        reason = run.recording.reason(ReasonKind::NotPainted, pixel);
     // A reason speaks of a whole run: what was recorded before a failure or a cut may not be the last word.
-    const std::optional<Reason> reason = run.recording.reason(ReasonKind::NotPainted, pixel);
     if (run.failure) {
         sentences.push_back({tr("%1 had not been painted when the run was cut short."), {pixel}});
     } else if (reason) {

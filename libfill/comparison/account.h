@@ -22,6 +22,7 @@ struct Account {
     FILL_DECLARE_TR(Account)
 
     void explainPainted(const Run& run, Point pixel);
+    void explainColor(const Run& run, Point pixel);
     void explainNotPainted(const Run& run, Point pixel);
 };
 

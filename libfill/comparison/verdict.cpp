@@ -8,16 +8,31 @@ struct PlaceNames {
     FILL_DECLARE_TR(PlaceNames)
 };
 
-/// The colour that the shapes give a pixel that is on no boundary.
-std::optional<Color> shapeColor(const Scene& scene, Point pixel, Rules rules)
+bool isInside(const Polygon& polygon, Point pixel, Rules rules)
 {
-    std::optional<Color> color;
-    for (const Polygon& polygon : scene.polygons) {
-        const int winding = windingAt(polygon, pixel);
-        if (rules == Rules::EvenOddOnly ? winding % 2 != 0 : polygon.isInside(winding))
-            color = polygon.color;
+    const int winding = windingAt(polygon, pixel);
+    return rules == Rules::EvenOddOnly ? winding % 2 != 0 : polygon.isInside(winding);
+}
+
+/// Whether the shapes give the pixel this colour, under some choice for each boundary that it is on.
+bool isAllowed(const Scene& scene, Point pixel, std::optional<Color> color, Rules rules)
+{
+    for (auto polygon = scene.polygons.rbegin(); polygon != scene.polygons.rend(); ++polygon) {
+        if (isOnBoundary(locate({&*polygon, 1}, pixel).place)) {
+            if (color == polygon->color)
+                return true;
+        } else if (isInside(*polygon, pixel, rules)) {
+            return color == polygon->color;
+        }
     }
-    return color;
+    return !color;
+}
+
+bool rulesDisagreeAt(const Scene& scene, Point pixel)
+{
+    return std::ranges::any_of(scene.polygons, [pixel](const Polygon& polygon) {
+        return isInside(polygon, pixel, Rules::Both) != isInside(polygon, pixel, Rules::EvenOddOnly);
+    });
 }
 
 bool differAt(const Run& a, const Run& b, Point pixel)
@@ -56,6 +71,10 @@ Verdict Verdict::of(std::span<const RunPtr> runs, Point pixel, const QStringList
         verdict.sentences.push_back({text});
     };
 
+    const auto keepsToTheShape = [&](const RunPtr& run) {
+        return !isWholePolygonFill(*run)
+               || isAllowed(scene, pixel, run->painting.colorAt(pixel), Rules::Both);
+    };
     if (!anyDiffer(runs, pixel, [](const Run&) { return true; })) {
         if (runs.size() > 1)
             find(Finding::Agreement, tr("The results agree here."));
@@ -64,32 +83,63 @@ Verdict Verdict::of(std::span<const RunPtr> runs, Point pixel, const QStringList
     } else if (!anyDiffer(runs, pixel, isWholePolygonFill)) {
         find(Finding::SeedFill, tr("A seed fill follows the colours of pixels, not the edges, so the place "
                                    "does not say which result is right."));
-    } else if (verdict.location.place == Place::NearEdge) {
-        find(Finding::Convention, tr("The difference is a convention, not an error: algorithms round "
-                                     "crossings in different ways."));
-    } else if (isOnBoundary(verdict.location.place)) {
-        find(Finding::Convention, tr("The difference is a convention, not an error: each algorithm chooses "
-                                     "which parts of the boundary belong to the polygon."));
+    } else if (std::ranges::all_of(runs, keepsToTheShape)) {
+        verdict.judgeOnBoundary(runs, pixel, names);
     } else {
         verdict.judgeAgainstShape(runs, pixel, names);
     }
     return verdict;
 }
 
+void Verdict::judgeOnBoundary(std::span<const RunPtr> runs, Point pixel, const QStringList& names)
+{
+    std::vector<Sentence> causes;
+    for (int index = 0; index < std::ssize(runs); ++index) {
+        const Run& run = *runs[index];
+        if (!isWholePolygonFill(run))
+            continue;
+        const QString name = names.value(index, runLetter(index));
+        if (run.ignoresFillRule() && rulesDisagreeAt(*run.scene, pixel)) {
+            causes.push_back({otherRule(), {name}});
+        } else if (const auto deviation = run.recording.reason(ReasonKind::Deviation, pixel)) {
+            causes.push_back({tr("In %1, more than a convention is at work."), {name}});
+            causes.push_back(deviation->sentence);
+        }
+    }
+
+    finding = Finding::Convention;
+    if (!causes.empty()) {
+        sentences.push_back(
+            {tr("On the boundary either result is allowed, so the difference is not an error.")});
+    } else if (location.place == Place::NearEdge) {
+        sentences.push_back({tr(
+            "The difference is a convention, not an error: algorithms round crossings in different ways.")});
+    } else {
+        sentences.push_back({tr("The difference is a convention, not an error: each algorithm chooses which "
+                                "parts of the boundary belong to the polygon.")});
+    }
+    sentences.insert(sentences.end(), causes.begin(), causes.end());
+}
+
+Text Verdict::otherRule()
+{
+    return tr("%1 uses the even-odd rule, while the scene asks for non-zero.");
+}
+
 void Verdict::judgeAgainstShape(std::span<const RunPtr> runs, Point pixel, const QStringList& names)
 {
     const Scene& scene = *runs.front()->scene;
-    const std::optional<Color> expected = shapeColor(scene, pixel, Rules::Both);
+    const Polygon* const top = topPolygonAt(scene.polygons, pixel);
     std::vector<Sentence> errors;
     std::vector<Sentence> causes;
     for (int index = 0; index < std::ssize(runs); ++index) {
         const Run& run = *runs[index];
         const std::optional<Color> color = run.painting.colorAt(pixel);
-        if (!isWholePolygonFill(run) || color == expected)
+        if (!isWholePolygonFill(run) || isAllowed(scene, pixel, color, Rules::Both))
             continue;
         const QString name = names.value(index, runLetter(index));
-        if (run.ignoresFillRule() && color == shapeColor(scene, pixel, Rules::EvenOddOnly)) {
-            causes.push_back({tr("%1 uses the even-odd rule, while the scene asks for non-zero."), {name}});
+        if (run.ignoresFillRule() && isAllowed(scene, pixel, color, Rules::EvenOddOnly)) {
+            causes.push_back({otherRule(), {name}});
         } else if (const auto deviation = run.recording.reason(ReasonKind::Deviation, pixel)) {
             causes.push_back({tr("%1 departs from the shape here."), {name}});
             causes.push_back(deviation->sentence);
@@ -97,9 +147,9 @@ void Verdict::judgeAgainstShape(std::span<const RunPtr> runs, Point pixel, const
             errors.push_back(
                 {tr("%1 departs from the shape here, and its trace was cut before it could give a cause."),
                  {name}});
-        } else if (color && expected) {
+        } else if (color && top) {
             errors.push_back({tr("%1 paints it in the colour %2, but the top polygon there has %3."),
-                              {name, *color, *expected}});
+                              {name, *color, top->color}});
         } else {
             errors.push_back({color ? tr("%1 paints a pixel that is outside.")
                                     : tr("%1 leaves out a pixel that is inside."),

@@ -36,6 +36,8 @@ struct Verdict {
     FILL_DECLARE_TR(Verdict)
 
     static Sentence describePlace(const Scene& scene, const Location& location, Point pixel);
+    static Text otherRule();
+    void judgeOnBoundary(std::span<const RunPtr> runs, Point pixel, const QStringList& names);
     void judgeAgainstShape(std::span<const RunPtr> runs, Point pixel, const QStringList& names);
 };
 

@@ -45,6 +45,14 @@ QString placeId(Place place)
     return ids.at(static_cast<std::size_t>(place));
 }
 
+const Polygon* topPolygonAt(std::span<const Polygon> polygons, Point pixel)
+{
+    const auto top = std::find_if(polygons.rbegin(), polygons.rend(), [pixel](const Polygon& polygon) {
+        return locate({&polygon, 1}, pixel).place != Place::Outside;
+    });
+    return top == polygons.rend() ? nullptr : &*top;
+}
+
 int windingAt(const Polygon& polygon, Point pixel)
 {
     int winding = 0;
@@ -58,7 +66,7 @@ int windingAt(const Polygon& polygon, Point pixel)
     return winding;
 }
 
-Location locate(const std::vector<Polygon>& polygons, Point pixel)
+Location locate(std::span<const Polygon> polygons, Point pixel)
 {
     Location best;
     for (const Polygon& polygon : polygons) {

@@ -32,7 +32,10 @@ struct Location {
 };
 
 /// Tests one pixel against every edge. For many pixels, PlaceSweep is faster.
-Location locate(const std::vector<Polygon>& polygons, Point pixel);
+Location locate(std::span<const Polygon> polygons, Point pixel);
+
+/// The last polygon that has the pixel inside it or on its boundary, or null.
+const Polygon* topPolygonAt(std::span<const Polygon> polygons, Point pixel);
 
 /// The sum of the directions of the edges that cross the pixel's row at or left of it.
 int windingAt(const Polygon& polygon, Point pixel);

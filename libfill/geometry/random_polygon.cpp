@@ -49,7 +49,7 @@ void addHoles(std::vector<Ring>& rings, Box box, Dice& dice)
         const Ring hole =
             around(dice.between(3, 4),
                    {centre.x - reach, centre.y - reach, centre.x + reach, centre.y + reach}, 80, dice);
-        const bool isInside = locate({Polygon{rings}}, hole.front()).place == Place::Inside;
+        const bool isInside = locate(std::array{Polygon{rings}}, hole.front()).place == Place::Inside;
         const bool surroundsAnother = rings.size() > 1 && windingAt({{hole}}, rings.back().front()) != 0;
         rings.push_back(hole);
         if (!isInside || surroundsAnother || validityOf(rings) != Validity::Valid)

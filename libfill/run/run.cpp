@@ -44,8 +44,17 @@ QString Run::sentenceAt(int position, const Notation& notation) const
 {
     if (position <= 0)
         return tr("Nothing is painted yet.");
-    if (position < endPosition())
-        return recording.step(position).sentence.toString(notation);
+    if (position < endPosition()) {
+        const Step step = recording.step(position);
+        const bool isClipped = std::ranges::any_of(step.paints, [this](const Paint& paint) {
+            return paint.first <= paint.last
+                   && !(scene->bounds().contains({paint.first, paint.y})
+                        && scene->bounds().contains({paint.last, paint.y}));
+        });
+        const QString sentence = step.sentence.toString(notation);
+        return isClipped && step.isNarrated ? sentence + ' ' + tr("What falls off the canvas is clipped.")
+                                            : sentence;
+    }
     if (failure)
         return failure->message();
     return tr("Finished, with %Ln pixel(s) painted.", nullptr, static_cast<int>(painting.pixelCount()));

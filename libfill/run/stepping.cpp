@@ -4,24 +4,6 @@ namespace fill {
 
 namespace {
 
-/// 1 for rising rows, -1 for falling ones, and 0 if there are none or they go both ways.
-int sweepDirection(const Recording& recording)
-{
-    bool rises = false;
-    bool falls = false;
-    const RowVisit* previous = nullptr;
-    for (const RowVisit& visit : recording.visits()) {
-        if (!visit.row)
-            continue;
-        if (previous && previous->polygon == visit.polygon) {
-            rises = rises || *visit.row > *previous->row;
-            falls = falls || *visit.row < *previous->row;
-        }
-        previous = &visit;
-    }
-    return int{rises} - int{falls};
-}
-
 /// How many polygons are swept one after the other.
 int sweepCount(const Recording& recording)
 {
@@ -83,6 +65,23 @@ int previousRowPosition(const Run& run, int position)
     if (position >= run.endPosition() || !run.recording.hasRows())
         return std::clamp(position - 1, 0, run.recording.stepCount());
     return std::max(run.recording.visitAt(position).firstStep - 1, 0);
+}
+
+int sweepDirection(const Recording& recording)
+{
+    bool rises = false;
+    bool falls = false;
+    const RowVisit* previous = nullptr;
+    for (const RowVisit& visit : recording.visits()) {
+        if (!visit.row)
+            continue;
+        if (previous && previous->polygon == visit.polygon) {
+            rises = rises || *visit.row > *previous->row;
+            falls = falls || *visit.row < *previous->row;
+        }
+        previous = &visit;
+    }
+    return int{rises} - int{falls};
 }
 
 bool sweepAlike(const Recording& a, const Recording& b)

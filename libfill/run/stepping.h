@@ -10,6 +10,9 @@ namespace fill {
 int nextRowPosition(const Run& run, int position);
 int previousRowPosition(const Run& run, int position);
 
+/// 1 for rising rows, -1 for falling ones, and 0 if there are none or they go both ways.
+int sweepDirection(const Recording& recording);
+
 /// Whether both visit rows, polygon by polygon or all at once alike, in the same direction.
 bool sweepAlike(const Recording& a, const Recording& b);
 

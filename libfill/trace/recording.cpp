@@ -45,6 +45,7 @@ Step Recording::step(int number) const
 
     LogReader reader = readerAt(last);
     if (reader.record() == Record::Step) {
+        result.isNarrated = true;
         result.line = reader.integer();
         result.sentence = reader.sentence();
         return result;
@@ -140,13 +141,14 @@ int Recording::positionWithPainted(std::int64_t count) const
     return std::min(static_cast<int>(step - m_steps.begin()) + 1, stepCount());
 }
 
-std::optional<Reason> Recording::reason(ReasonKind kind, Point pixel, int onlyStep) const
+template <typename StepFilter>
+std::optional<Reason> Recording::bestReason(ReasonKind kind, Point pixel, StepFilter counts) const
 {
     const ReasonEntry* best = nullptr;
     std::int64_t bestArea = INT64_MAX;
     for (const ReasonEntry& entry : m_reasons) {
         const Box box{entry.low.x, entry.low.y, entry.high.x, entry.high.y};
-        if (entry.kind != kind || !box.contains(pixel) || (onlyStep != 0 && entry.step != onlyStep))
+        if (entry.kind != kind || !box.contains(pixel) || !counts(entry.step))
             continue;
         const std::int64_t area = std::int64_t{box.xMax - box.xMin + 1} * (box.yMax - box.yMin + 1);
         if (area <= bestArea) {
@@ -157,6 +159,17 @@ std::optional<Reason> Recording::reason(ReasonKind kind, Point pixel, int onlySt
     if (!best)
         return std::nullopt;
     return Reason{readerAt(best->offset).sentence().about(pixel), best->step <= stepCount() ? best->step : 0};
+}
+
+std::optional<Reason> Recording::reason(ReasonKind kind, Point pixel, int onlyStep) const
+{
+    return bestReason(kind, pixel, [onlyStep](int number) { return onlyStep == 0 || number == onlyStep; });
+}
+
+std::optional<Reason> Recording::reasonFromPolygon(ReasonKind kind, Point pixel, int polygon) const
+{
+    return bestReason(
+        kind, pixel, [&](int number) { return number <= stepCount() && visitAt(number).polygon == polygon; });
 }
 
 } // namespace fill

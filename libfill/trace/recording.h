@@ -13,6 +13,8 @@ struct ActiveEdge {
 
 /// What happened in one step.
 struct Step {
+    /// Otherwise it is one paint call, and the sentence is ours.
+    bool isNarrated = false;
     int line = 0;
     Sentence sentence;
     std::vector<Paint> paints;
@@ -96,6 +98,8 @@ public:
 
     /// The reason with the smallest box around the pixel; of equals, the latest. `onlyStep` 0 means any step.
     std::optional<Reason> reason(ReasonKind kind, Point pixel, int onlyStep = 0) const;
+    /// The same, of those given in the steps that worked on one polygon.
+    std::optional<Reason> reasonFromPolygon(ReasonKind kind, Point pixel, int polygon) const;
     const std::vector<Link>& links() const { return m_links; }
 
 private:
@@ -116,6 +120,8 @@ private:
     /// A Paint, MarkEdge, MarkPixel or MarkReached record.
     using Event = std::uint32_t;
 
+    template <typename StepFilter>
+    std::optional<Reason> bestReason(ReasonKind kind, Point pixel, StepFilter counts) const;
     LogReader readerAt(std::uint32_t offset) const { return {m_log, offset, m_texts}; }
 
     QByteArray m_log;

@@ -3,6 +3,7 @@
 #include "libfill/canvas/color_name.h"
 #include "libfill/trace/log_format.h"
 
+#include <QCoreApplication>
 #include <QRegularExpression>
 
 #include <charconv>
@@ -58,8 +59,10 @@ public:
     {
         if (m_notation.language == Notation::Language::Current)
             return text.translated();
-        const QString source = QString::fromUtf8(text.source);
-        return text.count < 0 ? source : QString(source).replace("%n", QString::number(text.count));
+        if (text.count < 0)
+            return QString::fromUtf8(text.source);
+        return QCoreApplication::translate(text.context.constData(), text.source.constData(),
+                                           Notation::inEnglish, text.count);
     }
 
     QString operator()(const List& list) const

@@ -14,6 +14,9 @@ struct Notation {
     enum class Minus : std::uint8_t { Hyphen, Typographic };
     enum class Language : std::uint8_t { Current, English };
 
+    /// Passed to the translators as a comment, to ask for an English plural.
+    static constexpr const char* inEnglish = "in English";
+
     Fractions fractions = Fractions::Exact;
     Minus minus = Minus::Hyphen;
     Language language = Language::Current;

@@ -31,7 +31,8 @@ public:
             if (bounds.isEmpty())
                 continue;
             trace.setPolygon(polygon);
-            trace.whyDeviates(bounds, tr("It paints the whole bounding box, whatever the shape."));
+            if (trace.isOn() && !isItsOwnBox(polygon))
+                trace.whyDeviates(bounds, tr("It paints the whole bounding box, whatever the shape."));
             trace.step(Measure, tr("The bounding box runs from %1 to %2."), Point{bounds.xMin, bounds.yMin},
                        Point{bounds.xMax, bounds.yMax});
 
@@ -40,11 +41,27 @@ public:
                 for (int x = box.xMin; x <= box.xMax; ++x)
                     canvas.setPixel(x, y, polygon.color);
                 trace.setRow(y);
-                trace.step(Paint, tr("Row %1 of the bounding box is painted from %2 to %3, with both ends."),
+                trace.step(Paint,
+                           box.xMin == bounds.xMin && box.xMax == bounds.xMax
+                               ? tr("Row %1 of the bounding box is painted from %2 to %3, with both ends.")
+                               : tr("Row %1 of the bounding box is painted as far as the canvas reaches, "
+                                    "from %2 to %3."),
                            y, box.xMin, box.xMax);
             }
         }
         trace.whyNotPainted(canvas.bounds(), tr("%1 is in no polygon's bounding box."), thisPixel);
+    }
+
+private:
+    static bool isItsOwnBox(const Polygon& polygon)
+    {
+        const std::vector<Edge> edges = polygon.edges();
+        const auto isUpright = [](const Edge& edge) {
+            return edge.isHorizontal() != (edge.from.x == edge.to.x);
+        };
+        return polygon.rings.size() == 1 && edges.size() == 4 && std::ranges::all_of(edges, isUpright)
+               && edges[0].isHorizontal() != edges[1].isHorizontal()
+               && edges[1].isHorizontal() != edges[2].isHorizontal();
     }
 };
 

@@ -90,7 +90,7 @@ private slots:
                 }
                 for (int n = 0; n < 60; ++n) {
                     const Account account = Account::of(*run, dice.pointIn(scene.bounds()));
-                    const QString text = account.toString();
+                    const QString text = account.toString().section("For that polygon alone", 0, 0);
                     QVERIFY2(!text.contains("never written") && !text.contains(placeholder),
                              qPrintable(run->setup.spec() + text));
                     QVERIFY2(!text.contains(account.color ? "not painted" : "so it is painted"),
@@ -143,6 +143,45 @@ private slots:
         QFETCH(QPoint, pixel);
         const Verdict verdict = Verdict::of(traced(test::example(example), specs), {pixel.x(), pixel.y()});
         QTEST(placeId(verdict.location.place) + ' ' + verdict.findingId(), "expected");
+    }
+
+    void aFaultOnTheBoundaryIsNotPutDownToRounding()
+    {
+        const auto said = [](const QStringList& specs, Point pixel) {
+            QStringList sentences;
+            for (const Sentence& sentence :
+                 Verdict::of(traced(test::example("exercise-1"), specs), pixel).sentences)
+                sentences << sentence.toString();
+            return sentences.join(' ');
+        };
+        const QString parity =
+            said({"scanline-intersections", "scanline-intersections:vertex-rule=off"}, {9, 3});
+        QVERIFY2(parity.contains("In B") && parity.contains("parity") && !parity.contains("round"),
+                 qPrintable(parity));
+        VERIFY_CONTAINS(said({"scanline-aet", "rectangle"}, {4, 2}), "bounding box");
+        VERIFY_CONTAINS(said({"scanline-aet", "scanline-naive"}, {9, 2}), "round crossings");
+    }
+
+    void reasonsComeFromThePolygonThatMatters()
+    {
+        const Color red = Color::fromRgb(255, 0, 0);
+        Scene scene{
+            .size = {14, 10},
+            .polygons = {{{{{1, 1}, {9, 1}, {9, 4}, {1, 4}}}}, {{{{1, 3}, {4, 3}, {4, 8}, {1, 8}}}, red}}};
+        scene.renumber();
+        VERIFY_CONTAINS(Account::of(*traced(scene, {"scanline-naive"})[0], {6, 4}).toString(),
+                        "Row 4 is YMAX");
+
+        // (9, 2) is on the lower polygon's edge, but well inside the top one, which winds round it twice.
+        scene.polygons[1] = {{{{4, -5}, {13, -5}, {13, 9}, {4, 9}}, {{6, -3}, {11, -3}, {11, 7}, {6, 7}}},
+                             red,
+                             FillRule::NonZero};
+        scene.renumber();
+        const std::vector<RunPtr> runs = traced(scene, {"scanline-aet", "scanline-naive"});
+        QCOMPARE(Verdict::of(runs, {9, 2}).findingId(), "explained");
+        VERIFY_CONTAINS(Account::of(*runs[0], {9, 2}).toString(), "colour of polygon 2, #ff0000");
+        VERIFY_CONTAINS(Account::of(*runs[1], {9, 2}).toString(),
+                        "Polygon 2 is on top, but leaves the pixel out");
     }
 
     void aLeakIsTracedToWhereItSlipped()
