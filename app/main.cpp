@@ -6,6 +6,7 @@
 #include "libfill/error.h"
 
 #include <QApplication>
+#include <QFileInfo>
 
 namespace {
 
@@ -23,7 +24,7 @@ QString languageAskedFor(const QStringList& words)
         if (words[i] == "--lang" || words[i].startsWith("--lang="))
             code = words[i] == "--lang" ? words.value(i + 1) : words[i].section('=', 1);
     }
-    return language::codes().contains(code) ? code : QString();
+    return language::named(code);
 }
 
 /// Removes the command's name from the words. Options that every command takes may come before it.
@@ -89,6 +90,10 @@ int main(int argc, char** argv)
     QStringList words;
     for (int i = 1; i < argc; ++i)
         words << QString::fromLocal8Bit(argv[i]);
+    if (words.value(0) == "help" && !QFileInfo::exists("help")) {
+        words.removeFirst();
+        words << "--help";
+    }
     const Command& command = takeCommand(words);
 
     // Qt gets no arguments, or it would take some for its own.

@@ -27,7 +27,7 @@ Arguments::Arguments(const Command& command, const QStringList& words) : m_comma
         throw Error(tr("“%1” has no option “%2”. Its options are: %3.")
                         .arg(called, m_parser.unknownOptionNames().front(), valid.join(", ")));
     }
-    if (m_parser.isSet("lang") && !language::codes().contains(m_parser.value("lang")))
+    if (m_parser.isSet("lang") && language::named(m_parser.value("lang")).isEmpty())
         throw Error(tr("--%1 cannot be “%2”. Its values are: %3.")
                         .arg("lang", m_parser.value("lang"), language::codes().join(", ")));
     if (wantsHelp())
@@ -36,11 +36,37 @@ Arguments::Arguments(const Command& command, const QStringList& words) : m_comma
     const QString usage = called + ' ' + command.usage;
     if (operands().size() < command.leastOperands)
         throw Error(tr("An argument is missing. Usage: %1").arg(usage));
+    if (command.name.isEmpty() && operands().size() > 1 && !QFileInfo::exists(operands().front())
+        && !findExample(operands().front())) {
+        QStringList names;
+        for (const Command& other : std::span(commands()).subspan(1))
+            names << other.name;
+        throw Error(
+            tr("There is no command “%1”. The commands are: %2.").arg(operands().front(), names.join(", ")));
+    }
     if (operands().size() > command.mostOperands)
         throw Error(
             tr("“%1” is one argument too many. Usage: %2").arg(operands()[command.mostOperands], usage));
     if (!command.formats.isEmpty())
         format();
+    if (values("explain").size() > 1)
+        throw Error(tr("--%1 can be given only once.").arg("explain"));
+    checkOutput();
+}
+
+void Arguments::checkOutput() const
+{
+    const QString output = value("output");
+    if (output == "-")
+        throw Error(tr("-o needs the name of a file."));
+    for (const QString& input : operands()) {
+        if (!QFileInfo(output).isFile() || QFileInfo(output) != QFileInfo(input))
+            continue;
+        const bool rewritesScene =
+            m_command.name == "convert" && importFile(input, importOptions()).isSceneFile;
+        if (!rewritesScene)
+            throw Error(tr("It is also the input, and would be lost. Choose another name.")).inFile(output);
+    }
 }
 
 QString Arguments::requiredValue(const QString& flag) const

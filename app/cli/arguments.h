@@ -73,6 +73,7 @@ public:
 
 private:
     std::optional<QSize> size(const QString& flag) const;
+    void checkOutput() const;
 
     const Command& m_command;
     QCommandLineParser m_parser;

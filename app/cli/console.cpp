@@ -5,9 +5,27 @@
 #include <QCoreApplication>
 #include <QJsonDocument>
 
+#include <cerrno>
+
 namespace app::console {
 
 namespace {
+
+bool isReaderGone = false;
+
+void put(const QByteArray& bytes, FILE* stream)
+{
+    if (std::fwrite(bytes.constData(), 1, bytes.size(), stream) < static_cast<std::size_t>(bytes.size())
+        && errno == EPIPE)
+        isReaderGone = true;
+}
+
+bool flushOutput()
+{
+    const bool isFlushed = std::fflush(stdout) == 0;
+    isReaderGone = isReaderGone || (!isFlushed && errno == EPIPE);
+    return isFlushed && std::ferror(stdout) == 0;
+}
 
 void writeLine(QString text, FILE* stream)
 {
@@ -17,7 +35,7 @@ void writeLine(QString text, FILE* stream)
     }
     while (text.endsWith(' '))
         text.chop(1);
-    std::fputs((text.toLocal8Bit() + '\n').constData(), stream);
+    put(text.toLocal8Bit() + '\n', stream);
 }
 
 } // namespace
@@ -35,13 +53,13 @@ void printLines(const QStringList& lines, const QString& indent)
 
 void printNote(const QString& text)
 {
-    std::fflush(stdout);
+    flushOutput();
     writeLine(text, stderr);
 }
 
 void printBytes(const QByteArray& bytes)
 {
-    std::fwrite(bytes.constData(), 1, bytes.size(), stdout);
+    put(bytes, stdout);
 }
 
 QByteArray compactJson(const QJsonValue& json)
@@ -57,7 +75,8 @@ void printJson(const QJsonValue& json)
 
 void flush()
 {
-    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
+    // A reader such as head has all that it wants when it closes the pipe.
+    if (!flushOutput() && !isReaderGone)
         throw fill::Error(QCoreApplication::translate("Arguments", "The output could not be written."));
 }
 

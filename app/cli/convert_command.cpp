@@ -7,10 +7,9 @@ ExitStatus convertCommand(Arguments& arguments)
 {
     const QString input = arguments.operands().front();
     const QString output = arguments.requiredValue("output");
-    if (QFileInfo::exists(output) && QFileInfo(output) == QFileInfo(input)
-        && !fill::importFile(input, arguments.importOptions()).isSceneFile)
+    if (QStringList{"png", "svg", "pdf", "tex"}.contains(QFileInfo(output).suffix().toLower()))
         throw fill::Error(
-            Arguments::tr("It is the file being converted, and would be lost. Choose another name."))
+            Arguments::tr("“convert” writes a scene. For a figure, use “fill” or “compare” with -o."))
             .inFile(output);
     fill::saveScene(*arguments.scene(input), output);
     return ExitStatus::Fine;

@@ -54,6 +54,17 @@ void printTable(const Recording& recording, const RecordedTable& table, int step
     console::printLines(TextTable::of(recording, table, step, notation, INT32_MAX).lines(), indent);
 }
 
+/// The lines of the pseudocode that a step marks, counting from 1.
+std::vector<int> linesOf(const Step& step, const std::vector<CodeLine>& pseudocode)
+{
+    std::vector<int> lines;
+    for (int i = 0; i < std::ssize(pseudocode); ++i) {
+        if (step.line != 0 && pseudocode[i].id == step.line)
+            lines.push_back(i + 1);
+    }
+    return lines;
+}
+
 void printText(const Run& run, const Notation& notation)
 {
     console::printLine(Captions::title(run.setup));
@@ -67,12 +78,11 @@ void printText(const Run& run, const Notation& notation)
         const RowVisit visit = recording.visitAt(number);
         if (number == 1 || visit.firstStep == number)
             console::printLine(visit.row ? '\n' + TraceWords::tr("Row %1").arg(*visit.row) : QString());
-        const Step step = recording.step(number);
-        const auto line = std::ranges::find(pseudocode, step.line, &CodeLine::id);
-        const QString where = step.line == 0 || line == pseudocode.end()
-                                  ? QString()
-                                  : " [" + TraceWords::tr("line %1").arg(line - pseudocode.begin() + 1) + ']';
-        console::printLine(QString("%1. ").arg(number, 5) + step.sentence.toString(notation) + where);
+        const std::vector<int> lines = linesOf(recording.step(number), pseudocode);
+        const QString where = (lines.size() == 1 ? TraceWords::tr("line %1") : TraceWords::tr("lines %1"))
+                                  .arg(notation.write(listOf(lines)));
+        console::printLine(QString("%1. ").arg(number, 5) + run.sentenceAt(number, notation)
+                           + (lines.empty() ? QString() : " [" + where + ']'));
         for (const RecordedTable& table : recording.tables()) {
             if (table.changesAt(number))
                 printTable(recording, table, number, notation);
@@ -84,11 +94,14 @@ void printText(const Run& run, const Notation& notation)
     console::printLine(Captions::costs(run).join(" · "));
 }
 
-QJsonObject stepJson(const Recording& recording, int number)
+QJsonObject stepJson(const Recording& recording, int number, const std::vector<CodeLine>& pseudocode)
 {
     const Step step = recording.step(number);
+    QJsonArray lines;
+    for (const int line : linesOf(step, pseudocode))
+        lines.append(line);
     QJsonObject json{
-        {"step", number}, {"line", step.line}, {"text", step.sentence.toString(Notation::forJson())}};
+        {"step", number}, {"lines", lines}, {"text", step.sentence.toString(Notation::forJson())}};
     if (const std::optional<int> row = recording.visitAt(number).row)
         json["row"] = *row;
 
@@ -119,14 +132,16 @@ void printTraceJson(const Run& run)
 {
     QJsonObject json = summaryJson(run);
     QJsonArray pseudocode;
-    for (const CodeLine& line : run.setup.pseudocode())
-        pseudocode.append(QJsonObject{
-            {"line", line.id}, {"indent", line.indent}, {"text", Notation::forJson().write(line.text)}});
+    const std::vector<CodeLine> code = run.setup.pseudocode();
+    for (const CodeLine& line : code)
+        pseudocode.append(QJsonObject{{"line", pseudocode.size() + 1},
+                                      {"indent", line.indent},
+                                      {"text", Notation::forJson().write(line.text)}});
     json["pseudocode"] = pseudocode;
     json["cut"] = run.recording.isCut();
-    printJsonWithArray(json, "steps", [&run](const ItemSink& add) {
+    printJsonWithArray(json, "steps", [&](const ItemSink& add) {
         for (int number = 1; number <= run.recording.stepCount(); ++number)
-            add(console::compactJson(stepJson(run.recording, number)));
+            add(console::compactJson(stepJson(run.recording, number, code)));
     });
 }
 

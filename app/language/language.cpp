@@ -1,5 +1,7 @@
 #include "app/language/language.h"
 
+#include "libfill/trace/sentence.h"
+
 #include <QCoreApplication>
 #include <QDir>
 #include <QLibraryInfo>
@@ -22,6 +24,27 @@ State& state()
     return instance;
 }
 
+/// Answers Notation's requests for English, whatever the current language is.
+class EnglishPlurals : public QTranslator {
+public:
+    explicit EnglishPlurals(QObject* parent) : QTranslator(parent) {}
+
+    QString translate(const char* context, const char* source, const char* comment, int n) const override
+    {
+        if (qstrcmp(comment, fill::Notation::inEnglish) != 0)
+            return {};
+        const QString plural = QTranslator::translate(context, source, nullptr, n);
+        return plural.isEmpty() ? QString::fromUtf8(source) : plural;
+    }
+};
+
+/// Spain and Portugal leave 1000 ungrouped, from which Qt 6.4 makes 1029.322 of a million. These have the
+/// same separators, and group every three digits.
+QLocale localeOf(const QString& code)
+{
+    return QLocale(QHash<QString, QString>{{"es", "es_AR"}, {"pt_PT", "pt_AO"}}.value(code, code));
+}
+
 void install(const QString& path)
 {
     // QTranslator would otherwise fall back from pt_PT to any pt, and plugin catalogues get rewritten while
@@ -41,6 +64,15 @@ void install(const QString& path)
 QStringList codes()
 {
     return {"en", "pt_BR", "pt_PT", "es"};
+}
+
+QString named(const QString& name)
+{
+    for (const QString& code : codes()) {
+        if (code.compare(QString(name).replace('-', '_'), Qt::CaseInsensitive) == 0)
+            return code;
+    }
+    return {};
 }
 
 QString nativeName(const QString& code)
@@ -74,7 +106,7 @@ QString ofSystem()
 void use(const QString& code)
 {
     state().code = code;
-    QLocale::setDefault(QLocale(code));
+    QLocale::setDefault(localeOf(code));
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
 
     // The last one installed is asked first, so no plugin can change our text.
@@ -85,6 +117,9 @@ void use(const QString& code)
     install(QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + code + ".qm");
     install(":/translations/qt_" + code + ".qm");
     install(":/translations/fillscope_" + code + ".qm");
+    if (auto* english = new EnglishPlurals(QCoreApplication::instance());
+        english->load(":/translations/fillscope_en.qm"))
+        QCoreApplication::installTranslator(english);
 }
 
 QString current()

@@ -6,6 +6,8 @@ namespace app::language {
 
 /// "en", "pt_BR", "pt_PT" and "es".
 QStringList codes();
+/// The code that the user means by "pt_BR", "pt-BR" or "pt-br". Empty if there is none.
+QString named(const QString& name);
 /// As its speakers write it.
 QString nativeName(const QString& code);
 

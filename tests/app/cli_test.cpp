@@ -40,6 +40,15 @@ private slots:
         row("trace exercise-1 -a scanline-aet", 0, "DE    11  23/2  3/2");
         row("trace exercise-1 -a scanline-aet --decimals", 0, "DE at 11.5");
         row("bench exercise-1 -a rectangle --runs 2", 0, "Median");
+        row("trace exercise-1 -a flood-4", 0, "at depth 2. [lines 5, 6]");
+        row("trace exercise-1 -a scanline-aet --size 8x8", 0,
+            "are painted. What falls off the canvas is clipped.");
+        row("help trace", 0, "--decimals");
+        row("fill exercise-1 -a scanline-aet --lang pt-pt", 0, "66 píxeis");
+        row("fil exercise-1", 2, "no command “fil”");
+        row("compare exercise-1 --explain 1,1 --explain 2,2", 2, "only once");
+        row("convert exercise-1 -o -", 2, "name of a file");
+        row("convert exercise-1 -o TMP/scene.svg", 2, "writes a scene");
         row("fill exercise-1 -a nonsense", 2, "scanline-naive");
         row("fill exercise-1 -a scanline-aet:end=closed", 2, "ends, sweep");
         row("fill exercise-1 -a flood-4:tolerance=256", 2, "0…255");
@@ -84,6 +93,35 @@ private slots:
         QCOMPARE(call("trace exercise-1 -a scanline-aet --format json")
                      .json()["steps"][3]["tables"]["et"]["rows"][0]["inverse-slope"],
                  "-5/2");
+    }
+
+    void aJsonTraceHasLineNumbersAndEnglishPlurals()
+    {
+        const test::Output output = call("trace exercise-1 -a flood-4 --format json --lang es");
+        QCOMPARE(output.json()["steps"][1]["lines"], QJsonArray({5, 6}));
+        QCOMPARE(output.json()["pseudocode"][5].toObject(),
+                 QJsonObject({{"line", 6}, {"indent", 3}, {"text", "paint q and push it"}}));
+        QVERIFY(output.out.contains("After 1 pop,") && output.out.contains("After 2 pops,")
+                && !output.out.contains("(s)"));
+    }
+
+    void aReaderThatLeavesEarlyIsNoError()
+    {
+        const test::Output output = test::execute(
+            "sh", {"-c", "\"$0\" trace exercise-1 -a flood-4 --size 100x100 --seed 0,0 | head -1",
+                   QCoreApplication::applicationDirPath() + "/fillscope"});
+        QCOMPARE(output.out.count('\n'), 1);
+        QCOMPARE(output.err, "");
+    }
+
+    void noFigureIsWrittenOverItsInput()
+    {
+        const QByteArray drawing = "<svg><rect width='5' height='5'/></svg>";
+        const QString path = test::scratchFile("cli/drawing.svg", drawing);
+        for (const QString command : {"fill -a rectangle", "trace -a rectangle", "compare"})
+            VERIFY_CONTAINS(call(command + " TMP/drawing.svg -o TMP/../cli/drawing.svg").err,
+                            "would be lost");
+        QCOMPARE(test::contentsOf(path), drawing);
     }
 
     void withNoDisplayItComparesAsText()
