@@ -31,6 +31,14 @@
         <source>%1 was never written.</source>
         <translation>%1 no se escribió nunca.</translation>
     </message>
+    <message>
+        <source>It has the colour of polygon %1, %2.</source>
+        <translation>Tiene el color del polígono %1, %2.</translation>
+    </message>
+    <message>
+        <source>Polygon %1 is on top, but leaves the pixel out. For that polygon alone:</source>
+        <translation>El polígono %1 está encima, pero deja fuera el píxel. Considerando solo ese polígono:</translation>
+    </message>
 </context>
 <context>
     <name>AetNarrator</name>
@@ -292,10 +300,6 @@
         <translation>No se pudo escribir la salida.</translation>
     </message>
     <message>
-        <source>It is the file being converted, and would be lost. Choose another name.</source>
-        <translation>Es el archivo que se está convirtiendo, y se perdería. Elige otro nombre.</translation>
-    </message>
-    <message>
         <source>--raw writes PNG only.</source>
         <translation>--raw solo escribe PNG.</translation>
     </message>
@@ -319,6 +323,45 @@
         <source>A scene makes one sheet. --difficulty, --variants and --random-seed are for generated polygons.</source>
         <translation>Una escena produce una sola hoja. --difficulty, --variants y --random-seed son para polígonos generados.</translation>
     </message>
+    <message>
+        <source>There is no command “%1”. The commands are: %2.</source>
+        <translation>No existe el comando «%1». Los comandos son: %2.</translation>
+    </message>
+    <message>
+        <source>--%1 can be given only once.</source>
+        <translation>--%1 solo se puede indicar una vez.</translation>
+    </message>
+    <message>
+        <source>-o needs the name of a file.</source>
+        <translation>-o necesita el nombre de un archivo.</translation>
+    </message>
+    <message>
+        <source>It is also the input, and would be lost. Choose another name.</source>
+        <translation>Es también el archivo de entrada, y se perdería. Elige otro nombre.</translation>
+    </message>
+    <message>
+        <source>“convert” writes a scene. For a figure, use “fill” or “compare” with -o.</source>
+        <translation>«convert» escribe una escena. Para obtener una figura, usa «fill» o «compare» con -o.</translation>
+    </message>
+</context>
+<context>
+    <name>AxisLists</name>
+    <message>
+        <source>More than one list is called “%1”.</source>
+        <translation>Hay más de una lista llamada «%1».</translation>
+    </message>
+    <message>
+        <source>These two rows could be all the x and all the y, or two lists of vertices. Name them “x =” and “y =”, or put each vertex in brackets.</source>
+        <translation>Estas dos filas pueden ser todas las x y todas las y, o dos listas de vértices. Nómbralas con «x =» e «y =», o pon cada vértice entre paréntesis.</translation>
+    </message>
+    <message>
+        <source>The list of x has %1 numbers, but the list of y has %2.</source>
+        <translation>La lista de x tiene %1 números, pero la lista de y tiene %2.</translation>
+    </message>
+    <message>
+        <source>x was read from the list on line %1, and y from the list on line %2.</source>
+        <translation>x se leyó de la lista de la línea %1, e y de la lista de la línea %2.</translation>
+    </message>
 </context>
 <context>
     <name>BracketedReader</name>
@@ -339,12 +382,16 @@
         <translation>«%1» tiene números que no están entre paréntesis o corchetes, a diferencia de los demás vértices.</translation>
     </message>
     <message>
-        <source>“%1” is not labelled like the other vertices, so it may not be one.</source>
-        <translation>«%1» no está etiquetado como los demás vértices, así que puede que no sea un vértice.</translation>
-    </message>
-    <message>
         <source>Line %1 has no brackets, unlike the vertices after it.</source>
         <translation>La línea %1 no tiene paréntesis ni corchetes, a diferencia de los vértices que la siguen.</translation>
+    </message>
+    <message>
+        <source>It is unclear where the move after “+” starts.</source>
+        <translation>No está claro dónde empieza el desplazamiento que sigue a «+».</translation>
+    </message>
+    <message>
+        <source>Pairs after “++” were taken as moves from the vertex before.</source>
+        <translation>Los pares que siguen a «++» se interpretaron como desplazamientos desde el vértice anterior.</translation>
     </message>
 </context>
 <context>
@@ -457,6 +504,14 @@
     <message>
         <source>last</source>
         <translation>último</translation>
+    </message>
+    <message>
+        <source>The fill rule is non-zero.</source>
+        <translation>La regla de relleno es «distinto de cero».</translation>
+    </message>
+    <message>
+        <source>The fill rule is even-odd, but non-zero for these polygons: %1.</source>
+        <translation>La regla de relleno es par-impar, pero es «distinto de cero» para estos polígonos: %1.</translation>
     </message>
 </context>
 <context>
@@ -643,10 +698,6 @@
         <translation>Arista</translation>
     </message>
     <message>
-        <source>Rounded</source>
-        <translation>Redondeo</translation>
-    </message>
-    <message>
         <source>Vertex</source>
         <translation>Vértice</translation>
     </message>
@@ -681,6 +732,10 @@
     <message>
         <source>The ring passes through row %3 from %1 to %2. With the vertex rule off both count, which breaks the row&apos;s parity.</source>
         <translation>El anillo atraviesa la fila %3 al pasar de %1 a %2. Sin la regla del vértice cuentan las dos, lo que rompe la paridad de la fila.</translation>
+    </message>
+    <message>
+        <source>Pixel</source>
+        <translation>Píxel</translation>
     </message>
 </context>
 <context>
@@ -733,6 +788,14 @@
             <numerusform>%Ln vértice está fuera del lienzo de %1 × %2.</numerusform>
             <numerusform>%Ln vértices están fuera del lienzo de %1 × %2.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>No ring has three different vertices. If the shapes are smaller than a pixel, fit them to a canvas.</source>
+        <translation>Ningún anillo tiene tres vértices distintos. Si las formas son más pequeñas que un píxel, ajústalas a un lienzo.</translation>
+    </message>
+    <message>
+        <source>Shapes in the colour of the background will not show when they are filled.</source>
+        <translation>Las formas del color del fondo no se verán al rellenarlas.</translation>
     </message>
 </context>
 <context>
@@ -826,10 +889,6 @@
         <translation>Vértice contado dos veces: un tramo menos</translation>
     </message>
     <message>
-        <source>Without the vertex rule, A gives two crossings on row 6, which pair with each other. The span across the polygon is lost.</source>
-        <translation>Sin la regla del vértice, A da dos intersecciones en la fila 6, que se emparejan entre sí. Se pierde el tramo que atraviesa el polígono.</translation>
-    </message>
-    <message>
         <source>A vertex counted twice gains a span</source>
         <translation>Vértice contado dos veces: un tramo más</translation>
     </message>
@@ -906,12 +965,16 @@
         <translation>La estrella izquierda usa la regla par-impar y su centro queda vacío; la derecha usa la regla «distinto de cero» y queda llena. Un algoritmo que solo cuenta la paridad deja vacíos los dos centros.</translation>
     </message>
     <message>
-        <source>Without the vertex rule, D and F each count twice on row 8. The pairs shift, and the gap between D and F is painted.</source>
-        <translation>Sin la regla del vértice, D y F cuentan dos veces cada uno en la fila 8. Los pares se desplazan y se pinta el hueco que hay entre ambos vértices.</translation>
-    </message>
-    <message>
         <source>Near a thin corner the polygon fits between two rows, so the corner&apos;s pixels are lost. Drawing the outline brings them back.</source>
         <translation>Cerca de una esquina fina, el polígono cabe entre dos filas, así que se pierden los píxeles de la esquina. Al dibujar el contorno se recuperan.</translation>
+    </message>
+    <message>
+        <source>Without the vertex rule, the vertex A gives two crossings on row 6, which pair with each other. The span across the polygon is lost.</source>
+        <translation>Sin la regla del vértice, el vértice A da dos intersecciones en la fila 6, que se emparejan entre sí. Se pierde el tramo que atraviesa el polígono.</translation>
+    </message>
+    <message>
+        <source>Without the vertex rule, the vertices D and F each count twice on row 8. The pairs shift, and the gap between D and F is painted.</source>
+        <translation>Sin la regla del vértice, los vértices D y F cuentan dos veces cada uno en la fila 8. Los pares se desplazan y se pinta el hueco que hay entre ambos.</translation>
     </message>
 </context>
 <context>
@@ -1306,6 +1369,21 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
 </context>
 <context>
+    <name>Labels</name>
+    <message>
+        <source>“%1” on line %2 was taken as a vertex, though it is not labelled like the others.</source>
+        <translation>«%1», en la línea %2, se interpretó como un vértice, aunque no está etiquetado como los demás.</translation>
+    </message>
+    <message>
+        <source>“%1” on line %2 is not labelled like the vertices, so it was left out.</source>
+        <translation>«%1», en la línea %2, no está etiquetado como los vértices, así que se omitió.</translation>
+    </message>
+    <message>
+        <source>“%1” is not labelled like the other vertices, so it may not be one.</source>
+        <translation>«%1» no está etiquetado como los demás vértices, así que puede que no sea un vértice.</translation>
+    </message>
+</context>
+<context>
     <name>ListWords</name>
     <message>
         <source>“%1” is not a number.</source>
@@ -1318,6 +1396,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>Commas were taken as decimal commas.</source>
         <translation>Las comas se interpretaron como comas decimales.</translation>
+    </message>
+    <message>
+        <source>Dashes at the start of lines were taken as bullets, not as minus signs.</source>
+        <translation>Los guiones al principio de las líneas se interpretaron como viñetas, no como signos menos.</translation>
     </message>
 </context>
 <context>
@@ -2018,6 +2100,18 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>The AET on row %1</source>
         <translation>La AET en la fila %1</translation>
     </message>
+    <message>
+        <source>%1 is not painted in this step or in any later one.</source>
+        <translation>%1 no se pinta en este paso ni en ninguno posterior.</translation>
+    </message>
+    <message>
+        <source>You missed %1 to %2.</source>
+        <translation>Faltó marcar de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>%1 to %2 are not painted.</source>
+        <translation>Los píxeles de %1 a %2 no se pintan.</translation>
+    </message>
 </context>
 <context>
     <name>Recording</name>
@@ -2079,6 +2173,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>%1 is in no polygon&apos;s bounding box.</source>
         <translation>%1 no está en la caja envolvente de ningún polígono.</translation>
+    </message>
+    <message>
+        <source>Row %1 of the bounding box is painted as far as the canvas reaches, from %2 to %3.</source>
+        <translation>Se pinta la fila %1 de la caja envolvente hasta donde llega el lienzo, de %2 a %3.</translation>
     </message>
 </context>
 <context>
@@ -2215,10 +2313,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>El último número de cada vértice es siempre el mismo, así que se interpretó como z y se descartó.</translation>
     </message>
     <message>
-        <source>Blank lines were ignored, because not every block has three vertices.</source>
-        <translation>Se ignoraron las líneas en blanco, porque no todos los bloques tienen tres vértices.</translation>
-    </message>
-    <message>
         <source>Its %1 blocks were taken as the rings of one polygon.</source>
         <translation>Sus %1 bloques se interpretaron como los anillos de un solo polígono.</translation>
     </message>
@@ -2228,6 +2322,14 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
             <numerusform>La lista vuelve a su primer vértice y continúa, así que se interpretó como un anillo exterior con %n agujero.</numerusform>
             <numerusform>La lista vuelve a su primer vértice y continúa, así que se interpretó como un anillo exterior con %n agujeros.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Its blocks were read as one ring, because not every block has three vertices.</source>
+        <translation>Sus bloques se leyeron como un solo anillo, porque no todos tienen tres vértices.</translation>
+    </message>
+    <message>
+        <source>It was read as one ring. A comment does not start another, but a blank line does.</source>
+        <translation>Se leyó como un solo anillo. Un comentario no inicia otro, pero una línea en blanco sí.</translation>
     </message>
 </context>
 <context>
@@ -2304,6 +2406,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
             <numerusform>Terminado, con %Ln píxel pintado.</numerusform>
             <numerusform>Terminado, con %Ln píxeles pintados.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>What falls off the canvas is clipped.</source>
+        <translation>Lo que cae fuera del lienzo se recorta.</translation>
     </message>
 </context>
 <context>
@@ -2701,10 +2807,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>si no, q ← su siguiente vecino: +x, −x, +y, −y</translation>
     </message>
     <message>
-        <source>else q ← its next neighbour: +x, −x, +y, −y, diagonals</source>
-        <translation>si no, q ← su siguiente vecino: +x, −x, +y, −y, diagonales</translation>
-    </message>
-    <message>
         <source>paint q and push it</source>
         <translation>pintar q y apilarlo</translation>
     </message>
@@ -2838,6 +2940,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>Longest queue</source>
         <translation>Longitud máxima de la cola</translation>
     </message>
+    <message>
+        <source>else q ← its next neighbour: +x, −x, +y, −y, +x+y, −x+y, +x−y, −x−y</source>
+        <translation>si no, q ← su siguiente vecino: +x, −x, +y, −y, +x+y, −x+y, +x−y, −x−y</translation>
+    </message>
 </context>
 <context>
     <name>Spreadsheet</name>
@@ -2868,6 +2974,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>Line %1 was taken as a total, and left out.</source>
         <translation>La línea %1 se ha tomado como un total y se ha omitido.</translation>
+    </message>
+    <message>
+        <source>Points were taken as decimal points, not as separators of thousands.</source>
+        <translation>Los puntos se interpretaron como separadores decimales, no de miles.</translation>
     </message>
 </context>
 <context>
@@ -2938,6 +3048,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>The fill “%1” is not a plain colour, so the default colour was used.</source>
         <translation>El relleno «%1» no es un color liso, así que se usó el color predeterminado.</translation>
     </message>
+    <message>
+        <source>Transforms in “style” attributes were ignored.</source>
+        <translation>Se ignoraron las transformaciones de los atributos «style».</translation>
+    </message>
 </context>
 <context>
     <name>SweepNarrator</name>
@@ -2979,6 +3093,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>line %1</source>
         <translation>línea %1</translation>
+    </message>
+    <message>
+        <source>lines %1</source>
+        <translation>líneas %1</translation>
     </message>
 </context>
 <context>
@@ -3066,6 +3184,14 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>%1 paints it in the colour %2, but the top polygon there has %3.</source>
         <translation>%1 lo pinta de color %2, pero ahí el polígono superior es de color %3.</translation>
+    </message>
+    <message>
+        <source>In %1, more than a convention is at work.</source>
+        <translation>En %1 interviene algo más que una convención.</translation>
+    </message>
+    <message>
+        <source>On the boundary either result is allowed, so the difference is not an error.</source>
+        <translation>En la frontera se admite cualquiera de los resultados, así que la diferencia no es un error.</translation>
     </message>
 </context>
 <context>
@@ -3189,6 +3315,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>The dark pixels are the outline, and the circle marks the seed. List the first steps of the fill, and shade every pixel that it paints.</source>
         <translation>Los píxeles oscuros son el contorno, y el círculo marca la semilla. Enumera los primeros pasos del relleno y sombrea todos los píxeles que pinta.</translation>
+    </message>
+    <message>
+        <source>Polygon %1: %2</source>
+        <translation>Polígono %1: %2</translation>
     </message>
 </context>
 <context>
@@ -3364,6 +3494,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>Colour: %1</source>
         <translation>Color: %1</translation>
+    </message>
+    <message>
+        <source>The colour of seed fills. A polygon&apos;s colour is set in the Scene panel.</source>
+        <translation>El color de los rellenos por semilla. El color de un polígono se elige en el panel Escena.</translation>
     </message>
 </context>
 <context>
@@ -3667,6 +3801,14 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>The shape is a toothed ring. Both axes are logarithmic: the steeper a line, the faster the cost grows. A line ends early where a run fails or takes over 2 s.</source>
         <translation>La forma es un anillo dentado. Los dos ejes son logarítmicos: cuanto mayor es la pendiente de una línea, más rápido crece el coste. Una línea termina antes si una ejecución falla o tarda más de 2 s.</translation>
     </message>
+    <message>
+        <source>&amp;Copy the chart</source>
+        <translation>C&amp;opiar el gráfico</translation>
+    </message>
+    <message>
+        <source>An algorithm that does not count this measure has no line.</source>
+        <translation>Un algoritmo que no cuenta esta medida no tiene línea.</translation>
+    </message>
 </context>
 <context>
     <name>app::HelpMenu</name>
@@ -3943,6 +4085,14 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>Start a&amp;gain</source>
         <translation>&amp;Volver a empezar</translation>
     </message>
+    <message>
+        <source>Leave this exercise? Its score is not kept.</source>
+        <translation>¿Salir de este ejercicio? La puntuación no se guarda.</translation>
+    </message>
+    <message>
+        <source>A cross shows a pixel that you should not have marked, and a circle one that you missed.</source>
+        <translation>Una cruz señala un píxel que no debías marcar, y un círculo, uno que faltó marcar.</translation>
+    </message>
 </context>
 <context>
     <name>app::Recovery</name>
@@ -4029,11 +4179,11 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
     <message>
         <source>Even-odd rule</source>
-        <translation>Regla par-impar</translation>
+        <translation>Par-impar</translation>
     </message>
     <message>
         <source>Non-zero rule</source>
-        <translation>Regla «distinto de cero»</translation>
+        <translation>Distinto de cero</translation>
     </message>
     <message>
         <source>Fill rule</source>
@@ -4206,6 +4356,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>Vertices</source>
         <translation>Vértices</translation>
+    </message>
+    <message>
+        <source>“%2” is not a whole number within ±%L1, so nothing was changed.</source>
+        <translation>«%2» no es un número entero dentro de ±%L1, así que no se cambió nada.</translation>
     </message>
 </context>
 <context>

@@ -31,6 +31,14 @@
         <source>%1 was never written.</source>
         <translation>%1 nunca foi escrito.</translation>
     </message>
+    <message>
+        <source>It has the colour of polygon %1, %2.</source>
+        <translation>Tem a cor do polígono %1, %2.</translation>
+    </message>
+    <message>
+        <source>Polygon %1 is on top, but leaves the pixel out. For that polygon alone:</source>
+        <translation>O polígono %1 está por cima, mas deixa o píxel de fora. Considerando apenas esse polígono:</translation>
+    </message>
 </context>
 <context>
     <name>AetNarrator</name>
@@ -292,10 +300,6 @@
         <translation>Não foi possível escrever o resultado.</translation>
     </message>
     <message>
-        <source>It is the file being converted, and would be lost. Choose another name.</source>
-        <translation>É o ficheiro que está a ser convertido e iria perder-se. Escolha outro nome.</translation>
-    </message>
-    <message>
         <source>--raw writes PNG only.</source>
         <translation>--raw só escreve PNG.</translation>
     </message>
@@ -319,6 +323,45 @@
         <source>A scene makes one sheet. --difficulty, --variants and --random-seed are for generated polygons.</source>
         <translation>Uma cena dá uma só ficha. --difficulty, --variants e --random-seed destinam-se a polígonos gerados.</translation>
     </message>
+    <message>
+        <source>There is no command “%1”. The commands are: %2.</source>
+        <translation>Não existe o comando «%1». Os comandos são: %2.</translation>
+    </message>
+    <message>
+        <source>--%1 can be given only once.</source>
+        <translation>--%1 só pode ser indicado uma vez.</translation>
+    </message>
+    <message>
+        <source>-o needs the name of a file.</source>
+        <translation>-o precisa do nome de um ficheiro.</translation>
+    </message>
+    <message>
+        <source>It is also the input, and would be lost. Choose another name.</source>
+        <translation>É também o ficheiro de entrada e iria perder-se. Escolha outro nome.</translation>
+    </message>
+    <message>
+        <source>“convert” writes a scene. For a figure, use “fill” or “compare” with -o.</source>
+        <translation>«convert» escreve uma cena. Para obter uma figura, use «fill» ou «compare» com -o.</translation>
+    </message>
+</context>
+<context>
+    <name>AxisLists</name>
+    <message>
+        <source>More than one list is called “%1”.</source>
+        <translation>Há mais do que uma lista chamada «%1».</translation>
+    </message>
+    <message>
+        <source>These two rows could be all the x and all the y, or two lists of vertices. Name them “x =” and “y =”, or put each vertex in brackets.</source>
+        <translation>Estas duas linhas podem ser todos os x e todos os y, ou duas listas de vértices. Identifique-as com «x =» e «y =», ou ponha cada vértice entre parênteses.</translation>
+    </message>
+    <message>
+        <source>The list of x has %1 numbers, but the list of y has %2.</source>
+        <translation>A lista de x tem %1 números, mas a lista de y tem %2.</translation>
+    </message>
+    <message>
+        <source>x was read from the list on line %1, and y from the list on line %2.</source>
+        <translation>x foi lido da lista na linha %1 e y da lista na linha %2.</translation>
+    </message>
 </context>
 <context>
     <name>BracketedReader</name>
@@ -339,12 +382,16 @@
         <translation>«%1» tem números que não estão entre parênteses, ao contrário dos outros vértices.</translation>
     </message>
     <message>
-        <source>“%1” is not labelled like the other vertices, so it may not be one.</source>
-        <translation>«%1» não está identificado como os outros vértices, pelo que pode não ser um vértice.</translation>
-    </message>
-    <message>
         <source>Line %1 has no brackets, unlike the vertices after it.</source>
         <translation>A linha %1 não tem parênteses, ao contrário dos vértices que se lhe seguem.</translation>
+    </message>
+    <message>
+        <source>It is unclear where the move after “+” starts.</source>
+        <translation>Não é claro onde começa o deslocamento a seguir a «+».</translation>
+    </message>
+    <message>
+        <source>Pairs after “++” were taken as moves from the vertex before.</source>
+        <translation>Os pares a seguir a «++» foram interpretados como deslocamentos a partir do vértice anterior.</translation>
     </message>
 </context>
 <context>
@@ -457,6 +504,14 @@
     <message>
         <source>last</source>
         <translation>último</translation>
+    </message>
+    <message>
+        <source>The fill rule is non-zero.</source>
+        <translation>A regra de preenchimento é a não zero.</translation>
+    </message>
+    <message>
+        <source>The fill rule is even-odd, but non-zero for these polygons: %1.</source>
+        <translation>A regra de preenchimento é a par-ímpar, mas é a não zero para estes polígonos: %1.</translation>
     </message>
 </context>
 <context>
@@ -643,10 +698,6 @@
         <translation>Aresta</translation>
     </message>
     <message>
-        <source>Rounded</source>
-        <translation>Arredondado</translation>
-    </message>
-    <message>
         <source>Vertex</source>
         <translation>Vértice</translation>
     </message>
@@ -681,6 +732,10 @@
     <message>
         <source>The ring passes through row %3 from %1 to %2. With the vertex rule off both count, which breaks the row&apos;s parity.</source>
         <translation>O anel atravessa a linha %3 ao passar de %1 para %2. Com a regra dos vértices desligada contam as duas, o que estraga a paridade da linha.</translation>
+    </message>
+    <message>
+        <source>Pixel</source>
+        <translation>Píxel</translation>
     </message>
 </context>
 <context>
@@ -733,6 +788,14 @@
             <numerusform>%Ln vértice está fora da grelha de %1 × %2.</numerusform>
             <numerusform>%Ln vértices estão fora da grelha de %1 × %2.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>No ring has three different vertices. If the shapes are smaller than a pixel, fit them to a canvas.</source>
+        <translation>Nenhum anel tem três vértices diferentes. Se as formas forem menores do que um píxel, ajuste-as a uma grelha.</translation>
+    </message>
+    <message>
+        <source>Shapes in the colour of the background will not show when they are filled.</source>
+        <translation>As formas com a cor do fundo não se verão ao serem preenchidas.</translation>
     </message>
 </context>
 <context>
@@ -826,10 +889,6 @@
         <translation>Vértice contado duas vezes: um segmento a menos</translation>
     </message>
     <message>
-        <source>Without the vertex rule, A gives two crossings on row 6, which pair with each other. The span across the polygon is lost.</source>
-        <translation>Sem a regra dos vértices, A dá duas interseções na linha 6, que formam par uma com a outra. Perde-se o segmento que atravessa o polígono.</translation>
-    </message>
-    <message>
         <source>A vertex counted twice gains a span</source>
         <translation>Vértice contado duas vezes: um segmento a mais</translation>
     </message>
@@ -906,12 +965,16 @@
         <translation>A estrela da esquerda usa a regra par-ímpar, pelo que tem o centro vazio, e a da direita usa a regra não zero, pelo que fica cheia. Um algoritmo que só conte a paridade deixa os dois centros vazios.</translation>
     </message>
     <message>
-        <source>Without the vertex rule, D and F each count twice on row 8. The pairs shift, and the gap between D and F is painted.</source>
-        <translation>Sem a regra dos vértices, D e F contam duas vezes cada um na linha 8. Os pares ficam desfasados e o espaço entre os dois vértices é pintado.</translation>
-    </message>
-    <message>
         <source>Near a thin corner the polygon fits between two rows, so the corner&apos;s pixels are lost. Drawing the outline brings them back.</source>
         <translation>Perto de um canto fino, o polígono cabe entre duas linhas, pelo que se perdem os píxeis do canto. Desenhar o contorno recupera-os.</translation>
+    </message>
+    <message>
+        <source>Without the vertex rule, the vertex A gives two crossings on row 6, which pair with each other. The span across the polygon is lost.</source>
+        <translation>Sem a regra dos vértices, o vértice A dá duas interseções na linha 6, que formam par uma com a outra. Perde-se o segmento que atravessa o polígono.</translation>
+    </message>
+    <message>
+        <source>Without the vertex rule, the vertices D and F each count twice on row 8. The pairs shift, and the gap between D and F is painted.</source>
+        <translation>Sem a regra dos vértices, os vértices D e F contam duas vezes cada um na linha 8. Os pares ficam desfasados e o espaço entre os dois é pintado.</translation>
     </message>
 </context>
 <context>
@@ -1306,6 +1369,21 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
 </context>
 <context>
+    <name>Labels</name>
+    <message>
+        <source>“%1” on line %2 was taken as a vertex, though it is not labelled like the others.</source>
+        <translation>«%1», na linha %2, foi interpretado como um vértice, embora não esteja identificado como os outros.</translation>
+    </message>
+    <message>
+        <source>“%1” on line %2 is not labelled like the vertices, so it was left out.</source>
+        <translation>«%1», na linha %2, não está identificado como os vértices, pelo que ficou de fora.</translation>
+    </message>
+    <message>
+        <source>“%1” is not labelled like the other vertices, so it may not be one.</source>
+        <translation>«%1» não está identificado como os outros vértices, pelo que pode não ser um vértice.</translation>
+    </message>
+</context>
+<context>
     <name>ListWords</name>
     <message>
         <source>“%1” is not a number.</source>
@@ -1318,6 +1396,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>Commas were taken as decimal commas.</source>
         <translation>As vírgulas foram interpretadas como separadores decimais.</translation>
+    </message>
+    <message>
+        <source>Dashes at the start of lines were taken as bullets, not as minus signs.</source>
+        <translation>Os traços no início das linhas foram interpretados como marcas de lista, e não como sinais de menos.</translation>
     </message>
 </context>
 <context>
@@ -2018,6 +2100,18 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>The AET on row %1</source>
         <translation>A AET na linha %1</translation>
     </message>
+    <message>
+        <source>%1 is not painted in this step or in any later one.</source>
+        <translation>%1 não é pintado neste passo nem em nenhum dos seguintes.</translation>
+    </message>
+    <message>
+        <source>You missed %1 to %2.</source>
+        <translation>Faltou marcar de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>%1 to %2 are not painted.</source>
+        <translation>Os píxeis de %1 a %2 não são pintados.</translation>
+    </message>
 </context>
 <context>
     <name>Recording</name>
@@ -2079,6 +2173,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>%1 is in no polygon&apos;s bounding box.</source>
         <translation>%1 não está na caixa envolvente de nenhum polígono.</translation>
+    </message>
+    <message>
+        <source>Row %1 of the bounding box is painted as far as the canvas reaches, from %2 to %3.</source>
+        <translation>A linha %1 da caixa envolvente é pintada até onde a grelha chega, de %2 a %3.</translation>
     </message>
 </context>
 <context>
@@ -2215,10 +2313,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>O último número de cada vértice é sempre o mesmo, pelo que foi interpretado como z e descartado.</translation>
     </message>
     <message>
-        <source>Blank lines were ignored, because not every block has three vertices.</source>
-        <translation>As linhas em branco foram ignoradas, porque nem todos os blocos têm três vértices.</translation>
-    </message>
-    <message>
         <source>Its %1 blocks were taken as the rings of one polygon.</source>
         <translation>Os %1 blocos foram interpretados como os anéis de um só polígono.</translation>
     </message>
@@ -2228,6 +2322,14 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
             <numerusform>A lista volta ao primeiro vértice e continua, pelo que foi interpretada como um anel exterior com %n buraco.</numerusform>
             <numerusform>A lista volta ao primeiro vértice e continua, pelo que foi interpretada como um anel exterior com %n buracos.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Its blocks were read as one ring, because not every block has three vertices.</source>
+        <translation>Os blocos foram lidos como um só anel, porque nem todos têm três vértices.</translation>
+    </message>
+    <message>
+        <source>It was read as one ring. A comment does not start another, but a blank line does.</source>
+        <translation>Foi lido como um só anel. Um comentário não inicia outro, mas uma linha em branco sim.</translation>
     </message>
 </context>
 <context>
@@ -2304,6 +2406,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
             <numerusform>Concluído, com %Ln píxel pintado.</numerusform>
             <numerusform>Concluído, com %Ln píxeis pintados.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>What falls off the canvas is clipped.</source>
+        <translation>O que fica fora da grelha é recortado.</translation>
     </message>
 </context>
 <context>
@@ -2701,10 +2807,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>senão q ← o vizinho seguinte: +x, −x, +y, −y</translation>
     </message>
     <message>
-        <source>else q ← its next neighbour: +x, −x, +y, −y, diagonals</source>
-        <translation>senão q ← o vizinho seguinte: +x, −x, +y, −y, diagonais</translation>
-    </message>
-    <message>
         <source>paint q and push it</source>
         <translation>pintar q e empilhá-lo</translation>
     </message>
@@ -2838,6 +2940,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>Longest queue</source>
         <translation>Fila máxima</translation>
     </message>
+    <message>
+        <source>else q ← its next neighbour: +x, −x, +y, −y, +x+y, −x+y, +x−y, −x−y</source>
+        <translation>senão q ← o vizinho seguinte: +x, −x, +y, −y, +x+y, −x+y, +x−y, −x−y</translation>
+    </message>
 </context>
 <context>
     <name>Spreadsheet</name>
@@ -2868,6 +2974,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>Line %1 was taken as a total, and left out.</source>
         <translation>A linha %1 foi tomada como um total e ignorada.</translation>
+    </message>
+    <message>
+        <source>Points were taken as decimal points, not as separators of thousands.</source>
+        <translation>Os pontos foram interpretados como separadores decimais, e não de milhares.</translation>
     </message>
 </context>
 <context>
@@ -2938,6 +3048,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>The fill “%1” is not a plain colour, so the default colour was used.</source>
         <translation>O preenchimento «%1» não é uma cor simples, pelo que foi usada a cor predefinida.</translation>
     </message>
+    <message>
+        <source>Transforms in “style” attributes were ignored.</source>
+        <translation>As transformações em atributos «style» foram ignoradas.</translation>
+    </message>
 </context>
 <context>
     <name>SweepNarrator</name>
@@ -2979,6 +3093,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>line %1</source>
         <translation>linha %1</translation>
+    </message>
+    <message>
+        <source>lines %1</source>
+        <translation>linhas %1</translation>
     </message>
 </context>
 <context>
@@ -3066,6 +3184,14 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>%1 paints it in the colour %2, but the top polygon there has %3.</source>
         <translation>%1 pinta-o com a cor %2, mas o polígono que aí está por cima tem a cor %3.</translation>
+    </message>
+    <message>
+        <source>In %1, more than a convention is at work.</source>
+        <translation>Em %1, está em causa mais do que uma convenção.</translation>
+    </message>
+    <message>
+        <source>On the boundary either result is allowed, so the difference is not an error.</source>
+        <translation>Na fronteira, qualquer dos resultados é aceitável, pelo que a diferença não é um erro.</translation>
     </message>
 </context>
 <context>
@@ -3189,6 +3315,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>The dark pixels are the outline, and the circle marks the seed. List the first steps of the fill, and shade every pixel that it paints.</source>
         <translation>Os píxeis escuros são o contorno e o círculo assinala a semente. Indique os primeiros passos do preenchimento e sombreie todos os píxeis que este pinta.</translation>
+    </message>
+    <message>
+        <source>Polygon %1: %2</source>
+        <translation>Polígono %1: %2</translation>
     </message>
 </context>
 <context>
@@ -3364,6 +3494,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>Colour: %1</source>
         <translation>Cor: %1</translation>
+    </message>
+    <message>
+        <source>The colour of seed fills. A polygon&apos;s colour is set in the Scene panel.</source>
+        <translation>A cor dos preenchimentos por semente. A cor de um polígono define-se no painel Cena.</translation>
     </message>
 </context>
 <context>
@@ -3667,6 +3801,14 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>The shape is a toothed ring. Both axes are logarithmic: the steeper a line, the faster the cost grows. A line ends early where a run fails or takes over 2 s.</source>
         <translation>A forma é um anel dentado. Os dois eixos são logarítmicos: quanto mais inclinada for uma linha, mais depressa cresce o custo. Uma linha termina mais cedo quando uma execução falha ou demora mais de 2 s.</translation>
     </message>
+    <message>
+        <source>&amp;Copy the chart</source>
+        <translation>C&amp;opiar o gráfico</translation>
+    </message>
+    <message>
+        <source>An algorithm that does not count this measure has no line.</source>
+        <translation>Um algoritmo que não conte esta medida não tem linha.</translation>
+    </message>
 </context>
 <context>
     <name>app::HelpMenu</name>
@@ -3943,6 +4085,14 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>Start a&amp;gain</source>
         <translation>&amp;Recomeçar</translation>
     </message>
+    <message>
+        <source>Leave this exercise? Its score is not kept.</source>
+        <translation>Sair deste exercício? A pontuação não fica guardada.</translation>
+    </message>
+    <message>
+        <source>A cross shows a pixel that you should not have marked, and a circle one that you missed.</source>
+        <translation>Uma cruz indica um píxel que não devia ter marcado e um círculo indica um que faltou marcar.</translation>
+    </message>
 </context>
 <context>
     <name>app::Recovery</name>
@@ -4206,6 +4356,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>Vertices</source>
         <translation>Vértices</translation>
+    </message>
+    <message>
+        <source>“%2” is not a whole number within ±%L1, so nothing was changed.</source>
+        <translation>«%2» não é um número inteiro dentro de ±%L1, pelo que nada foi alterado.</translation>
     </message>
 </context>
 <context>

@@ -128,11 +128,13 @@ public:
                 "row” adds just that row."),
              ringOf({{2, 2}, {13, 2}, {11, 11}, {4, 11}}, {"scanline-naive", "scanline-naive:top-row=on"})},
             {"vertex-loses-span", lesson, tr("A vertex counted twice loses a span"),
-             tr("Without the vertex rule, A gives two crossings on row 6, which pair with each other. The "
+             tr("Without the vertex rule, the vertex A gives two crossings on row 6, which pair with each "
+                "other. The "
                 "span across the polygon is lost."),
              ringOf({{1, 6}, {7, 1}, {14, 9}, {8, 12}}, vertexRule)},
             {"vertex-gains-span", lesson, tr("A vertex counted twice gains a span"),
-             tr("Without the vertex rule, D and F each count twice on row 8. The pairs shift, and the gap "
+             tr("Without the vertex rule, the vertices D and F each count twice on row 8. The pairs shift, "
+                "and the gap "
                 "between D and F is painted."),
              ringOf({{1, 1}, {14, 1}, {14, 12}, {11, 8}, {8, 3}, {4, 8}, {1, 12}}, vertexRule)},
             {"thin-corners", lesson, tr("Thin corners"),

@@ -80,6 +80,29 @@ QString Captions::places(const PlaceCounts& counts)
     return differing(counts.total()) + (parts.isEmpty() ? QString() : ": " + parts.join(", ")) + '.';
 }
 
+QString Captions::nonZeroPolygons(const Run& run)
+{
+    QStringList numbers;
+    for (const Polygon& polygon : run.scene->polygons) {
+        if (polygon.rule == FillRule::NonZero)
+            numbers << QString::number(polygon.index + 1);
+    }
+    if (numbers.isEmpty() || run.kind() == Kind::Seed || run.ignoresFillRule())
+        return {};
+    return numbers.size() == std::ssize(run.scene->polygons)
+               ? tr("The fill rule is non-zero.")
+               : tr("The fill rule is even-odd, but non-zero for these polygons: %1.")
+                     .arg(numbers.join(", "));
+}
+
+QStringList Captions::counters(const Run& run)
+{
+    QStringList parts;
+    for (const Counter& counter : run.recording.counters())
+        parts << labelled(counter.label.translated(), number(counter.value));
+    return parts;
+}
+
 QStringList Captions::costs(const Run& run)
 {
     QStringList parts{labelled(tr("Writes"), number(run.counts.writes)),
@@ -88,8 +111,7 @@ QStringList Captions::costs(const Run& run)
         parts << labelled(tr("Writes off the canvas"), number(run.counts.writesOutside));
     if (run.counts.readsOutside > 0)
         parts << labelled(tr("Reads off the canvas"), number(run.counts.readsOutside));
-    for (const Counter& counter : run.recording.counters())
-        parts << labelled(counter.label.translated(), number(counter.value));
+    parts << counters(run);
     if (run.tracing == Tracing::Off && !run.failure)
         parts << labelled(tr("Time"), duration(run.milliseconds));
     return parts;

@@ -55,6 +55,56 @@ std::vector<Label> visibleLabels(const Viewport& viewport, const Scene& scene, s
     return labels;
 }
 
+/// Puts each letter as near to its best direction as it can be read, and be taken for no other vertex's.
+class LabelPlacer {
+public:
+    LabelPlacer(std::span<const Label> labels, const QRectF& area, const QRectF& besideRulers,
+                double dotRadius)
+        : m_labels(labels), m_area(area), m_besideRulers(besideRulers), m_gap(dotRadius + 3)
+    {}
+
+    /// Returns the letter's centre.
+    QPointF place(const Label& label, QSizeF size)
+    {
+        QRectF best;
+        int fewestFaults = INT32_MAX;
+        for (const int degrees : {0, 45, -45, 90, -90, 135, -135, 180}) {
+            const QPointF direction = QTransform().rotate(degrees).map(label.direction) * 1.15;
+            QRectF box({}, size);
+            box.moveCenter(label.vertex
+                           + QPointF(direction.x() * (size.width() / 2 + m_gap),
+                                     direction.y() * (size.height() / 2 + m_gap)));
+            if (const int faults = faultsOf(box, label); faults < fewestFaults) {
+                fewestFaults = faults;
+                best = box;
+            }
+        }
+        m_taken.push_back(best.adjusted(-1, -1, 1, 1));
+        return best.center();
+    }
+
+private:
+    int faultsOf(const QRectF& box, const Label& own) const
+    {
+        const auto distanceTo = [&box](const Label& label) {
+            return QLineF(box.center(), label.vertex).length();
+        };
+        const bool misleads = std::ranges::any_of(m_labels, [&](const Label& other) {
+            return other.vertex != own.vertex && distanceTo(other) < 1.2 * distanceTo(own);
+        });
+        const bool overlaps =
+            std::ranges::any_of(m_taken, [&box](const QRectF& other) { return other.intersects(box); });
+        return (m_besideRulers.contains(box) ? 0 : 1) + (misleads ? 2 : 0) + (m_area.contains(box) ? 0 : 4)
+               + (overlaps ? 4 : 0);
+    }
+
+    std::span<const Label> m_labels;
+    QRectF m_area;
+    QRectF m_besideRulers;
+    double m_gap;
+    std::vector<QRectF> m_taken;
+};
+
 } // namespace
 
 void drawEdges(QPainter& painter, const Viewport& viewport, const Scene& scene, const Look& look)
@@ -91,34 +141,36 @@ void drawEdges(QPainter& painter, const Viewport& viewport, const Scene& scene, 
 
 void drawVertices(QPainter& painter, const Viewport& viewport, const Scene& scene, const Look& look)
 {
+    const QRectF shown = viewport.toDevice(scene.bounds()) & viewport.area;
     QFont font = look.font;
     font.setBold(true);
-    const QFontMetricsF metrics(font);
-    const QRectF shown = viewport.toDevice(scene.bounds()) & viewport.area;
+    // The large type of a presentation would leave a small canvas no room for any letter.
+    constexpr double smallestType = 13;
+    if (const double largest = std::max(std::min(shown.width(), shown.height()) / 12, smallestType);
+        QFontInfo(font).pixelSize() > largest)
+        font.setPixelSize(qRound(largest));
     const auto most = static_cast<std::size_t>(
-        std::min(shown.width() * shown.height() / std::pow(2.2 * metrics.height(), 2), 80.0));
+        std::min(shown.width() * shown.height() / std::pow(2.2 * QFontMetricsF(font).height(), 2), 80.0));
 
-    QList<QRectF> taken;
-    for (const Label& label : visibleLabels(viewport, scene, most)) {
-        const double radius = 2.6 * look.weight;
-        painter.setPen(QPen(colors::halo, 1));
-        painter.setBrush(colors::ink);
+    const std::vector<Label> labels = visibleLabels(viewport, scene, most);
+    const double radius = 2.6 * look.weight;
+    painter.setPen(QPen(colors::halo, 1));
+    painter.setBrush(colors::ink);
+    for (const Label& label : labels)
         painter.drawEllipse(label.vertex, radius, radius);
 
+    // The numbers of the axes start a little way from the canvas.
+    constexpr double slack = 4;
+    QRectF besideRulers = viewport.area;
+    besideRulers.setLeft(shown.left() - slack);
+    scene.yAxis == YAxis::Up ? besideRulers.setBottom(shown.bottom() + slack)
+                             : besideRulers.setTop(shown.top() - slack);
+    LabelPlacer placer(labels, viewport.area, besideRulers, radius);
+    for (const Label& label : labels) {
         QPainterPath letters;
         letters.addText(0, 0, font, vertexName({label.number}));
-        QRectF box = letters.boundingRect();
-        const QPointF reach(box.width() / 2 + radius + 3, box.height() / 2 + radius + 3);
-        box.moveCenter(label.vertex
-                       + QPointF(label.direction.x() * reach.x(), label.direction.y() * reach.y()) * 1.15);
-        // Vertices that coincide get their letters side by side.
-        for (int tries = 0;
-             tries < 3
-             && std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); });
-             ++tries)
-            box.translate((label.direction.x() < 0 ? -1 : 1) * (box.width() + 3), 0);
-        taken.append(box.adjusted(-1, -1, 1, 1));
-        letters.translate(box.topLeft() - letters.boundingRect().topLeft());
+        letters.translate(placer.place(label, letters.boundingRect().size())
+                          - letters.boundingRect().center());
         painter.strokePath(letters, roundPen(colors::halo, 3));
         painter.fillPath(letters, colors::ink);
     }

@@ -17,6 +17,12 @@ bool names(const QString& typed, const Edge& edge)
     return name == Notation().write(edge) || name == vertexName(edge.toVertex) + vertexName(edge.fromVertex);
 }
 
+bool haveOneReason(const Account& a, const Account& b)
+{
+    return a.color == b.color && a.step == b.step
+           && std::ranges::equal(a.sentences, b.sentences, {}, &Sentence::text, &Sentence::text);
+}
+
 std::optional<Fraction> exactNumber(const Value& value)
 {
     if (const auto* integer = value.as<std::int64_t>())
@@ -38,32 +44,54 @@ Quiz::Marking Quiz::markPixels(const Question& question, const std::vector<Point
         marking = {{tr("The next pixel is %1.").arg(notation.write(next.markedPixels.front())) + ' '
                     + next.sentence.toString(notation)},
                    chosen};
+        marking.wrongPixels.push_back(next.markedPixels.front());
         for (const Point pixel : chosen) {
             const Account account = Account::of(*m_run, pixel);
-            marking.faults << (account.color ? tr("%1 is painted in step %2, and this is step %3.")
-                                                   .arg(notation.write(pixel))
-                                                   .arg(account.step)
-                                                   .arg(question.position + 1)
-                                             : account.toString(notation));
+            marking.faults
+                << (account.color
+                        ? tr("%1 is painted in step %2, and this is step %3.")
+                              .arg(notation.write(pixel))
+                              .arg(account.step)
+                              .arg(question.position + 1)
+                        : tr("%1 is not painted in this step or in any later one.").arg(notation.write(pixel))
+                              + ' ' + account.toString(notation));
         }
         return marking;
     }
 
+    // Neighbours that are wrong for one reason share a sentence.
+    struct Fault {
+        Point first;
+        Point last;
+        Account account;
+    };
+    std::vector<Fault> faults;
+    int untold = 0;
     const Box box = m_run->scene->bounds();
     for (int y = question.row.value_or(0); y <= question.row.value_or(box.yMax); ++y) {
         for (int x = 0; x <= box.xMax; ++x) {
             if (isChosen({x, y}) == m_run->painting.colorAt({x, y}).has_value())
                 continue;
             marking.wrongPixels.push_back({x, y});
-            if (marking.faults.size() < mostFaults) {
-                marking.faults << (isChosen({x, y}) ? tr("%1 is not painted.") : tr("You missed %1."))
-                                          .arg(notation.write(Point{x, y}))
-                                      + ' ' + Account::of(*m_run, {x, y}).toString(notation);
-            }
+            const Account account = untold == 0 ? Account::of(*m_run, {x, y}) : Account();
+            if (untold == 0 && !faults.empty() && faults.back().last == Point{x - 1, y}
+                && haveOneReason(faults.back().account, account))
+                faults.back().last.x = x;
+            else if (faults.size() < mostFaults)
+                faults.push_back({{x, y}, {x, y}, account});
+            else
+                ++untold;
         }
     }
-    if (const int more = static_cast<int>(marking.wrongPixels.size()) - mostFaults; more > 0)
-        marking.faults << tr("%n more pixel(s) are wrong.", nullptr, more);
+    for (const auto& [first, last, account] : faults) {
+        const QString one = account.color ? tr("You missed %1.") : tr("%1 is not painted.");
+        const QString several = account.color ? tr("You missed %1 to %2.") : tr("%1 to %2 are not painted.");
+        marking.faults << (first == last ? one.arg(notation.write(first))
+                                         : several.arg(notation.write(first), notation.write(last)))
+                              + ' ' + account.toString(notation);
+    }
+    if (untold > 0)
+        marking.faults << tr("%n more pixel(s) are wrong.", nullptr, untold);
     return marking;
 }
 

@@ -84,11 +84,20 @@ private:
     void writeGivens()
     {
         QStringList parts;
-        for (const QStringList& ring : Captions::vertices(*m_run.scene, m_notation))
-            parts << ring.join("   ");
+        QList<QStringList> rings = Captions::vertices(*m_run.scene, m_notation);
+        for (const Polygon& polygon : m_run.scene->polygons) {
+            for (std::size_t i = 0; i < polygon.rings.size(); ++i) {
+                const QString vertices = rings.takeFirst().join("   ");
+                const bool startsAnother = i == 0 && m_run.scene->polygons.size() > 1;
+                parts << (startsAnother ? tr("Polygon %1: %2").arg(polygon.index + 1).arg(vertices)
+                                        : vertices);
+            }
+        }
         if (m_run.kind() == Kind::Seed)
             parts << tr("Seed: %1").arg(m_notation.write(m_run.seed));
         write(parts.join(";   "));
+        if (const QString rule = Captions::nonZeroPolygons(m_run); !rule.isEmpty())
+            write(rule);
     }
 
     /// In greys alone, for any printer.
@@ -168,9 +177,21 @@ private:
                 m_painter.drawRect(cell);
                 m_painter.setPen(Qt::black);
                 if (m_isKey || row == 0 || column == 0)
-                    m_painter.drawText(cell, Qt::AlignCenter | Qt::TextWordWrap, rows[row][column]);
+                    drawFitted(cell, rows[row][column], font);
             }
         }
+    }
+
+    /// In smaller type if need be, as many edges may cross one row.
+    void drawFitted(const QRectF& cell, const QString& text, QFont font)
+    {
+        constexpr int flags = Qt::AlignCenter | Qt::TextWordWrap;
+        constexpr int smallest = 5;
+        for (m_painter.setFont(font); font.pixelSize() > smallest
+                                      && m_painter.boundingRect(cell, flags, text).height() > cell.height();
+             m_painter.setFont(font))
+            font.setPixelSize(font.pixelSize() - 1);
+        m_painter.drawText(cell, flags, text);
     }
 
     QPainter& m_painter;

@@ -1,5 +1,7 @@
 #include "app/practice/worked_rows.h"
 
+#include "libfill/run/stepping.h"
+
 #include <QCoreApplication>
 
 namespace app {
@@ -30,19 +32,28 @@ Value xInTables(const Recording& recording, const ActiveEdge& active, int step)
     return *active.x;
 }
 
-/// From the last step of the row that shows crossings, with the exact x where a table has it.
-QString activeOn(const Recording& recording, int y)
+/// From the last step of the visit that shows crossings, with the exact x where a table has it.
+QStringList crossingsOf(const Recording& recording, const RowVisit& visit)
 {
-    for (int step = recording.lastStepOfRow(y); step > 0 && recording.visitAt(step).row == y; --step) {
-        QStringList parts;
+    QStringList parts;
+    for (int step = recording.lastStepOf(visit); step >= visit.firstStep && parts.isEmpty(); --step) {
         for (const ActiveEdge& active : recording.activeEdges(step)) {
             if (active.x)
-                parts << written(active.edge) + ": " + written(xInTables(recording, active, step));
+                parts << written(active.edge) + ":\u00a0" + written(xInTables(recording, active, step));
         }
-        if (!parts.isEmpty())
-            return parts.join(";   ");
     }
-    return "—";
+    return parts;
+}
+
+/// A row is visited once for each polygon on it.
+QString activeOn(const Recording& recording, int y)
+{
+    QStringList parts;
+    for (const RowVisit& visit : recording.visits()) {
+        if (visit.row == y)
+            parts << crossingsOf(recording, visit);
+    }
+    return parts.isEmpty() ? "—" : parts.join(";   ");
 }
 
 std::vector<QStringList> scanRows(const Run& run)
@@ -58,7 +69,7 @@ std::vector<QStringList> scanRows(const Run& run)
         rows.push_back(
             {QString::number(y), activeOn(recording, y), spans.isEmpty() ? "—" : spans.join(",  ")});
     }
-    if (recording.lastStepOfRow(box.yMin + 1) > recording.lastStepOfRow(box.yMin + 2))
+    if (sweepDirection(recording) < 0)
         std::ranges::reverse(rows);
     rows.insert(rows.begin(), {WorkedRows::tr("Row"), WorkedRows::tr("Edges and their x"),
                                WorkedRows::tr("Pixels painted")});

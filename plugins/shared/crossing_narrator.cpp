@@ -7,7 +7,7 @@ CrossingNarrator::CrossingNarrator(Trace& sweepTrace, const Canvas& canvas, Vert
       m_rule(rule),
       m_table(
           trace.table("crossings", tr("Crossings"),
-                      {{"edge", tr("Edge")}, {"x", "x"}, {"pixel", tr("Rounded")}, {"vertex", tr("Vertex")}}))
+                      {{"edge", tr("Edge")}, {"x", "x"}, {"pixel", tr("Pixel")}, {"vertex", tr("Vertex")}}))
 {}
 
 void CrossingNarrator::startPolygon(const Polygon& polygon, const std::vector<CountedEdge>& edges, int line)

@@ -18,8 +18,9 @@ Description SpreadNarrator::description(int connectivity, const Text& condition)
                        {0, 0, tr("while the queue is not empty, with p its front"), "order=queue"},
                        {Remove, 1, tr("if p has no neighbour left to try, remove p")},
                        {0, 1,
-                        connectivity == 4 ? tr("else q ← its next neighbour: +x, −x, +y, −y")
-                                          : tr("else q ← its next neighbour: +x, −x, +y, −y, diagonals")},
+                        connectivity == 4
+                            ? tr("else q ← its next neighbour: +x, −x, +y, −y")
+                            : tr("else q ← its next neighbour: +x, −x, +y, −y, +x+y, −x+y, +x−y, −x−y")},
                        {Paint, 2, condition},
                        {Paint, 3, tr("paint q and push it"), "order=stack"},
                        {Paint, 3, tr("paint q and enqueue it"), "order=queue"}},

@@ -12,6 +12,7 @@
 #include <QMimeData>
 #include <QPushButton>
 #include <QTableView>
+#include <QToolTip>
 #include <QTreeView>
 
 using namespace fill;
@@ -137,6 +138,48 @@ private slots:
         QApplication::clipboard()->setText("x\ty\n3\t4\n5\t6\n9\t5\n12\t8\n5\t11\n");
         ui.key(Qt::Key_V, Qt::ControlModifier);
         QVERIFY(ui.scene().polygons.size() == 1 && ui.scene().polygons[0].rings[0] == exerciseTwo);
+    }
+
+    void aDecimalCommaIsNotDroppedFromACoordinate()
+    {
+        WindowDriver ui;
+        auto* const table = ui.window.findChild<QTableView*>("vertices");
+        table->setFocus();
+        table->setCurrentIndex(table->model()->index(0, 0));
+        for (const Qt::Key key : {Qt::Key_3, Qt::Key_Comma, Qt::Key_5, Qt::Key_Return})
+            ui.key(key);
+        QTRY_VERIFY(QToolTip::text().contains("“3,5” is not a whole number"));
+        QVERIFY(ui.scene() == test::example("exercise-1"));
+    }
+
+    void aDialogStartsInItsFirstField()
+    {
+        WindowDriver ui;
+        ui.onNextDialog([](QDialog& dialog) {
+            const auto close = qScopeGuard([&dialog] { dialog.accept(); });
+            QVERIFY(QTest::qWaitForWindowActive(&dialog));
+            for (const Qt::Key key : {Qt::Key_4, Qt::Key_0, Qt::Key_Tab, Qt::Key_3, Qt::Key_0})
+                QTest::keyClick(dialog.windowHandle(), key);
+        });
+        ui.trigger("canvas-size");
+        QCOMPARE(ui.scene().size, QSize(40, 30));
+    }
+
+    void changingToolKeepsAnUnfinishedPolygon()
+    {
+        WindowDriver ui;
+        const auto drawOpenRing = [&ui] {
+            ui.key(Qt::Key_P);
+            for (const Point vertex : exerciseTwo)
+                ui.click(vertex);
+        };
+        drawOpenRing();
+        ui.window.files().openExample(*app::findExample("exercise-1"));
+        ui.settle();
+        QCOMPARE(ui.scene().polygons.size(), 1U);
+        drawOpenRing();
+        ui.key(Qt::Key_V);
+        QVERIFY(ui.scene().polygons.back().rings[0] == exerciseTwo);
     }
 
     void theVertexTableShowsEveryDigit()

@@ -1,4 +1,6 @@
+#include "app/figure/captions.h"
 #include "app/language/language.h"
+#include "app/practice/worked_rows.h"
 #include "app/window/teaching/answer_canvas.h"
 #include "app/window/teaching/growth_dialog.h"
 #include "app/window/teaching/practice_dialog.h"
@@ -66,6 +68,15 @@ private slots:
         QCOMPARE(ui.session.workspace.pane(0).position(), position);
         VERIFY_CONTAINS(ui.label("sentence"), "11,5");
         QCOMPARE(QCoreApplication::translate("QPlatformTheme", "Cancel"), "Cancelar");
+    }
+
+    void millionsAreGroupedInThrees()
+    {
+        for (const auto& [code, expected] :
+             {std::pair{"es", "1.029.322,5"}, {"pt_BR", "1.029.322,5"}, {"pt_PT", "1\u00a0029\u00a0322,5"}}) {
+            app::language::use(code);
+            QCOMPARE(QLocale().toString(1'029'322.5, 'f', 1), expected);
+        }
     }
 
     void jsonIsNeverTranslated()
@@ -148,6 +159,10 @@ private slots:
         const Quiz rows(test::run(scene, "scanline-aet", Tracing::On), Quiz::Task::RowByRow);
         VERIFY_CONTAINS(rows.markPixels(rows.questions()[9], {{12, 10}, {13, 10}}).faults.join(""),
                         "The right end is excluded");
+        // Row 5 is painted from 2 to 12, and only the first of those lies on an edge.
+        const QStringList missed = rows.markPixels(rows.questions()[4], {}).faults;
+        QCOMPARE(missed.size(), 2);
+        VERIFY_CONTAINS(missed[1].simplified(), "You missed (3, 5) to (12, 5).");
         const Quiz silent(test::run(scene, "misbehave", Tracing::On), Quiz::Task::AllPixels);
         QVERIFY(silent.markPixels(silent.questions()[0], {{1, 1}, {2, 1}, {3, 1}}).faults.isEmpty());
         const Quiz next(test::run(test::example("neck"), "flood-4", Tracing::On), Quiz::Task::NextPixel);
@@ -193,6 +208,38 @@ private slots:
                  0);
         const QStringList pages = pagesOf("class.pdf");
         QCOMPARE(QSet(pages.begin(), pages.end()).size(), 5);
+    }
+
+    void aKeyHasTheEdgesOfEveryPolygonAndTheRule()
+    {
+        Scene scene{.size = {12, 8},
+                    .polygons = {{{{{1, 1}, {4, 1}, {4, 4}, {1, 4}}}},
+                                 {{{{6, 2}, {9, 2}, {9, 6}, {6, 6}}}, {}, FillRule::NonZero}}};
+        scene.renumber();
+        const RunPtr run = test::run(scene, "scanline-aet", Tracing::On);
+        const std::vector<QStringList> rows = app::workedRows(*run);
+        QCOMPARE(rows[3].join('|').simplified(), "3|DA: 1; BC: 4; HE: 6; FG: 9|1–3, 6–8");
+        QCOMPARE(rows[4].join('|').simplified(), "4|HE: 6; FG: 9|6–8");
+        VERIFY_CONTAINS(app::Captions::nonZeroPolygons(*run), "these polygons: 2.");
+        QCOMPARE(app::Captions::nonZeroPolygons(*test::run(scene, "scanline-naive")), "");
+    }
+
+    void aQuickDragMarksEveryPixelAndEscapeAsksFirst()
+    {
+        test::WindowDriver ui;
+        app::PracticeDialog dialog(ui.session, &ui.window);
+        dialog.show();
+        auto* const canvas = dialog.findChild<app::AnswerCanvas*>();
+        const auto at = [canvas](int x) { return canvas->viewport().toDevice(Point{x, 1}).toPoint(); };
+        QTest::mousePress(canvas, Qt::LeftButton, {}, at(3));
+        QTest::mouseMove(canvas, at(12));
+        QTest::mouseRelease(canvas, Qt::LeftButton, {}, at(12));
+        QCOMPARE(canvas->chosen().size(), 10U);
+
+        dialog.findChild<QPushButton*>("check")->click();
+        ui.onNextDialog([](QDialog& question) { QTest::keyClick(&question, Qt::Key_Escape); });
+        QTest::keyClick(&dialog, Qt::Key_Escape);
+        QVERIFY(dialog.isVisible());
     }
 
     void presentingKeepsOnlyWhatAClassNeeds()

@@ -16,6 +16,9 @@ public:
     Widget* add(const QString& label, Widget* field)
     {
         label.isEmpty() ? m_form->addRow(field) : m_form->addRow(label, field);
+        // The buttons were made first, and would otherwise have the focus.
+        if (!focusWidget() && !label.isEmpty())
+            field->setFocus();
         return field;
     }
     QSpinBox* addNumber(const QString& label, int minimum, int maximum, int value);

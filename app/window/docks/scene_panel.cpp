@@ -60,7 +60,7 @@ ScenePanel::ScenePanel(Document& document, const QList<QAction*>& polygonActions
     m_list->setModel(m_model);
     m_list->setAccessibleName(tr("Polygons"));
     m_list->setUniformItemSizes(true);
-    m_list->setFixedHeight(5 * fontMetrics().height());
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_rule->addItems({tr("Even-odd rule"), tr("Non-zero rule")});
     m_rule->setObjectName("rule");
     m_rule->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -105,6 +105,8 @@ ScenePanel::ScenePanel(Document& document, const QList<QAction*>& polygonActions
 void ScenePanel::refresh()
 {
     m_model->setScene(m_document.scene());
+    const int rowHeight = std::max(m_list->sizeHintForRow(0), fontMetrics().height());
+    m_list->setFixedHeight(std::clamp(m_model->rowCount({}), 2, 5) * rowHeight + 2 * m_list->frameWidth());
     const Polygon* polygon = m_document.selectedPolygon();
     m_color->setEnabled(polygon != nullptr);
     m_color->setColor(polygon ? polygon->color : Polygon().color);

@@ -178,6 +178,17 @@ void TraceTable::shareWidth()
     for (int column = 0; column < columns; ++column)
         widths[column] = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
     int spare = viewport()->width() - std::reduce(widths.begin(), widths.end());
+    // What is missing comes off the titles' margins, and then off the widest column, which holds words. So no
+    // number loses a digit.
+    for (int column = 0; column < columns && spare < 0; ++column) {
+        const int title = fontMetrics().horizontalAdvance(
+                              m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString())
+                          + 4;
+        const int tight = std::min(widths[column], std::max(sizeHintForColumn(column), title));
+        spare += std::exchange(widths[column], tight) - tight;
+    }
+    for (; spare < 0 && columns > 0; ++spare)
+        --*std::ranges::max_element(widths);
     for (int column = 0; column < columns; ++column) {
         const int share = spare / (columns - column);
         setColumnWidth(column, widths[column] + share);

@@ -1,5 +1,6 @@
 #include "app/window/docks/vertex_table.h"
 
+#include "app/window/widgets/plain_text.h"
 #include "libfill/limits.h"
 #include "libfill/trace/sentence.h"
 
@@ -7,8 +8,9 @@
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QScrollBar>
-#include <QSpinBox>
 #include <QStyledItemDelegate>
+#include <QTimer>
+#include <QToolTip>
 
 namespace app {
 
@@ -120,22 +122,33 @@ class CoordinateDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
+    /// Not a spin box, which would drop the comma of 3,5 and make it 35.
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                           const QModelIndex& /*cell*/) const override
     {
-        auto* spin = new QSpinBox(parent);
-        spin->setRange(-limits::coordinate, limits::coordinate);
-        spin->setButtonSymbols(QSpinBox::NoButtons);
-        spin->setAlignment(Qt::AlignCenter);
-        spin->setFrame(false);
-        return spin;
+        auto* editor = new QLineEdit(parent);
+        editor->setAlignment(Qt::AlignCenter);
+        editor->setFrame(false);
+        return editor;
     }
 
-    /// Passing through the last row without typing must not add a vertex.
     void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& cell) const override
     {
-        if (cell.data(Qt::EditRole).isValid() || editor->findChild<QLineEdit*>()->isModified())
-            QStyledItemDelegate::setModelData(editor, model, cell);
+        const QString typed = static_cast<QLineEdit*>(editor)->text().trimmed().replace(u'−', '-');
+        bool isWhole = false;
+        const int value = typed.toInt(&isWhole);
+        if (isWhole && value >= -limits::coordinate && value <= limits::coordinate) {
+            model->setData(cell, value);
+        } else if (!typed.isEmpty()) {
+            // Later, as closing the editor would hide it.
+            const QString refusal =
+                VertexTable::tr("“%2” is not a whole number within ±%L1, so nothing was changed.")
+                    .arg(limits::coordinate)
+                    .arg(typed);
+            QTimer::singleShot(0, this, [at = editor->mapToGlobal(editor->rect().bottomLeft()), refusal] {
+                QToolTip::showText(at, plainToolTip(refusal));
+            });
+        }
     }
 };
 

@@ -38,6 +38,9 @@ DrawMenu::DrawMenu(Session& menuSession, QWidget* mainWindow) : Menu(tr("&Draw")
             [&document, member = field](Color color) {
                 document.edit([=](Scene& scene) { scene.*member = color; });
             });
+        if (field == &Scene::fill)
+            m_colorButtons.back()->setToolTip(
+                tr("The colour of seed fills. A polygon's colour is set in the Scene panel."));
     }
 }
 

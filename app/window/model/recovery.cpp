@@ -26,10 +26,13 @@ Recovery::Recovery(Session& session)
     connect(&m_delay, &QTimer::timeout, this, &Recovery::update);
     connect(&session.document, &Document::savedStateChanged, this, &Recovery::update);
     // Not restarted by later edits, so that steady work is copied too.
-    connect(&session.document, &Document::changed, this, [this] {
+    const auto updateSoon = [this] {
         if (!m_delay.isActive())
             m_delay.start();
-    });
+    };
+    connect(&session.document, &Document::changed, this, updateSoon);
+    // The panes are part of the copy.
+    connect(&session.workspace, &Workspace::tracesChanged, this, updateSoon);
 }
 
 Recovery::~Recovery()

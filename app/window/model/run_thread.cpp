@@ -57,20 +57,45 @@ void RunThread::run()
 
 void RunThread::carryOut(Runner& runner, const Order& order, int number)
 {
-    if (order.setup.isNull() || (order.plain && !perform(runner, order, number, Tracing::Off))
-        || !order.traced)
+    if (order.setup.isNull())
         return;
     if (order.plain) {
+        const RunPtr result = perform(runner, order, number, Tracing::Off);
+        if (!result || !order.traced)
+            return;
         // During a drag the next order comes before this pause ends, and nothing is traced in vain.
         constexpr int pauseMilliseconds = 80;
-        const QMutexLocker lock(&m_mutex);
+        QMutexLocker lock(&m_mutex);
         if (m_waiting || isInterruptionRequested() || m_wake.wait(&m_mutex, pauseMilliseconds))
             return;
+        lock.unlock();
+        timeAgain(runner, *result, number);
     }
-    perform(runner, order, number, Tracing::On);
+    if (order.traced)
+        perform(runner, order, number, Tracing::On);
 }
 
-bool RunThread::perform(Runner& runner, const Order& order, int number, Tracing tracing)
+/// One short run is mostly noise from the rest of the machine, so the best of a few is shown.
+void RunThread::timeAgain(Runner& runner, const Run& first, int number)
+{
+    constexpr int mostRuns = 5;
+    constexpr int budgetMilliseconds = 20;
+    if (first.failure || first.milliseconds > budgetMilliseconds)
+        return;
+    const auto shouldStop = [&] { return isInterruptionRequested() || m_cancelled == number; };
+    const QDeadlineTimer deadline(budgetMilliseconds);
+    Run best = first;
+    for (int i = 0; i < mostRuns && !deadline.hasExpired() && m_latest == number; ++i) {
+        const RunPtr again = runner.run(first.scene, first.setup, Tracing::Off, shouldStop);
+        if (again->failure)
+            return;
+        best.milliseconds = std::min(best.milliseconds, again->milliseconds);
+    }
+    if (m_latest == number)
+        emit produced(number, std::make_shared<Run>(std::move(best)));
+}
+
+RunPtr RunThread::perform(Runner& runner, const Order& order, int number, Tracing tracing)
 {
     // A replaced run gets a moment to finish: a new worker takes time too, and a drag should show something.
     const int graceMilliseconds = tracing == Tracing::Off ? 400 : 30;
@@ -89,7 +114,7 @@ bool RunThread::perform(Runner& runner, const Order& order, int number, Tracing 
     const bool wasStopped = result->failure && result->failure->cause == Failure::Cause::Cancelled;
     if (!wasStopped || m_cancelled == number)
         emit produced(number, result);
-    return !wasStopped && m_latest == number;
+    return !wasStopped && m_latest == number ? result : nullptr;
 }
 
 } // namespace app

@@ -37,9 +37,11 @@ protected:
     void run() override;
 
 private:
+    void timeAgain(Runner& runner, const fill::Run& first, int number);
     void carryOut(Runner& runner, const Order& order, int number);
     /// False if the order was replaced or cancelled meanwhile.
-    bool perform(Runner& runner, const Order& order, int number, fill::Tracing tracing);
+    /// Null unless the run ended by itself and is still the latest.
+    fill::RunPtr perform(Runner& runner, const Order& order, int number, fill::Tracing tracing);
 
     RunnerSettings m_settings;
     fill::PluginPtr m_warmPlugin;

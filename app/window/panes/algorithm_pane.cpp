@@ -59,6 +59,7 @@ AlgorithmPane::AlgorithmPane(Session& paneSession, int index)
     footer().addLayout(counts);
     for (QWidget* widget : QList<QWidget*>{m_legend, m_costs, new PaneNotice(m_pane)})
         footer().addWidget(widget);
+    footer().addStretch();
     setTabOrder(m_more, m_options);
 
     connect(&view(), &CanvasView::activated, this, [this] { session.workspace.select(m_index); });
@@ -88,7 +89,8 @@ AlgorithmPane::AlgorithmPane(Session& paneSession, int index)
 
 void AlgorithmPane::setDetail(Detail detail)
 {
-    m_detail = detail;
+    if (std::exchange(m_detail, detail) != detail)
+        refreshCosts();
     const bool presents = detail == Detail::Presentation;
     m_chooser->setVisible(!presents);
     m_more->setVisible(!presents);
@@ -96,7 +98,7 @@ void AlgorithmPane::setDetail(Detail detail)
     m_letter->setAlignment(presents ? Qt::AlignTop : Qt::AlignVCenter);
     m_options->setVisible(detail == Detail::Full);
     m_costs->setVisible(detail == Detail::Full);
-    m_shortCosts->setVisible(detail == Detail::Compact);
+    m_shortCosts->setVisible(detail != Detail::Full);
     // Room for three lines, so that the canvas does not jump as the numbers change.
     m_costs->setMinimumHeight(3 * m_costs->fontMetrics().lineSpacing());
 }
@@ -169,11 +171,20 @@ void AlgorithmPane::refreshCounts()
         m_count->setText(result ? Captions::pixels(result->painting.pixelCount()) : " ");
     }
 
+    refreshCosts();
+}
+
+void AlgorithmPane::refreshCosts()
+{
+    const RunPtr& result = m_pane.result();
     QStringList costs = result ? Captions::costs(*result) : QStringList();
-    // In a compact card the options are out of sight, so those that were changed come first.
-    const QStringList changedOptions =
-        m_pane.setup().isNull() ? QStringList() : Captions::changedOptions(m_pane.setup());
-    m_shortCosts->setText((changedOptions + costs).join(" · "));
+    // One line has room for what tells panes apart: options that are out of sight, and the algorithm's own
+    // counters.
+    QStringList brief = result ? Captions::counters(*result) : QStringList();
+    if (m_detail != Detail::Presentation && !m_pane.setup().isNull())
+        brief = Captions::changedOptions(m_pane.setup()) + brief + costs;
+    brief.removeDuplicates();
+    m_shortCosts->setText(brief.join(" · "));
     m_costs->setText(costs.replaceInStrings(" ", "\u00a0").join("\u00a0· "));
 }
 

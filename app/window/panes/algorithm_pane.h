@@ -29,6 +29,7 @@ private:
     void fillMenu(QMenu& menu);
     void refreshTitle();
     void refreshCounts();
+    void refreshCosts();
 
     int m_index;
     Pane& m_pane;

@@ -241,6 +241,9 @@ void CanvasView::keyPressEvent(QKeyEvent* event)
     if (const std::optional<Point> offset = arrowOffset(event->key(), m_session.document.scene()->yAxis))
         return moveCursor(*offset, event->modifiers());
 
+    if (event->key() == Qt::Key_Space && !m_session.cursor.get())
+        return moveCursor({}, {});
+
     bool isUsed = false;
     m_session.tools.use([&](Tool& tool) {
         const std::optional<Point> cursor = m_session.cursor.get();

@@ -35,6 +35,7 @@ DifferencePane::DifferencePane(Session& paneSession)
     header().addWidget(m_title);
     footer().addWidget(m_count);
     footer().addWidget(m_legend);
+    footer().addStretch();
 
     connect(m_chooser, &QComboBox::activated, this,
             [this](int index) { session.workspace.setPair(m_pairs.at(index)); });

@@ -12,6 +12,7 @@ PaneFrame::PaneFrame(Session& paneSession, std::function<CanvasContent()> source
       m_footer(createStrip())
 {
     m_view->setParent(this);
+    header().setAlignment(Qt::AlignTop);
     connect(&session.workspace, &Workspace::selectionChanged, this, qOverload<>(&QWidget::update));
 }
 
@@ -21,7 +22,7 @@ QWidget* PaneFrame::createStrip()
     auto* column = new QVBoxLayout(strip);
     column->setContentsMargins({});
     column->setSpacing(3);
-    column->setAlignment(Qt::AlignTop);
+
     column->setSizeConstraint(QLayout::SetNoConstraint);
     strip->installEventFilter(this);
     return strip;

@@ -63,6 +63,9 @@ void AnswerCanvas::paintEvent(QPaintEvent* /*event*/)
         const double inset = view.cell / 4;
         const QRectF cell = view.toDevice(Box::ofPixel(pixel)).adjusted(inset, inset, -inset, -inset);
         withHalo(painter, roundPen(colors::ink, 3), [&] {
+            painter.setBrush(Qt::NoBrush);
+            if (!isChosen(pixel))
+                return painter.drawEllipse(cell);
             painter.drawLines(
                 QList<QLineF>{{cell.topLeft(), cell.bottomRight()}, {cell.topRight(), cell.bottomLeft()}});
         });
@@ -74,13 +77,18 @@ void AnswerCanvas::paintEvent(QPaintEvent* /*event*/)
 
 void AnswerCanvas::mousePressEvent(QMouseEvent* event)
 {
-    m_dragChooses = !isChosen(viewport().pixelAt(event->position()));
+    m_draggedFrom = viewport().pixelAt(event->position());
+    m_dragChooses = !isChosen(m_draggedFrom);
     mouseMoveEvent(event);
 }
 
 void AnswerCanvas::mouseMoveEvent(QMouseEvent* event)
 {
-    choose(viewport().pixelAt(event->position()), m_dragChooses);
+    // A quick drag passes several pixels between two events.
+    const Point to = viewport().pixelAt(event->position());
+    for (const Point pixel : linePixels(std::exchange(m_draggedFrom, to), to, m_content.scene->bounds()))
+        choose(pixel, m_dragChooses);
+    choose(to, m_dragChooses);
 }
 
 void AnswerCanvas::keyPressEvent(QKeyEvent* event)

@@ -18,7 +18,7 @@ public:
 
     /// With a row in the content, only that row can be marked.
     void ask(CanvasContent content, Choice choice);
-    /// Ends the marking, and crosses these pixels out.
+    /// Ends the marking. Those of these pixels that were marked are crossed out, and the others circled.
     void showWrong(std::vector<fill::Point> pixels);
 
     const std::vector<fill::Point>& chosen() const { return m_chosen; }
@@ -39,6 +39,7 @@ private:
     std::vector<fill::Point> m_chosen;
     std::vector<fill::Point> m_wrong;
     fill::Point m_cursor;
+    fill::Point m_draggedFrom;
     bool m_dragChooses = true;
 };
 

@@ -6,9 +6,12 @@
 #include "app/window/widgets/plain_text.h"
 #include "libfill/comparison/verdict.h"
 
+#include <QClipboard>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QGuiApplication>
+#include <QPushButton>
 #include <QtMath>
 
 namespace app {
@@ -59,6 +62,10 @@ GrowthDialog::GrowthDialog(Session& session, QWidget* parent)
     form->addRow(tr("&Measure"), m_measure);
     form->addRow(tr("&Against"), m_axis);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    const QPushButton* const copy = buttons->addButton(tr("&Copy the chart"), QDialogButtonBox::ActionRole);
+    connect(copy, &QPushButton::clicked, this, [this, legend] {
+        QGuiApplication::clipboard()->setPixmap(grab(m_plot->geometry() | legend->geometry()));
+    });
     auto* column = new QVBoxLayout(this);
     column->addLayout(form);
     column->addWidget(m_plot, 1);
@@ -97,7 +104,8 @@ void GrowthDialog::measureAll(Axis axis)
     m_measuring.post([this] {
         m_status->setText(
             tr("The shape is a toothed ring. Both axes are logarithmic: the steeper a line, the faster the "
-               "cost grows. A line ends early where a run fails or takes over 2 s."));
+               "cost grows. A line ends early where a run fails or takes over 2 s.")
+            + ' ' + tr("An algorithm that does not count this measure has no line."));
         emit measured();
     });
 }

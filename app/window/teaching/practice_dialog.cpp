@@ -1,5 +1,7 @@
 #include "app/window/teaching/practice_dialog.h"
 
+#include "app/figure/captions.h"
+#include "app/window/dialogs/messages.h"
 #include "app/window/teaching/answer_canvas.h"
 #include "app/window/widgets/algorithm_chooser.h"
 #include "app/window/widgets/plain_text.h"
@@ -7,6 +9,7 @@
 
 #include <QGridLayout>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QRandomGenerator>
@@ -83,6 +86,21 @@ PracticeDialog::PracticeDialog(Session& session, QWidget* parent)
 QStringList PracticeDialog::sources()
 {
     return {tr("The open scene"), tr("Easy"), tr("Medium"), tr("Hard")};
+}
+
+/// Escape also ends the editing of a cell, so it is easily pressed once too often.
+void PracticeDialog::keyPressEvent(QKeyEvent* event)
+{
+    const bool isHalfway =
+        m_quiz && (m_index > 0 || m_isChecked) && !(m_isChecked && m_index + 1 == m_quiz->questions().size());
+    if (event->key() == Qt::Key_Escape && isHalfway) {
+        PlainMessage question(QMessageBox::Question, tr("Leave this exercise? Its score is not kept."), {},
+                              QMessageBox::Yes | QMessageBox::No, this);
+        question.setDefaultButton(QMessageBox::No);
+        if (question.exec() != QMessageBox::Yes)
+            return;
+    }
+    QDialog::keyPressEvent(event);
 }
 
 void PracticeDialog::createLayout(QPushButton* another)
@@ -209,6 +227,8 @@ void PracticeDialog::ask()
     QStringList rules;
     for (const CodeLine& line : run.setup.pseudocode())
         rules << QString(4 * line.indent, ' ') + line.text.translated();
+    if (const QString rule = Captions::nonZeroPolygons(run); !rule.isEmpty())
+        rules << QString() << rule;
     m_rules->setText(rules.join('\n'));
     showFeedback({});
     m_button->setText(tr("&Check"));
@@ -266,6 +286,9 @@ void PracticeDialog::checkOrGoOn()
     m_right += marking.faults.isEmpty();
     m_canvas->showWrong(marking.wrongPixels);
     QStringList paragraphs;
+    if (!marking.wrongPixels.empty())
+        paragraphs << tr(
+            "A cross shows a pixel that you should not have marked, and a circle one that you missed.");
     for (const QString& fault : marking.faults)
         paragraphs << "✗ " + fault;
     showFeedback(paragraphs.isEmpty() ? QStringList{"✓ " + tr("Right.")} : paragraphs);

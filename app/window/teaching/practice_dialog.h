@@ -27,6 +27,9 @@ public:
     /// The open scene, and then each Difficulty.
     static QStringList sources();
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     void createLayout(QPushButton* another);
     void generate();

@@ -33,6 +33,12 @@ bool RingTool::key(int key)
     return true;
 }
 
+void RingTool::leave()
+{
+    close();
+    reset();
+}
+
 void RingTool::close()
 {
     Document& document = session.document;

@@ -33,6 +33,8 @@ public:
     virtual bool key(int /*key*/) { return false; }
     /// Drops whatever is half done.
     virtual void reset() {}
+    /// Another tool is about to be chosen.
+    virtual void leave() { reset(); }
 
     virtual void paint(QPainter& /*painter*/, const Viewport& /*viewport*/) const {}
     /// What to do next.

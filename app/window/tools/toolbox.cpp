@@ -16,13 +16,16 @@ Toolbox::Toolbox(Session& session)
     m_tools.push_back(std::make_unique<FreehandTool>(session, FreehandTool::Mode::Erase));
     m_tools.push_back(std::make_unique<ShapeTool>(session, ShapeTool::Shape::Line));
     m_tools.push_back(std::make_unique<ShapeTool>(session, ShapeTool::Shape::Circle));
-    connect(&session.document, &Document::opened, this, [this] { choose(ToolKind::Select); });
+    connect(&session.document, &Document::opened, this, [this] {
+        use(std::mem_fn(&Tool::reset));
+        choose(ToolKind::Select);
+    });
 }
 
 void Toolbox::choose(ToolKind kind)
 {
     use([&](Tool& old) {
-        old.reset();
+        old.leave();
         m_kind = kind;
     });
     emit chosen();
