@@ -3186,12 +3186,12 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>%1 lo pinta de color %2, pero ahí el polígono superior es de color %3.</translation>
     </message>
     <message>
-        <source>In %1, more than a convention is at work.</source>
-        <translation>En %1 interviene algo más que una convención.</translation>
-    </message>
-    <message>
         <source>On the boundary either result is allowed, so the difference is not an error.</source>
         <translation>En la frontera se admite cualquiera de los resultados, así que la diferencia no es un error.</translation>
+    </message>
+    <message>
+        <source>It may be a convention, or it may have this cause in %1:</source>
+        <translation>Puede ser una convención o tener esta causa en %1:</translation>
     </message>
 </context>
 <context>

@@ -3186,12 +3186,12 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
         <translation>%1 pinta o pixel com a cor %2, mas a do polígono que está por cima ali é %3.</translation>
     </message>
     <message>
-        <source>In %1, more than a convention is at work.</source>
-        <translation>Em %1, há mais do que uma convenção em jogo.</translation>
-    </message>
-    <message>
         <source>On the boundary either result is allowed, so the difference is not an error.</source>
         <translation>Na fronteira, qualquer um dos resultados é aceito, então a diferença não é um erro.</translation>
+    </message>
+    <message>
+        <source>It may be a convention, or it may have this cause in %1:</source>
+        <translation>Pode ser uma convenção ou ter esta causa em %1:</translation>
     </message>
 </context>
 <context>

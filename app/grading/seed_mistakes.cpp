@@ -1,4 +1,5 @@
 #include "app/grading/mistakes.h"
+#include "libfill/comparison/difference.h"
 
 #include <QSet>
 
@@ -68,12 +69,13 @@ bool spreadsBy(const Trial& trial, std::span<const Point> moves)
     return reached.size() == trial.actual->painting.pixelCount();
 }
 
-/// The small scenes on which it ended with wrong pixels.
+/// The small scenes on which it ended with too few pixels or too many, and not merely in the wrong colour.
 std::vector<const Trial*> wronglyPainted(std::span<const Trial> trials)
 {
     std::vector<const Trial*> wrong;
     for (const Trial& trial : trials) {
-        if (trial.finished() && !trial.passed() && !isLarge(trial))
+        if (trial.finished() && !trial.passed() && !isLarge(trial)
+            && Difference(trial.expected->painting, trial.actual->painting, Colors::Ignored).differing() > 0)
             wrong.push_back(&trial);
     }
     return wrong;

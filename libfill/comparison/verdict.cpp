@@ -99,11 +99,12 @@ void Verdict::judgeOnBoundary(std::span<const RunPtr> runs, Point pixel, const Q
         if (!isWholePolygonFill(run))
             continue;
         const QString name = names.value(index, runLetter(index));
-        if (run.ignoresFillRule() && rulesDisagreeAt(*run.scene, pixel)) {
-            causes.push_back({otherRule(), {name}});
-        } else if (const auto deviation = run.recording.reason(ReasonKind::Deviation, pixel)) {
-            causes.push_back({tr("In %1, more than a convention is at work."), {name}});
-            causes.push_back(deviation->sentence);
+        // A fault that reaches this pixel need not be what decided it.
+        const bool usesOtherRule = run.ignoresFillRule() && rulesDisagreeAt(*run.scene, pixel);
+        if (const auto deviation = run.recording.reason(ReasonKind::Deviation, pixel);
+            deviation || usesOtherRule) {
+            causes.push_back({tr("It may be a convention, or it may have this cause in %1:"), {name}});
+            causes.push_back(usesOtherRule ? Sentence{otherRule(), {name}} : deviation->sentence);
         }
     }
 

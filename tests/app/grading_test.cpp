@@ -86,6 +86,9 @@ private slots:
               "vertex-counted-twice+closing-edge-missing", "first-to-last+off-canvas-crossings-dropped"})
             QTest::newRow(pair) << "polygons"
                                 << "" << QString(pair).replace('+', ' ');
+        QTest::newRow("always-red") << "seeds"
+                                    << "flood-4"
+                                    << "";
         QTest::newRow("odd") << "polygons"
                              << ""
                              << "";

@@ -107,7 +107,21 @@ private slots:
         row("Outer\n(2,3)\n(7,1)\n(5,9)\nHole\n(4,4)\n(5,4)\n(5,5)", "2 blocks", twoRings);
         row("polígono;x;y\n1;2;3\n1;7;1\n1;5;9\n2;4;4\n2;5;4\n2;5;5", "2 blocks", twoRings);
         row("2 3\n7 1\n5 9\n# hole\n4 4\n5 4\n5 5", "one ring", "2,3 7,1 5,9 4,4 5,4 5,5");
-        row("The vertices are A(2,3), B(7,1) and C(5,9).");
+        row("The vertices are A(2,3), B(7,1) and finally C(5,9).");
+        row("Start at (2,3), (7,1), (5,9), next (4,4), (5,4), (5,5)", "", "2,3 7,1 5,9 4,4 5,4 5,5");
+        row("(2,3)\n(7,1)\n(5,9)\nthe concave part\n(4,4)\n(5,4)\n(5,5)", "heading",
+            "2,3 7,1 5,9 4,4 5,4 5,5");
+        row("Outer: Point(2,3), Point(7,1), Point(5,9)\nHole: Point(4,4), Point(5,4), Point(5,5)", "2 blocks",
+            twoRings);
+        row("polygon,ring,x,y\n1,0,2,3\n\n1,0,7,1\n1,0,5,9\n1,1,4,4\n1,1,5,4\n1,1,5,5", "2 blocks", twoRings);
+        row("polygon.addPoint(2,3);\npolygon.addPoint(7,1);\npolygon.addPoint(5,9);");
+        row("Point(2,3)\nPoint(7,1)\nPoint(5,9)\nseed = Point(4,4)", "left out");
+        row("glColor3f(1,0,0); glVertex2i(2,3);\nglColor3f(0,1,0); glVertex2i(7,1);\nglColor3f(0,0,1); "
+            "glVertex2i(5,9);",
+            "left out");
+        row("+ (2,3)\n+ (7,1)\n+ (5,9)");
+        row("X = (2,3,0)\nY = (7,1,0)\nZ = (5,9,0)", "as a z");
+        row("x: 2,4 7,0 5,1\ny: 3,4 1,0 9,1", "decimal commas");
         row("Canvas (20, 20)\n(2,3)\n(7,1)\n(5,9)", "“Canvas (20, 20)” on line 1", "20,20 2,3 7,1 5,9");
         row("glutInitWindowSize(500,500);\nglColor3f(1,0,0);\nglBegin(GL_POLYGON);\nglVertex2i(2,3);"
             "\nglVertex2i(7,1);\nglVertex2i(5,9);\nglEnd();",
@@ -190,6 +204,8 @@ private slots:
         row("(2,3) -- +(5,-2) -- +(3,6)", "after “+”");
         row("P = [2 7 13 13; 3 1 5 11];", "two rows");
         row("xy = [[2,7,13,13,7,2],[3,1,5,11,7,9]]", "two rows");
+        row("x: 2 7 5\n 4 5 5\ny: 3 1 9\n 4 4 5", "Line");
+        row("int x[] = {2,7,5}, y[] = {3,1,9};\nint holeX[] = {4,5,5}, holeY[] = {4,4,5};", "Line");
         row("x = [2 7 5 4]\ny = [3 1 9]", "Line 2: The list of x has 4");
         row("[[2,3],[7,1],[5,9]", "never closed");
         row("[[2,3],[7,\"1\"],[5,9]]", "$[1]");

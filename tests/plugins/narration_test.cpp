@@ -156,7 +156,7 @@ private slots:
         };
         const QString parity =
             said({"scanline-intersections", "scanline-intersections:vertex-rule=off"}, {9, 3});
-        QVERIFY2(parity.contains("In B") && parity.contains("parity") && !parity.contains("round"),
+        QVERIFY2(parity.contains("cause in B") && parity.contains("parity") && !parity.contains("round"),
                  qPrintable(parity));
         VERIFY_CONTAINS(said({"scanline-aet", "rectangle"}, {4, 2}), "bounding box");
         VERIFY_CONTAINS(said({"scanline-aet", "scanline-naive"}, {9, 2}), "round crossings");

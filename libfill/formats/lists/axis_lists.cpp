@@ -15,6 +15,8 @@ struct AxisLists {
 struct AxisList {
     std::vector<double> numbers;
     int line = 0;
+    /// With its name.
+    QString text;
 };
 
 int lineAt(const QString& text, qsizetype offset)
@@ -22,17 +24,23 @@ int lineAt(const QString& text, qsizetype offset)
     return static_cast<int>(QStringView(text).first(offset).count('\n')) + 1;
 }
 
-/// Empty unless there are only numbers. Commas part them, unless semicolons or tabs do.
-std::vector<double> numbersIn(const QString& text)
+/// Semicolons or tabs part the numbers if there are any. So do spaces alone, as in "2,5 7,5".
+bool hasDecimalCommas(const QString& list)
 {
-    static const QRegularExpression byCell("[;\\t](?=.)");
-    static const QRegularExpression byWord("[\\s,;|]");
+    static const QRegularExpression innerComma(R"(\d,\d)");
+    static const QRegularExpression otherSeparator(R"([;\t].|\d +-?\d)");
+    return list.contains(innerComma) && list.trimmed().contains(otherSeparator);
+}
+
+/// Empty unless there are only numbers.
+std::vector<double> numbersIn(const QString& list)
+{
+    static const QRegularExpression withCommas(R"([\s,;|])");
+    static const QRegularExpression withoutCommas(R"([\s;|])");
     std::vector<double> numbers;
-    for (const QString& word : text.split(text.trimmed().contains(byCell) ? byCell : byWord)) {
-        const QString bare = word.trimmed();
-        if (bare.isEmpty())
-            continue;
-        const std::optional<double> number = parseLocalNumber(bare.endsWith('f') ? bare.chopped(1) : bare);
+    for (const QString& word :
+         list.split(hasDecimalCommas(list) ? withoutCommas : withCommas, Qt::SkipEmptyParts)) {
+        const std::optional<double> number = parseLocalNumber(word.endsWith('f') ? word.chopped(1) : word);
         if (!number)
             return {};
         numbers.push_back(*number);
@@ -56,9 +64,17 @@ std::optional<AxisList> listCalled(QChar axis, const QString& text)
         const int line = lineAt(text, match.capturedStart());
         if (found)
             throw Draft::errorAt(line, AxisLists::tr("More than one list is called “%1”.").arg(axis));
-        found = {std::move(numbers), line};
+        found = {std::move(numbers), line, match.captured()};
     }
     return found;
+}
+
+/// More than a title or a count would have, so that reading the two lists alone would lose vertices.
+bool hasOtherNumbers(QString text, const AxisList& xs, const AxisList& ys)
+{
+    static const QRegularExpression twoNumbers(R"(\d[\s,;]+-?\d|^\s*-?[\d.,]+\s*$)",
+                                               QRegularExpression::MultilineOption);
+    return text.replace(xs.text, "x").replace(ys.text, "y").contains(twoNumbers);
 }
 
 void refuseUnnamedMatrix(const QString& text)
@@ -89,6 +105,10 @@ std::optional<NumberRows> readAxisLists(const QString& text, Draft& draft)
         refuseUnnamedMatrix(text);
         return std::nullopt;
     }
+    if (hasOtherNumbers(text, *xs, *ys))
+        return std::nullopt;
+    if (hasDecimalCommas(xs->text) || hasDecimalCommas(ys->text))
+        ListWords::noteDecimalCommas(draft);
     if (xs->numbers.size() != ys->numbers.size()) {
         throw Draft::errorAt(ys->line,
                              AxisLists::tr("The list of x has %1 numbers, but the list of y has %2.")

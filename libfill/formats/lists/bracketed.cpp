@@ -215,7 +215,7 @@ private:
         } else {
             refuseLooseVertex(text);
             ListWords::noteText(m_draft, m_line, text);
-            m_blockEnded = true;
+            m_blockEnded = m_blockEnded || namesARing(text);
         }
     }
 

@@ -27,21 +27,67 @@ QString lastWord(QStringView text)
     return {};
 }
 
-/// The word that most rows are labelled with, or nothing.
+bool hasWord(QStringView text, const QRegularExpression& words)
+{
+    return text.toString().toLower().contains(words);
+}
+
+bool namesAVertex(QStringView text)
+{
+    static const QRegularExpression words("v[eé]rt|point|ponto|punto");
+    return hasWord(text, words);
+}
+
+bool namesASeed(QStringView text)
+{
+    static const QRegularExpression words("seed|semente|semilla");
+    return hasWord(text, words);
+}
+
+/// What else a pair of numbers can be in an exercise, a program or a TikZ picture.
+bool namesNoVertex(QStringView text)
+{
+    static const QRegularExpression words(
+        "canvas|lienzo|window|janela|ventana|size|tamanho|tamaño|grid|colou?r|circle|rectangle");
+    return namesASeed(text) || hasWord(text, words);
+}
+
+/// The word that most rows are labelled with or, in code, the call that adds a vertex. Else nothing.
 QString usualWord(const std::vector<Label>& labels, std::size_t rowCount)
 {
     QHash<QString, std::size_t> counts;
     for (const Label& label : labels) {
-        if (QString word = lastWord(label.text); 2 * ++counts[word] > rowCount)
+        QString word = lastWord(label.text);
+        const std::size_t count = ++counts[word];
+        if (2 * count > rowCount || (count == 3 && labels.size() == rowCount && namesAVertex(word)))
             return word;
     }
     return {};
 }
 
+bool startsItsLine(const NumberRows& rows, std::size_t row)
+{
+    return row == 0 || rows[row - 1].line != rows[row].line;
+}
+
 bool isAloneOnItsLine(const NumberRows& rows, std::size_t row)
 {
-    return (row == 0 || rows[row - 1].line != rows[row].line)
-           && (row + 1 == rows.size() || rows[row + 1].line != rows[row].line);
+    return startsItsLine(rows, row) && (row + 1 == rows.size() || startsItsLine(rows, row + 1));
+}
+
+/// Unless nearly every pair has such a label, as in polygon.addPoint(2, 3).
+void startRings(const std::vector<Label>& labels, NumberRows& rows)
+{
+    std::vector<std::size_t> starts;
+    for (const Label& label : labels) {
+        if (!namesARing(label.text))
+            continue;
+        starts.push_back(label.row);
+        if (3 * starts.size() > rows.size())
+            return;
+    }
+    for (const std::size_t row : starts)
+        rows[row].startsBlock = true;
 }
 
 void noteTakenAsVertex(const Label& label, const NumberRows& rows, Draft& draft)
@@ -53,13 +99,13 @@ void noteTakenAsVertex(const Label& label, const NumberRows& rows, Draft& draft)
 /// In code, such as a run of glVertex2i(…), other calls set a colour or the size of a window.
 void sortOutOtherWords(const std::vector<Label>& labels, const QString& usual, NumberRows& rows, Draft& draft)
 {
-    static const QRegularExpression vertexWord("v[eé]rt|point|ponto|punto");
-    const bool namesVertices = usual.contains(vertexWord);
+    const bool isCode = namesAVertex(usual);
     constexpr int leftOut = 0;
     for (const Label& label : labels) {
-        if (label.text.contains(usual, Qt::CaseInsensitive))
+        const bool isSeed = namesASeed(label.text) && !namesASeed(usual) && isAloneOnItsLine(rows, label.row);
+        if (label.text.contains(usual, Qt::CaseInsensitive) && !isSeed)
             continue;
-        if (!namesVertices || lastWord(label.text).contains(vertexWord)) {
+        if (!isSeed && (!isCode || namesAVertex(lastWord(label.text)))) {
             noteTakenAsVertex(label, rows, draft);
             continue;
         }
@@ -72,6 +118,25 @@ void sortOutOtherWords(const std::vector<Label>& labels, const QString& usual, N
     std::erase_if(rows, [](const NumberRow& row) { return row.count == leftOut; });
 }
 
+/// Among pairs with no label, or with a name each. Other words are those of a sentence.
+void refuseStrangers(const std::vector<Label>& labels, const NumberRows& rows, Draft& draft)
+{
+    for (const Label& label : labels) {
+        const bool standsOut = 2 * labels.size() <= rows.size() && isAloneOnItsLine(rows, label.row)
+                               && !namesARing(label.text) && !namesAVertex(label.text);
+        if (!standsOut && !namesNoVertex(lastWord(label.text)))
+            continue;
+        // Before the first pair, the words may be about the whole list.
+        if (label.row == 0) {
+            noteTakenAsVertex(label, rows, draft);
+            continue;
+        }
+        throw Draft::errorAt(rows[label.row].line,
+                             Labels::tr("“%1” is not labelled like the other vertices, so it may not be one.")
+                                 .arg(Draft::excerpt(label.text)));
+    }
+}
+
 } // namespace
 
 bool isLabel(QStringView text)
@@ -79,28 +144,21 @@ bool isLabel(QStringView text)
     return !lastWord(text).isEmpty();
 }
 
+bool namesARing(QStringView text)
+{
+    static const QRegularExpression words(
+        R"((?<!\p{L})(outer|inner|(ex|in)ter(ior|n)|hole|buraco|furo|agujero|hueco|ring|anel|anillo|contou?r|pol[iíy]g|tri[aâá]ng)"
+        R"(|shape|forma|figur|square|[qc]uadr|rec?t[aâá]ngulo|glbegin))");
+    return hasWord(text, words);
+}
+
 void applyLabels(const std::vector<Label>& labels, NumberRows& rows, Draft& draft)
 {
+    startRings(labels, rows);
     if (const QString usual = usualWord(labels, rows.size()); !usual.isEmpty())
-        return sortOutOtherWords(labels, usual, rows, draft);
-    // When each pair has a word of its own, those are the names of the vertices.
-    if (labels.size() == rows.size())
-        return;
-
-    for (std::size_t i = 0; i < labels.size(); ++i) {
-        const std::size_t row = labels[i].row;
-        const std::size_t next = i + 1 < labels.size() ? labels[i + 1].row : rows.size();
-        if (next - row >= 3 && !isAloneOnItsLine(rows, row)) {
-            rows[row].startsBlock = true;
-        } else if (row > 0) {
-            throw Draft::errorAt(
-                rows[row].line,
-                Labels::tr("“%1” is not labelled like the other vertices, so it may not be one.")
-                    .arg(Draft::excerpt(labels[i].text)));
-        } else {
-            noteTakenAsVertex(labels[i], rows, draft);
-        }
-    }
+        sortOutOtherWords(labels, usual, rows, draft);
+    else
+        refuseStrangers(labels, rows, draft);
 }
 
 } // namespace fill

@@ -15,6 +15,9 @@ struct Label {
 /// Whether the text has a word that says more than "and" or "then".
 bool isLabel(QStringView text);
 
+/// Whether a label or a heading has a word such as "hole" or "polygon", in any of our languages.
+bool namesARing(QStringView text);
+
 /// Starts a block at each label that heads one, and leaves out or refuses the pairs that are no vertices.
 void applyLabels(const std::vector<Label>& labels, NumberRows& rows, Draft& draft);
 

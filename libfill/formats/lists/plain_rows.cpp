@@ -1,5 +1,6 @@
 #include "libfill/formats/lists/plain_rows.h"
 
+#include "libfill/formats/lists/labels.h"
 #include "libfill/formats/text_decoding.h"
 #include "libfill/limits.h"
 
@@ -186,7 +187,7 @@ private:
             isHeading =
                 (hasWord && (!hasDigit || (m_afterBlank && numbers < 2))) || (!hasDigit && !m_words.hasLabel);
         if (isHeading) {
-            m_afterBlank = m_afterBlank || hasWord;
+            m_afterBlank = m_afterBlank || namesARing(content);
             return ListWords::noteText(m_draft, line, content);
         }
 

@@ -2,6 +2,7 @@
 
 #include "libfill/formats/text_decoding.h"
 
+#include <QMap>
 #include <QRegularExpression>
 
 namespace fill {
@@ -157,13 +158,18 @@ bool fits(const Header& header, Records records)
     return false;
 }
 
-/// The column that says which ring a vertex belongs to, or -1.
-qsizetype ringColumn(const Header& header)
+/// The columns that say which ring a vertex belongs to, each with the last value seen in it.
+QMap<qsizetype, QStringView> ringColumns(const Header& header)
 {
     static const QRegularExpression name("^(pol[iíy]gono?|ring|anel|anillo|shape|forma|figur[ae]|part|parte|"
                                          "group|grupo|contour|contorno)([ _]?id)?$",
                                          QRegularExpression::CaseInsensitiveOption);
-    return header.names.indexOf(name);
+    QMap<qsizetype, QStringView> columns;
+    for (qsizetype column = 0; column < header.names.size(); ++column) {
+        if (header.names[column].contains(name))
+            columns[column] = {};
+    }
+    return columns;
 }
 
 /// In a Portuguese or Spanish sheet, 1.200 may be twelve hundred.
@@ -176,8 +182,7 @@ bool mayBeThousands(QStringView cell)
 NumberRows readRows(const Header& header, Records records, Draft& draft)
 {
     NumberRows rows;
-    const qsizetype ring = ringColumn(header);
-    QStringView ringName;
+    QMap<qsizetype, QStringView> rings = ringColumns(header);
     bool hasThousands = false;
     bool hasDecimalPoints = false;
     bool afterBlank = false;
@@ -205,9 +210,12 @@ NumberRows readRows(const Header& header, Records records, Draft& draft)
         }
 
         NumberRow row{.count = 2, .line = records.line, .startsBlock = std::exchange(afterBlank, false)};
-        if (ring >= 0 && !records.cell(ring).isEmpty()
-            && std::exchange(ringName, records.cell(ring)) != records.cell(ring))
-            row.startsBlock = true;
+        // Where the sheet names its rings, an empty row parts nothing.
+        row.startsBlock = row.startsBlock && rings.isEmpty();
+        for (auto ring = rings.begin(); ring != rings.end(); ++ring) {
+            const QStringView name = records.cell(ring.key());
+            row.startsBlock |= !name.isEmpty() && std::exchange(*ring, name) != name;
+        }
         for (const int axis : {0, 1}) {
             QStringView cell = records.cell(axis == 0 ? header.x : header.y);
             if (const qsizetype comment = cell.indexOf(u" #"); comment > 0)

@@ -43,7 +43,7 @@ QString withoutComments(QString text)
 QString withoutMarkup(QString text, Draft& draft)
 {
     static const QRegularExpression latex(R"(\\(left|right|hline)\b|\\\\)");
-    static const QRegularExpression bullet(R"(^ *[-*–] +(?=[^\n]*\d))", QRegularExpression::MultilineOption);
+    static const QRegularExpression bullet(R"(^ *[-*+–] +(?=[^\n]*\d))", QRegularExpression::MultilineOption);
     static const QRegularExpression lineOfNumbers(R"(^ *-?\d)", QRegularExpression::MultilineOption);
     if (text.contains('\\'))
         text.replace(latex, QString(commentMark));
