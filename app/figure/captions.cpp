@@ -41,14 +41,18 @@ QStringList Captions::changedOptions(const Setup& setup)
     return parts;
 }
 
-QList<QStringList> Captions::vertices(const Scene& scene, const Notation& notation)
+QStringList Captions::vertices(const Scene& scene, const Notation& notation, const QString& gap)
 {
-    QList<QStringList> rings;
+    QStringList rings;
     for (const Polygon& polygon : scene.polygons) {
+        bool needsName = scene.polygons.size() > 1;
         for (const std::vector<Edge>& ring : polygon.edgesByRing()) {
-            QStringList& names = rings.emplace_back();
+            QStringList names;
             for (const Edge& edge : ring)
                 names << vertexName(edge.fromVertex) + notation.write(edge.from);
+            rings << (std::exchange(needsName, false)
+                          ? tr("Polygon %1: %2").arg(polygon.index + 1).arg(names.join(gap))
+                          : names.join(gap));
         }
     }
     return rings;

@@ -15,8 +15,8 @@ public:
     static QStringList changedOptions(const fill::Setup& setup);
     /// Without the English name that a translation gives in brackets.
     static QString shortName(const QString& name) { return name.section(" (", 0, 0); }
-    /// For each ring of each polygon, its vertices, such as "A(2, 3)".
-    static QList<QStringList> vertices(const fill::Scene& scene, const fill::Notation& notation);
+    /// "A(2, 3) B(7, 1) …" for each ring. Of several polygons, each is named before its first.
+    static QStringList vertices(const fill::Scene& scene, const fill::Notation& notation, const QString& gap);
 
     static QString pixels(std::int64_t count);
     static QString differing(std::int64_t count);

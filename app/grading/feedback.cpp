@@ -2,6 +2,7 @@
 #include "app/figure/text_lines.h"
 #include "app/figure/text_picture.h"
 #include "app/grading/reports.h"
+#include "libfill/comparison/account.h"
 
 namespace app {
 
@@ -32,8 +33,7 @@ QStringList Reports::describe(const Trial& trial)
         tr("It fails on this scene of %1 × %2:").arg(scene.size.width()).arg(scene.size.height())};
     constexpr int mostVertices = 30;
     if (scene.vertexCount() <= mostVertices) {
-        for (const QStringList& ring : Captions::vertices(scene, {}))
-            lines << "  " + ring.join(' ');
+        lines << indented(Captions::vertices(scene, {}, " "));
     }
     if (trial.expected->kind() == Kind::Seed)
         lines << "  " + tr("Seed: %1").arg(Notation().write(trial.expected->seed));
@@ -46,23 +46,42 @@ QStringList Reports::describe(const Trial& trial)
                             + textPicture(scene,
                                           Difference(trial.wrong, Painting(scene.size), Colors::Ignored), 'X',
                                           'X');
-        lines << QString() << indented(sideBySide(pictures, 100)) << QString();
+        lines << QString() << indented(sideBySide(pictures, 100));
+        lines << "  "
+                     + tr("A dot is blank, and + was drawn before the fill. Each other sign but X is a "
+                          "painted colour.")
+              << QString();
     }
-    if (const std::optional<Point> pixel = trial.firstWrongPixel()) {
-        const bool isDue = trial.expected->painting.colorAt(*pixel).has_value();
-        const bool isPainted = trial.actual->painting.colorAt(*pixel).has_value();
-        const QString sentence =
-            isDue && isPainted ? tr("%1 has the wrong colour.")
-                               : (isDue ? tr("%1 should be painted.") : tr("%1 should not be painted."));
-        lines << sentence.arg(Notation().write(*pixel));
-    } else {
-        lines << trial.actual->failure->message();
-    }
+    lines << (trial.finished() ? describeWrongPixels(trial) : QStringList{trial.actual->failure->message()});
     if (!trial.actual->output.trimmed().isEmpty()) {
         constexpr int mostLines = 12;
         lines << tr("It printed:")
               << indented(trial.actual->output.trimmed().left(1000).split('\n').mid(0, mostLines));
     }
+    return lines;
+}
+
+QStringList Reports::describeWrongPixels(const Trial& trial)
+{
+    const Point pixel = *trial.firstWrongPixel();
+    const std::optional<Color> due = trial.expected->painting.colorAt(pixel);
+    const std::optional<Color> painted = trial.actual->painting.colorAt(pixel);
+    const Notation notation;
+    QStringList lines;
+    if (due && painted)
+        lines << tr("%1 has the colour %2, but should have %3.")
+                     .arg(notation.write(pixel), notation.write(*painted), notation.write(*due));
+    else
+        lines << (due ? tr("%1 should be painted.") : tr("%1 should not be painted."))
+                     .arg(notation.write(pixel));
+    if (trial.expected->tracing == Tracing::On && !(due && painted))
+        lines << tr("The reference's reason: %1").arg(Account::of(*trial.expected, pixel).toString());
+    if (trial.expected->kind() == Kind::Seed)
+        return lines;
+
+    if (Difference(trial.expected->painting, trial.actual->painting, Colors::Compared).differing()
+        > trial.wrong.pixelCount())
+        lines << tr("Differences with no X are on the boundary or next to it, and do not count.");
     return lines;
 }
 
@@ -88,6 +107,10 @@ QStringList Reports::feedback(const Grade& grade)
     for (const Mistake& mistake : grade.mistakes)
         lines << QString() << tr("Likely mistake: %1.").arg(mistake.name.translated())
               << tr("Hint: %1").arg(mistake.hint.translated());
+    if (grade.isWrongOnBoundaryAlone && grade.mistakes.empty())
+        lines << QString()
+              << tr("Every wrong pixel is on the boundary or next to it. Compare your boundary rule with the "
+                    "assignment's.");
     if (grade.counterexample)
         lines << QString() << describe(*grade.counterexample);
     if (!grade.savedAs.isEmpty())

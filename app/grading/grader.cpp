@@ -147,6 +147,9 @@ void Grader::examine(const QString& pluginPath, const QString& scratch, Grade& g
     grade.mistakes = kind == Kind::Polygon
                          ? polygonMistakes(trials, strictness())
                          : seedMistakes(trials, other.isEmpty() ? std::vector<Trial>() : judge(runs, other));
+    grade.isWrongOnBoundaryAlone = std::ranges::all_of(trials, [](const Trial& trial) {
+        return Trial::of(trial.expected, trial.actual, Strictness::AnyConvention).passed();
+    });
     grade.counterexample = shrunk(trials, runner);
 }
 
@@ -231,6 +234,12 @@ Trial Grader::shrunk(std::span<const Trial> trials, Runner& runner) const
             return failsAlike;
         },
         best.finished() ? 400 : 40);
+    // So that the feedback can say why the reference did what it did.
+    if (best.finished() && area(best.scene()) <= 100'000) {
+        if (const RunPtr traced = references.run(best.expected->scene, best.expected->setup, Tracing::On);
+            !traced->failure)
+            best.expected = traced;
+    }
     return best;
 }
 

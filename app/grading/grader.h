@@ -42,6 +42,8 @@ struct Grade {
     QString reference;
     std::vector<Group> groups;
     std::vector<Mistake> mistakes;
+    /// It would have had full marks under any convention.
+    bool isWrongOnBoundaryAlone = false;
     std::optional<Trial> counterexample;
     QString savedAs;
     bool wasConfined = false;

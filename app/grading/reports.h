@@ -23,6 +23,7 @@ public:
 
 private:
     static QStringList describe(const Trial& trial);
+    static QStringList describeWrongPixels(const Trial& trial);
     static QString describe(const Grade::Group& group);
     static QByteArray text(const std::vector<Grade>& grades);
     static QByteArray json(const std::vector<Grade>& grades);

@@ -83,16 +83,7 @@ private:
 
     void writeGivens()
     {
-        QStringList parts;
-        QList<QStringList> rings = Captions::vertices(*m_run.scene, m_notation);
-        for (const Polygon& polygon : m_run.scene->polygons) {
-            for (std::size_t i = 0; i < polygon.rings.size(); ++i) {
-                const QString vertices = rings.takeFirst().join("   ");
-                const bool startsAnother = i == 0 && m_run.scene->polygons.size() > 1;
-                parts << (startsAnother ? tr("Polygon %1: %2").arg(polygon.index + 1).arg(vertices)
-                                        : vertices);
-            }
-        }
+        QStringList parts = Captions::vertices(*m_run.scene, m_notation, "   ");
         if (m_run.kind() == Kind::Seed)
             parts << tr("Seed: %1").arg(m_notation.write(m_run.seed));
         write(parts.join(";   "));

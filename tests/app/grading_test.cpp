@@ -116,6 +116,20 @@ private slots:
                  qPrintable(app::Reports::feedback(result).join('\n')));
     }
 
+    void feedbackSaysWhatIsWrongWhenNoMistakeIsNamed()
+    {
+        const auto feedback = [](const QString& kind, const QString& name, const QString& like) {
+            return app::Reports::feedback(grade(student(kind, name), like)).join('\n');
+        };
+        const QString rounded = feedback("polygons", "correct-rounded", "scanline-aet");
+        QVERIFY2(rounded.contains("The reference's reason: ") && rounded.contains("your boundary rule"),
+                 qPrintable(rounded));
+        QVERIFY(!feedback("polygons", "odd", "scanline-aet").contains("your boundary rule"));
+        VERIFY_CONTAINS(feedback("seeds", "always-red", "flood-4"),
+                        "has the colour #ff0000, but should have #2a7ab9");
+        VERIFY_CONTAINS(feedback("polygons", "first-polygon-only", ""), "Polygon 2: ");
+    }
+
     void aFasterMachineGivesTheSameGrade()
     {
         // Its work doubles with each step from the seed, so some scene always ends near any time limit.
