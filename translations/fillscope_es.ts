@@ -39,6 +39,10 @@
         <source>Polygon %1 is on top, but leaves the pixel out. For that polygon alone:</source>
         <translation>El polígono %1 está encima, pero deja fuera el píxel. Considerando solo ese polígono:</translation>
     </message>
+    <message>
+        <source>The seed started with the colour %1.</source>
+        <translation>La semilla empezó con el color %1.</translation>
+    </message>
 </context>
 <context>
     <name>AetNarrator</name>
@@ -512,6 +516,10 @@
     <message>
         <source>The fill rule is even-odd, but non-zero for these polygons: %1.</source>
         <translation>La regla de relleno es par-impar, pero es «distinto de cero» para estos polígonos: %1.</translation>
+    </message>
+    <message>
+        <source>Polygon %1: %2</source>
+        <translation>Polígono %1: %2</translation>
     </message>
 </context>
 <context>
@@ -2210,10 +2218,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>Errores (X)</translation>
     </message>
     <message>
-        <source>%1 has the wrong colour.</source>
-        <translation>%1 tiene un color incorrecto.</translation>
-    </message>
-    <message>
         <source>%1 should be painted.</source>
         <translation>%1 debería pintarse.</translation>
     </message>
@@ -2256,6 +2260,26 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>Building and loading</source>
         <translation>Compilación y carga</translation>
+    </message>
+    <message>
+        <source>A dot is blank, and + was drawn before the fill. Each other sign but X is a painted colour.</source>
+        <translation>Un punto es un píxel en blanco, y + se dibujó antes del relleno. Cada uno de los demás signos, salvo X, es un color pintado.</translation>
+    </message>
+    <message>
+        <source>%1 has the colour %2, but should have %3.</source>
+        <translation>%1 tiene el color %2, pero debería tener %3.</translation>
+    </message>
+    <message>
+        <source>The reference&apos;s reason: %1</source>
+        <translation>Motivo que da la referencia: %1</translation>
+    </message>
+    <message>
+        <source>Differences with no X are on the boundary or next to it, and do not count.</source>
+        <translation>Las diferencias sin X están en la frontera o junto a ella, y no cuentan.</translation>
+    </message>
+    <message>
+        <source>Every wrong pixel is on the boundary or next to it. Compare your boundary rule with the assignment&apos;s.</source>
+        <translation>Todos los píxeles incorrectos están en la frontera o junto a ella. Compara tu regla de frontera con la del enunciado.</translation>
     </message>
 </context>
 <context>
@@ -3170,10 +3194,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>%1 está dentro de un polígono.</translation>
     </message>
     <message>
-        <source>%1 is outside, as the scene has no polygon.</source>
-        <translation>%1 está fuera, ya que la escena no tiene ningún polígono.</translation>
-    </message>
-    <message>
         <source>%1 is outside the polygon.</source>
         <translation>%1 está fuera del polígono.</translation>
     </message>
@@ -3192,6 +3212,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>It may be a convention, or it may have this cause in %1:</source>
         <translation>Puede ser una convención o tener esta causa en %1:</translation>
+    </message>
+    <message>
+        <source>%1 starts with the colour %2.</source>
+        <translation>%1 empieza con el color %2.</translation>
     </message>
 </context>
 <context>
@@ -3316,10 +3340,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>The dark pixels are the outline, and the circle marks the seed. List the first steps of the fill, and shade every pixel that it paints.</source>
         <translation>Los píxeles oscuros son el contorno, y el círculo marca la semilla. Enumera los primeros pasos del relleno y sombrea todos los píxeles que pinta.</translation>
     </message>
-    <message>
-        <source>Polygon %1: %2</source>
-        <translation>Polígono %1: %2</translation>
-    </message>
 </context>
 <context>
     <name>app::AlgorithmChooser</name>
@@ -3360,6 +3380,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
             <numerusform>%L1 de %Ln píxel</numerusform>
             <numerusform>%L1 de %Ln píxeles</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Options…</source>
+        <translation>Opciones…</translation>
     </message>
 </context>
 <context>
@@ -3721,8 +3745,8 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>No se creó ningún complemento.</translation>
     </message>
     <message>
-        <source>It will appear here as soon as it is built.</source>
-        <translation>Aparecerá aquí en cuanto esté compilado.</translation>
+        <source>It will appear here as soon as it is built. Another day, choose its folder under File ▸ Watch a plugin folder.</source>
+        <translation>Aparecerá aquí en cuanto esté compilado. Otro día, elige su carpeta en Archivo ▸ Vigilar una carpeta de complementos.</translation>
     </message>
 </context>
 <context>
@@ -3979,6 +4003,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>The plugin paints other pixels when it is traced, so its steps do not show this result.</source>
         <translation>El complemento pinta otros píxeles cuando se registra su traza, así que sus pasos no muestran este resultado.</translation>
     </message>
+    <message>
+        <source>It is running once more, to record its steps.</source>
+        <translation>Se está ejecutando una vez más, para registrar sus pasos.</translation>
+    </message>
 </context>
 <context>
     <name>app::PluginList</name>
@@ -4086,12 +4114,12 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>&amp;Volver a empezar</translation>
     </message>
     <message>
-        <source>Leave this exercise? Its score is not kept.</source>
-        <translation>¿Salir de este ejercicio? La puntuación no se guarda.</translation>
-    </message>
-    <message>
         <source>A cross shows a pixel that you should not have marked, and a circle one that you missed.</source>
         <translation>Una cruz señala un píxel que no debías marcar, y un círculo, uno que faltó marcar.</translation>
+    </message>
+    <message>
+        <source>Leave this exercise? Its answers and score are not kept.</source>
+        <translation>¿Salir de este ejercicio? Las respuestas y la puntuación no se guardan.</translation>
     </message>
 </context>
 <context>
@@ -4349,6 +4377,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>Press Play or Page Down to record the steps.</source>
         <translation>Pulsa Reproducir o Av Pág para registrar los pasos.</translation>
+    </message>
+    <message>
+        <source>polygon %1</source>
+        <translation>polígono %1</translation>
     </message>
 </context>
 <context>

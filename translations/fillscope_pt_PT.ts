@@ -39,6 +39,10 @@
         <source>Polygon %1 is on top, but leaves the pixel out. For that polygon alone:</source>
         <translation>O polígono %1 está por cima, mas deixa o píxel de fora. Considerando apenas esse polígono:</translation>
     </message>
+    <message>
+        <source>The seed started with the colour %1.</source>
+        <translation>A semente começou com a cor %1.</translation>
+    </message>
 </context>
 <context>
     <name>AetNarrator</name>
@@ -512,6 +516,10 @@
     <message>
         <source>The fill rule is even-odd, but non-zero for these polygons: %1.</source>
         <translation>A regra de preenchimento é a par-ímpar, mas é a não zero para estes polígonos: %1.</translation>
+    </message>
+    <message>
+        <source>Polygon %1: %2</source>
+        <translation>Polígono %1: %2</translation>
     </message>
 </context>
 <context>
@@ -2210,10 +2218,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>Errado (X)</translation>
     </message>
     <message>
-        <source>%1 has the wrong colour.</source>
-        <translation>%1 tem a cor errada.</translation>
-    </message>
-    <message>
         <source>%1 should be painted.</source>
         <translation>%1 devia ser pintado.</translation>
     </message>
@@ -2256,6 +2260,26 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>Building and loading</source>
         <translation>Compilação e carregamento</translation>
+    </message>
+    <message>
+        <source>A dot is blank, and + was drawn before the fill. Each other sign but X is a painted colour.</source>
+        <translation>Um ponto é um píxel em branco e + foi desenhado antes do preenchimento. Cada um dos outros sinais, exceto X, é uma cor pintada.</translation>
+    </message>
+    <message>
+        <source>%1 has the colour %2, but should have %3.</source>
+        <translation>%1 tem a cor %2, mas devia ter %3.</translation>
+    </message>
+    <message>
+        <source>The reference&apos;s reason: %1</source>
+        <translation>Motivo dado pela referência: %1</translation>
+    </message>
+    <message>
+        <source>Differences with no X are on the boundary or next to it, and do not count.</source>
+        <translation>As diferenças sem X estão na fronteira ou junto dela e não contam.</translation>
+    </message>
+    <message>
+        <source>Every wrong pixel is on the boundary or next to it. Compare your boundary rule with the assignment&apos;s.</source>
+        <translation>Todos os píxeis errados estão na fronteira ou junto dela. Compare a sua regra de fronteira com a do enunciado.</translation>
     </message>
 </context>
 <context>
@@ -3170,10 +3194,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>%1 está no interior de um polígono.</translation>
     </message>
     <message>
-        <source>%1 is outside, as the scene has no polygon.</source>
-        <translation>%1 está no exterior, pois a cena não tem nenhum polígono.</translation>
-    </message>
-    <message>
         <source>%1 is outside the polygon.</source>
         <translation>%1 está no exterior do polígono.</translation>
     </message>
@@ -3192,6 +3212,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>It may be a convention, or it may have this cause in %1:</source>
         <translation>Pode ser uma convenção ou ter esta causa em %1:</translation>
+    </message>
+    <message>
+        <source>%1 starts with the colour %2.</source>
+        <translation>%1 começa com a cor %2.</translation>
     </message>
 </context>
 <context>
@@ -3316,10 +3340,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>The dark pixels are the outline, and the circle marks the seed. List the first steps of the fill, and shade every pixel that it paints.</source>
         <translation>Os píxeis escuros são o contorno e o círculo assinala a semente. Indique os primeiros passos do preenchimento e sombreie todos os píxeis que este pinta.</translation>
     </message>
-    <message>
-        <source>Polygon %1: %2</source>
-        <translation>Polígono %1: %2</translation>
-    </message>
 </context>
 <context>
     <name>app::AlgorithmChooser</name>
@@ -3360,6 +3380,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
             <numerusform>%L1 de %Ln píxel</numerusform>
             <numerusform>%L1 de %Ln píxeis</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Options…</source>
+        <translation>Opções…</translation>
     </message>
 </context>
 <context>
@@ -3721,8 +3745,8 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>Não foi criada nenhuma extensão.</translation>
     </message>
     <message>
-        <source>It will appear here as soon as it is built.</source>
-        <translation>A extensão aparecerá aqui assim que for compilada.</translation>
+        <source>It will appear here as soon as it is built. Another day, choose its folder under File ▸ Watch a plugin folder.</source>
+        <translation>A extensão aparecerá aqui assim que for compilada. Noutro dia, escolha a sua pasta em Ficheiro ▸ Vigiar uma pasta de extensões.</translation>
     </message>
 </context>
 <context>
@@ -3979,6 +4003,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>The plugin paints other pixels when it is traced, so its steps do not show this result.</source>
         <translation>A extensão pinta outros píxeis quando o registo está ligado, pelo que os seus passos não mostram este resultado.</translation>
     </message>
+    <message>
+        <source>It is running once more, to record its steps.</source>
+        <translation>Está a ser executada mais uma vez, para registar os passos.</translation>
+    </message>
 </context>
 <context>
     <name>app::PluginList</name>
@@ -4086,12 +4114,12 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>&amp;Recomeçar</translation>
     </message>
     <message>
-        <source>Leave this exercise? Its score is not kept.</source>
-        <translation>Sair deste exercício? A pontuação não fica guardada.</translation>
-    </message>
-    <message>
         <source>A cross shows a pixel that you should not have marked, and a circle one that you missed.</source>
         <translation>Uma cruz indica um píxel que não devia ter marcado e um círculo indica um que faltou marcar.</translation>
+    </message>
+    <message>
+        <source>Leave this exercise? Its answers and score are not kept.</source>
+        <translation>Sair deste exercício? As respostas e a pontuação não ficam guardadas.</translation>
     </message>
 </context>
 <context>
@@ -4349,6 +4377,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>Press Play or Page Down to record the steps.</source>
         <translation>Prima Reproduzir ou Page Down para registar os passos.</translation>
+    </message>
+    <message>
+        <source>polygon %1</source>
+        <translation>polígono %1</translation>
     </message>
 </context>
 <context>

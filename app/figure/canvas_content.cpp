@@ -51,6 +51,7 @@ CanvasContent CanvasContent::ofMoment(const RunPtr& run, int position, Shading s
     Step step = recording.step(position);
     content.markedEdges = std::move(step.markedEdges);
     content.markedPixels = std::move(step.markedPixels);
+    content.tintsWaiting = shading == Shading::Colors;
     content.row = recording.visitAt(position).row;
     content.activeEdges = recording.activeEdges(position);
     for (const RecordedTable& table : recording.tables()) {

@@ -22,6 +22,8 @@ struct CanvasContent {
     std::vector<fill::Edge> markedEdges;
     std::vector<fill::Point> markedPixels;
     std::vector<fill::SmallPoint> waitingPixels;
+    /// Otherwise they only get a dot, and keep the colour that a shading gave them.
+    bool tintsWaiting = true;
     std::shared_ptr<const fill::SeedPath> path;
 
     static CanvasContent ofResult(const fill::RunPtr& run);

@@ -137,7 +137,8 @@ void drawPattern(QPainter& painter, const QRectF& cell, Overlap overlap)
 {
     const double inset = cell.width() * 0.24;
     const QRectF inner = cell.adjusted(inset, inset, -inset, -inset);
-    painter.setPen(roundPen(colors::ink, std::max(cell.width() / 14, 1.0)));
+    painter.setPen(roundPen(
+        colors::ink, std::max(cell.width() / 14, std::min(cell.width() / smallestPatternedCell, 1.0))));
     painter.setBrush(Qt::NoBrush);
     if (overlap == Overlap::OnlyA || overlap == Overlap::OtherColor)
         painter.drawLine(QLineF(inner.bottomLeft(), inner.topRight()));
@@ -147,9 +148,23 @@ void drawPattern(QPainter& painter, const QRectF& cell, Overlap overlap)
         painter.drawEllipse(inner);
 }
 
+std::int64_t differingPixels(const Painting& map)
+{
+    std::int64_t count = 0;
+    for (int y = 0; y < map.size().height(); ++y) {
+        for (const ColorRun run : map.row(y))
+            count += Difference::overlapOf(run.color) == Overlap::Both ? 0 : run.length();
+    }
+    return count;
+}
+
 void drawPatterns(QPainter& painter, const Viewport& viewport, Box box, const Painting& map, const Look& look)
 {
-    const bool asGlyphs = viewport.cell >= smallestPatternedCell;
+    // A page can be magnified, so it keeps its marks for as long as they are not too many.
+    constexpr int mostMarksOnAPage = 20'000;
+    const bool asGlyphs =
+        viewport.cell >= smallestPatternedCell
+        || (look.isVector && viewport.cell >= 1 && differingPixels(map) <= mostMarksOnAPage);
     painter.setRenderHint(QPainter::Antialiasing, asGlyphs);
     const int rowStep = std::max(static_cast<int>(1 / viewport.cell), 1);
     for (int y = box.yMin; y <= box.yMax && (asGlyphs || !look.isVector); y += rowStep) {
@@ -195,7 +210,8 @@ void drawPixels(QPainter& painter, const Viewport& viewport, const CanvasContent
     const int stride = look.isVector ? 1 : std::max(static_cast<int>(std::ceil(1 / deviceCell - 1e-6)), 1);
     Raster raster(box, stride);
     raster.paintContent(content);
-    raster.tint(content.waitingPixels);
+    if (content.tintsWaiting)
+        raster.tint(content.waitingPixels);
 
     if (content.start && content.scene->background.alpha() < 255 && !look.isVector)
         drawChequers(painter, viewport.toDevice(box));

@@ -119,9 +119,13 @@ void drawSlide(QPainter& painter, const RunPtr& run, Slide slide, const Notation
     for (int step = slide.position; step >= slide.firstStep; --step) {
         const QString longer = run->sentenceAt(step, notation) + '\n' + text;
         if (!text.isEmpty()
-            && QFontMetricsF(look.font).boundingRect(words, Qt::TextWordWrap, longer.trimmed()).height()
-                   > words.height())
+            && QFontMetricsF(look.font)
+                       .boundingRect(words, Qt::TextWordWrap, "… " + longer.trimmed())
+                       .height()
+                   > words.height()) {
+            text.prepend("… ");
             break;
+        }
         text = longer;
     }
     painter.setPen(look.text);

@@ -73,7 +73,8 @@ Quiz::Marking Quiz::markPixels(const Question& question, const std::vector<Point
             if (isChosen({x, y}) == m_run->painting.colorAt({x, y}).has_value())
                 continue;
             marking.wrongPixels.push_back({x, y});
-            const Account account = untold == 0 ? Account::of(*m_run, {x, y}) : Account();
+            Account account = untold == 0 ? Account::of(*m_run, {x, y}) : Account();
+            account.aboutColor.clear();
             if (untold == 0 && !faults.empty() && faults.back().last == Point{x - 1, y}
                 && haveOneReason(faults.back().account, account))
                 faults.back().last.x = x;

@@ -31,8 +31,10 @@ Account Account::of(const Run& run, Point pixel)
 QString Account::toString(const Notation& notation) const
 {
     QStringList parts;
-    for (const Sentence& sentence : sentences)
-        parts << sentence.toString(notation);
+    for (const std::vector<Sentence>* part : {&sentences, &aboutColor}) {
+        for (const Sentence& sentence : *part)
+            parts << sentence.toString(notation);
+    }
     return parts.join(' ');
 }
 
@@ -91,15 +93,16 @@ void Account::explainColor(const Run& run, Point pixel)
     if (polygons.size() < 2 || std::ranges::count_if(polygons, touches) < 2 || painter < 0
         || painter >= std::ssize(polygons) || polygons[painter].color != color)
         return;
-    sentences.push_back({tr("It has the colour of polygon %1, %2."), {painter + 1, polygons[painter].color}});
+    aboutColor.push_back(
+        {tr("It has the colour of polygon %1, %2."), {painter + 1, polygons[painter].color}});
 
     const Polygon* const top = topPolygonAt(polygons, pixel);
     if (!top || top->index <= painter || run.failure)
         return;
     if (const auto reason = run.recording.reasonFromPolygon(ReasonKind::NotPainted, pixel, top->index)) {
-        sentences.push_back({tr("Polygon %1 is on top, but leaves the pixel out. For that polygon alone:"),
-                             {top->index + 1}});
-        sentences.push_back(reason->sentence);
+        aboutColor.push_back({tr("Polygon %1 is on top, but leaves the pixel out. For that polygon alone:"),
+                              {top->index + 1}});
+        aboutColor.push_back(reason->sentence);
     }
 }
 
@@ -120,6 +123,9 @@ void Account::explainNotPainted(const Run& run, Point pixel)
     } else {
         sentences.push_back({tr("%1 was never written."), {pixel}});
     }
+    // In a picture, colours that look alike may not be.
+    if (run.kind() == Kind::Seed && run.start->hasImage() && run.scene->bounds().contains(run.seed))
+        sentences.push_back({tr("The seed started with the colour %1."), {run.start->colorAt(run.seed)}});
 }
 
 } // namespace fill

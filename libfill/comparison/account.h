@@ -12,6 +12,8 @@ struct Account {
     /// The step to look at, or 0.
     int step = 0;
     std::vector<Sentence> sentences;
+    /// Where polygons overlap: why it has this colour and not another.
+    std::vector<Sentence> aboutColor;
     SeedPath path;
 
     /// The run should be a traced one.

@@ -65,7 +65,10 @@ Verdict Verdict::of(std::span<const RunPtr> runs, Point pixel, const QStringList
     const Scene& scene = *runs.front()->scene;
     Verdict verdict;
     verdict.location = locate(scene.polygons, pixel);
-    verdict.place = describePlace(scene, verdict.location, pixel);
+    // A picture has no shapes to be inside of.
+    verdict.place = scene.polygons.empty() ? Sentence{tr("%1 starts with the colour %2."),
+                                                      {pixel, runs.front()->start->colorAt(pixel)}}
+                                           : describePlace(scene, verdict.location, pixel);
     const auto find = [&verdict](Finding found, const Text& text) {
         verdict.finding = found;
         verdict.sentences.push_back({text});
@@ -180,8 +183,6 @@ Sentence Verdict::describePlace(const Scene& scene, const Location& location, Po
     case Place::Outside:
         break;
     }
-    if (scene.polygons.empty())
-        return {tr("%1 is outside, as the scene has no polygon."), {pixel}};
     return {scene.polygons.size() == 1 ? tr("%1 is outside the polygon.")
                                        : tr("%1 is outside every polygon."),
             {pixel}};

@@ -83,10 +83,12 @@ void PriorityNarrator::passed(const OwnedEdge& edge, const Windings& windings)
                edge.edge, edge.x, edge.polygon + 1);
 }
 
-void PriorityNarrator::painted(const OwnedEdge& left, const OwnedEdge& right, const Polygon& top)
+void PriorityNarrator::painted(const OwnedEdge& left, const OwnedEdge& right, const Polygon& top,
+                               const Windings& windings)
 {
     if (!speaks())
         return;
+    showPolygons(windings, top.index);
     const int y = row();
     const int first = left.x.ceil();
     const int last = right.x.ceil() - 1;
@@ -114,7 +116,7 @@ void PriorityNarrator::finish()
     trace.count("crossings", tr("Crossings"), m_crossings);
 }
 
-void PriorityNarrator::showPolygons(const Windings& windings, int changed)
+void PriorityNarrator::showPolygons(const Windings& windings, int highlighted)
 {
     m_polygonTable.clear();
     for (const int index : m_present) {
@@ -122,7 +124,7 @@ void PriorityNarrator::showPolygons(const Windings& windings, int changed)
         const int winding = windings.empty() ? 0 : windings[index];
         const int count = polygon.rule == FillRule::EvenOdd ? std::abs(winding % 2) : winding;
         m_polygonTable.add(index + 1, polygon.color, count, polygon.isInside(winding) ? tr("in") : tr("out"));
-        if (index == changed)
+        if (index == highlighted)
             m_polygonTable.highlightLast();
     }
 }

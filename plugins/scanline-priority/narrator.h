@@ -15,13 +15,14 @@ public:
     void collected(const std::vector<OwnedEdge>& edges);
     void updated(const std::vector<OwnedEdge>& active);
     void passed(const OwnedEdge& edge, const Windings& windings);
-    void painted(const OwnedEdge& left, const OwnedEdge& right, const fill::Polygon& top);
+    void painted(const OwnedEdge& left, const OwnedEdge& right, const fill::Polygon& top,
+                 const Windings& windings);
     void finish();
 
 private:
     enum Line { Collect = 1, Update, Pass, Paint };
 
-    void showPolygons(const Windings& windings, int changed);
+    void showPolygons(const Windings& windings, int highlighted);
 
     const std::vector<fill::Polygon>& m_polygons;
     fill::Table m_activeTable;

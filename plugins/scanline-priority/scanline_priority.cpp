@@ -40,7 +40,7 @@ void paintRow(int y, const std::vector<OwnedEdge>& active, const std::vector<Pol
             const OwnedEdge& right = active[i + 1];
             const Polygon& top = polygons[*in.rbegin()];
             canvas.fillSpan(y, left.x.ceil(), right.x.ceil() - 1, top.color);
-            narrator.painted(left, right, top);
+            narrator.painted(left, right, top, windings);
         }
     }
 }

@@ -89,6 +89,9 @@ private slots:
         QCOMPARE(ui.session.workspace.specs(), QStringList({"scanline-aet", "edge-flag"}));
         QVERIFY(ui.scene().vertexCount() <= 4 && ui.session.workspace.pane(1).isStepping()
                 && ui.session.inspected.get());
+        const app::Pane& reference = ui.session.workspace.pane(0);
+        QCOMPARE(reference.traced()->recording.visitAt(reference.position()).row,
+                 ui.session.inspected.get()->y);
     }
 
     void aSeedProjectHasCommentsInTheChosenLanguage()

@@ -6,6 +6,7 @@
 #include <QListWidget>
 #include <QPushButton>
 #include <QTableView>
+#include <QToolButton>
 
 using namespace fill;
 using test::WindowDriver;
@@ -26,6 +27,21 @@ class PanesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theOptionsOfASmallPaneCanBeSetByKeyboard()
+    {
+        test::WindowDriver ui("stack-queue-spans");
+        ui.window.resize(1000, 600);
+        ui.settle();
+        ui.card(0).findChild<QToolButton*>()->click();
+        QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Down);
+        QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Return);
+        QWidget* const popup = QApplication::activePopupWidget();
+        QVERIFY(popup);
+        for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Tab, Qt::Key_3, Qt::Key_0, Qt::Key_Escape})
+            QTest::keyClick(popup->focusWidget(), key);
+        QCOMPARE(ui.session.workspace.pane(0).spec(), "flood-4:order=queue,tolerance=30");
+        QVERIFY(!QApplication::activePopupWidget());
+    }
     void opensOnExerciseOne()
     {
         const WindowDriver ui;

@@ -236,7 +236,6 @@ private slots:
         QTest::mouseRelease(canvas, Qt::LeftButton, {}, at(12));
         QCOMPARE(canvas->chosen().size(), 10U);
 
-        dialog.findChild<QPushButton*>("check")->click();
         ui.onNextDialog([](QDialog& question) { QTest::keyClick(&question, Qt::Key_Escape); });
         QTest::keyClick(&dialog, Qt::Key_Escape);
         QVERIFY(dialog.isVisible());

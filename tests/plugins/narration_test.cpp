@@ -89,8 +89,9 @@ private slots:
                         qPrintable(text));
                 }
                 for (int n = 0; n < 60; ++n) {
-                    const Account account = Account::of(*run, dice.pointIn(scene.bounds()));
-                    const QString text = account.toString().section("For that polygon alone", 0, 0);
+                    Account account = Account::of(*run, dice.pointIn(scene.bounds()));
+                    account.aboutColor.clear();
+                    const QString text = account.toString();
                     QVERIFY2(!text.contains("never written") && !text.contains(placeholder),
                              qPrintable(run->setup.spec() + text));
                     QVERIFY2(!text.contains(account.color ? "not painted" : "so it is painted"),

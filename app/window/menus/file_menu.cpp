@@ -59,15 +59,19 @@ void FileMenu::createPlugin()
     QComboBox* const kind = dialog.add(tr("&Kind"), new QComboBox);
     kind->addItems({tr("Polygon fill"), tr("Seed fill")});
     QString nextSteps;
+    // A window has no current folder that its user knows of.
+    const auto path = [folder] { return QDir::home().absoluteFilePath(folder->text()); };
     const auto create = [&] {
-        nextSteps = Kit::create(folder->text(), static_cast<fill::Kind>(kind->currentIndex()),
+        nextSteps = Kit::create(path(), static_cast<fill::Kind>(kind->currentIndex()),
                                 session.plugins.catalog().ids());
     };
     while (dialog.exec() == QDialog::Accepted) {
         if (attempt(owner, tr("No plugin was created."), create)) {
-            session.plugins.addFolder(folder->text());
+            session.plugins.addFolder(path());
             PlainMessage(QMessageBox::Information, nextSteps,
-                         tr("It will appear here as soon as it is built."), QMessageBox::Ok, owner)
+                         tr("It will appear here as soon as it is built. Another day, choose its folder "
+                            "under File ▸ Watch a plugin folder."),
+                         QMessageBox::Ok, owner)
                 .exec();
             return;
         }

@@ -12,7 +12,6 @@
 #include <QActionGroup>
 #include <QMenu>
 #include <QToolButton>
-#include <QWidgetAction>
 
 namespace app {
 
@@ -29,7 +28,8 @@ AlgorithmPane::AlgorithmPane(Session& paneSession, int index)
       m_count(plainLabel()),
       m_costs(plainLabel()),
       m_shortCosts(new ElidedLabel),
-      m_legend(new Legend)
+      m_legend(new Legend),
+      m_notice(new PaneNotice(m_pane))
 {
     m_letter = new QLabel(runLetter(index) + ':');
     m_title->setAlignment(Qt::AlignTop);
@@ -57,7 +57,7 @@ AlgorithmPane::AlgorithmPane(Session& paneSession, int index)
     counts->addWidget(m_count);
     counts->addWidget(m_shortCosts, 1);
     footer().addLayout(counts);
-    for (QWidget* widget : QList<QWidget*>{m_legend, m_costs, new PaneNotice(m_pane)})
+    for (QWidget* widget : QList<QWidget*>{m_legend, m_costs, m_notice})
         footer().addWidget(widget);
     footer().addStretch();
     setTabOrder(m_more, m_options);
@@ -103,6 +103,15 @@ void AlgorithmPane::setDetail(Detail detail)
     m_costs->setMinimumHeight(3 * m_costs->fontMetrics().lineSpacing());
 }
 
+int AlgorithmPane::reportHeight(int cardWidth) const
+{
+    const RunPtr& result = m_pane.result();
+    if (!result || (!result->failure && result->output.isEmpty()))
+        return 0;
+    return m_notice->hasHeightForWidth() ? m_notice->heightForWidth(cardWidth - 2 * padding)
+                                         : m_notice->sizeHint().height();
+}
+
 bool AlgorithmPane::isSelected() const
 {
     return session.workspace.selectedIndex() == m_index && session.workspace.count() > 1;
@@ -123,13 +132,7 @@ CanvasContent AlgorithmPane::content()
 void AlgorithmPane::fillMenu(QMenu& menu)
 {
     if (m_detail != Detail::Full && !m_pane.setup().options().isEmpty()) {
-        constexpr int width = 280;
-        auto* editor = new OptionEditor(session.workspace, m_index);
-        editor->setContentsMargins(8, 6, 8, 6);
-        editor->setFixedSize(width, editor->heightForWidth(width));
-        auto* action = new QWidgetAction(&menu);
-        action->setDefaultWidget(editor);
-        menu.addAction(action);
+        menu.addAction(tr("Options…"), this, &AlgorithmPane::popUpOptions);
         menu.addSeparator();
     }
     auto* shadings = new QActionGroup(&menu);
@@ -150,6 +153,23 @@ void AlgorithmPane::fillMenu(QMenu& menu)
         remove, &QAction::triggered, &session.workspace,
         [&workspace = session.workspace, index = m_index] { workspace.removePane(index); },
         Qt::QueuedConnection);
+}
+
+/// Not inside the menu, which would keep the keyboard from them.
+void AlgorithmPane::popUpOptions()
+{
+    auto* popup = new QFrame(this, Qt::Popup);
+    popup->setAttribute(Qt::WA_DeleteOnClose);
+    popup->setFrameShape(QFrame::StyledPanel);
+    (new QVBoxLayout(popup))->addWidget(new OptionEditor(session.workspace, m_index));
+    const int popupWidth = std::max(m_chooser->width(), 18 * fontMetrics().height());
+    popup->setGeometry({m_chooser->mapToGlobal(m_chooser->rect().bottomLeft()),
+                        QSize(popupWidth, popup->heightForWidth(popupWidth))});
+    popup->show();
+    for (QWidget* field : popup->findChildren<QWidget*>()) {
+        if ((field->focusPolicy() & Qt::TabFocus) != 0)
+            return field->setFocus(Qt::TabFocusReason);
+    }
 }
 
 void AlgorithmPane::refreshTitle()

@@ -20,6 +20,7 @@ public:
     AlgorithmPane(Session& paneSession, int index);
 
     void setDetail(Detail detail) override;
+    int reportHeight(int cardWidth) const override;
 
 protected:
     bool isSelected() const override;
@@ -27,6 +28,7 @@ protected:
 private:
     CanvasContent content();
     void fillMenu(QMenu& menu);
+    void popUpOptions();
     void refreshTitle();
     void refreshCounts();
     void refreshCosts();
@@ -43,6 +45,7 @@ private:
     QLabel* m_costs;
     QLabel* m_shortCosts;
     Legend* m_legend;
+    QWidget* m_notice;
     std::shared_ptr<const fill::SeedPath> m_path;
 };
 

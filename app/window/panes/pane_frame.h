@@ -23,6 +23,8 @@ public:
 
     /// What the header and the footer need in a card of this width.
     std::pair<int, int> neededHeights(int cardWidth) const;
+    /// How much of the footer goes on a plugin's failure and what it printed.
+    virtual int reportHeight(int /*cardWidth*/) const { return 0; }
     void setHeights(std::pair<int, int> heights);
 
     static constexpr int padding = 7;

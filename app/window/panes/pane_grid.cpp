@@ -81,7 +81,11 @@ void PaneGrid::arrange()
         m_cards[i]->setVisible(i < count);
     const int line = fontMetrics().height();
     const auto cellIn = [&](QSize card) {
-        const QSizeF canvas = card - QSize(2 * line + PaneFrame::padding, 7 * line);
+        int report = 0;
+        for (const PaneFrame* each : m_cards)
+            report = std::max(report, each->reportHeight(card.width()));
+        const QSizeF canvas =
+            (card - QSize(2 * line + PaneFrame::padding, 7 * line + report)).expandedTo({1, 1});
         const double cell =
             std::min(canvas.width() / m_canvasSize.width(), canvas.height() / m_canvasSize.height());
         // A card that is too narrow for its words is a last resort.

@@ -75,6 +75,8 @@ void PaneNotice::refresh()
         lines << m_pane.problem();
     if (hasFailed)
         lines << result->failure->message();
+    if (hasFailed && m_isSlow && m_pane.isUpToDate() && !m_pane.traced())
+        lines << tr("It is running once more, to record its steps.");
     const QColor color = lines.isEmpty() ? colors::attention : colors::active;
     if (result)
         lines << (m_pane.traced() ? m_pane.traced() : result)->remarks();
@@ -91,8 +93,11 @@ void PaneNotice::refresh()
         theme::tint(m_message, color);
     }
     const QString output = result ? result->output.trimmed() : QString();
-    if (output != m_output->toPlainText())
-        m_output->setPlainText(output);
+    if (output != m_output->toPlainText()) {
+        m_output->clear();
+        // Appending scrolls to the end, which is what came just before a crash.
+        m_output->appendPlainText(output);
+    }
 
     m_message->setVisible(!lines.isEmpty());
     m_output->setVisible(!output.isEmpty());

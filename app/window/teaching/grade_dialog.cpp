@@ -1,6 +1,7 @@
 #include "app/window/teaching/grade_dialog.h"
 
 #include "app/grading/reports.h"
+#include "libfill/comparison/account.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -12,6 +13,26 @@
 namespace app {
 
 using namespace fill;
+
+namespace {
+
+/// The reference is in the first pane and the submission in the second, both traced.
+void showFirstWrongStep(Session& session, const Painting& wrong)
+{
+    const Run& submission = *session.workspace.pane(1).traced();
+    const std::optional<WrongStep> step = firstWrongStep(submission, wrong);
+    session.workspace.select(1);
+    session.timeline.seek(step ? step->position : submission.recording.stepCount());
+    if (!step)
+        return;
+    session.inspected.set(step->pixel);
+    // At the step that decides the same pixel, however far it has got by then.
+    Pane& reference = session.workspace.pane(0);
+    if (const int deciding = Account::of(*reference.traced(), step->pixel).step; deciding > 0)
+        reference.setPosition(deciding);
+}
+
+} // namespace
 
 GradeDialog::GradeDialog(Session& session, SceneFiles& files, QWidget* parent)
     : QDialog(parent),
@@ -71,18 +92,18 @@ void GradeDialog::openFailure()
     session.workspace.select(1);
     session.workspace.requireTraces();
 
-    Pane& pane = session.workspace.pane(1);
     const auto once = std::make_shared<QMetaObject::Connection>();
-    *once = connect(&pane, &Pane::traceChanged, &pane,
-                    [&session, &pane, once, wrong = m_grade.counterexample->wrong] {
-                        if (!pane.traced())
-                            return;
-                        disconnect(*once);
-                        const std::optional<WrongStep> step = firstWrongStep(*pane.traced(), wrong);
-                        session.timeline.seek(step ? step->position : pane.traced()->recording.stepCount());
-                        if (step)
-                            session.inspected.set(step->pixel);
-                    });
+    *once =
+        connect(&session.workspace, &Workspace::tracesChanged, &session.workspace,
+                [&session, once, scene = session.document.scene(), wrong = m_grade.counterexample->wrong] {
+                    const Workspace& workspace = session.workspace;
+                    const bool hasMovedOn = session.document.scene() != scene || workspace.count() != 2;
+                    if (!hasMovedOn && !(workspace.pane(0).traced() && workspace.pane(1).traced()))
+                        return;
+                    disconnect(*once);
+                    if (!hasMovedOn)
+                        showFirstWrongStep(session, wrong);
+                });
     accept();
 }
 

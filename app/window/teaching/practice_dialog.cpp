@@ -91,10 +91,9 @@ QStringList PracticeDialog::sources()
 /// Escape also ends the editing of a cell, so it is easily pressed once too often.
 void PracticeDialog::keyPressEvent(QKeyEvent* event)
 {
-    const bool isHalfway =
-        m_quiz && (m_index > 0 || m_isChecked) && !(m_isChecked && m_index + 1 == m_quiz->questions().size());
-    if (event->key() == Qt::Key_Escape && isHalfway) {
-        PlainMessage question(QMessageBox::Question, tr("Leave this exercise? Its score is not kept."), {},
+    if (event->key() == Qt::Key_Escape && isHalfway()) {
+        PlainMessage question(QMessageBox::Question,
+                              tr("Leave this exercise? Its answers and score are not kept."), {},
                               QMessageBox::Yes | QMessageBox::No, this);
         question.setDefaultButton(QMessageBox::No);
         if (question.exec() != QMessageBox::Yes)
@@ -265,6 +264,27 @@ void PracticeDialog::showFeedback(const QStringList& paragraphs)
     m_feedback->setHtml(html + "</tr></table>");
 }
 
+std::vector<QStringList> PracticeDialog::typedRows() const
+{
+    std::vector<QStringList> typed(m_table->rowCount());
+    for (int row = 0; row < m_table->rowCount(); ++row) {
+        for (int column = 0; column < m_table->columnCount(); ++column)
+            typed[row] << m_table->model()->index(row, column).data().toString();
+    }
+    return typed;
+}
+
+bool PracticeDialog::isHalfway() const
+{
+    if (!m_quiz)
+        return false;
+    if (m_isChecked)
+        return m_index + 1 < m_quiz->questions().size();
+    return m_index > 0 || !m_canvas->chosen().empty()
+           || std::ranges::any_of(typedRows(),
+                                  [](const QStringList& row) { return !row.join("").isEmpty(); });
+}
+
 void PracticeDialog::checkOrGoOn()
 {
     const std::size_t count = m_quiz->questions().size();
@@ -275,12 +295,7 @@ void PracticeDialog::checkOrGoOn()
     }
     m_button->setFocus();
     const Quiz::Question& question = m_quiz->questions()[m_index];
-    std::vector<QStringList> typed(m_table->rowCount());
-    for (int row = 0; row < m_table->rowCount(); ++row) {
-        for (int column = 0; column < m_table->columnCount(); ++column)
-            typed[row] << m_table->model()->index(row, column).data().toString();
-    }
-    const Quiz::Marking marking = question.table ? m_quiz->markTable(question, typed)
+    const Quiz::Marking marking = question.table ? m_quiz->markTable(question, typedRows())
                                                  : m_quiz->markPixels(question, m_canvas->chosen());
     m_isChecked = true;
     m_right += marking.faults.isEmpty();

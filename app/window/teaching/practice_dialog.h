@@ -37,6 +37,9 @@ private:
     void start(std::optional<Quiz::Task> task);
     void ask();
     void checkOrGoOn();
+    std::vector<QStringList> typedRows() const;
+    /// Whether something has been answered, and the exercise is not over.
+    bool isHalfway() const;
     /// Above the tables that the student has worked out so far.
     void showFeedback(const QStringList& paragraphs);
     CanvasContent contentFor(const Quiz::Question& question) const;

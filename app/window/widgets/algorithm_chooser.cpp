@@ -44,9 +44,11 @@ void AlgorithmChooser::paintEvent(QPaintEvent* /*event*/)
     initStyleOption(&option);
     const int room =
         style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this).width() - 4;
-    if (fontMetrics().horizontalAdvance(option.currentText) > room)
-        option.currentText =
-            fontMetrics().elidedText(Captions::shortName(option.currentText), Qt::ElideLeft, room);
+    if (fontMetrics().horizontalAdvance(option.currentText) > room) {
+        const QString name = Captions::shortName(option.currentText);
+        const QString elided = fontMetrics().elidedText(name, Qt::ElideLeft, room);
+        option.currentText = elided != name && elided.contains(' ') ? "… " + elided.section(' ', 1) : elided;
+    }
     QStylePainter painter(this);
     painter.drawComplexControl(QStyle::CC_ComboBox, option);
     painter.drawControl(QStyle::CE_ComboBoxLabel, option);
