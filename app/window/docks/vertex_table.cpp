@@ -5,6 +5,7 @@
 #include "libfill/trace/sentence.h"
 
 #include <QApplication>
+#include <QEvent>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QScrollBar>
@@ -174,16 +175,24 @@ VertexTable::VertexTable(Document& document) : m_document(document), m_model(new
         const QSignalBlocker blocker(selectionModel());
         m_model->refresh();
         verticalHeader()->viewport()->update();
-        updateGeometry();
+        fitWidth();
     });
     connect(&document, &Document::selectionChanged, this, &VertexTable::showSelection);
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& cell) {
         if (const auto vertex = cell.isValid() ? m_model->vertexAt(cell.row()) : std::nullopt)
             m_document.selectVertex(*vertex);
     });
+    fitWidth();
 }
 
-QSize VertexTable::minimumSizeHint() const
+void VertexTable::changeEvent(QEvent* event)
+{
+    QTableView::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        fitWidth();
+}
+
+void VertexTable::fitWidth()
 {
     const Polygon* const polygon = m_document.selectedPolygon();
     const fill::Box box = m_document.scene()->bounds().united(polygon ? polygon->bounds() : fill::Box());
@@ -192,14 +201,13 @@ QSize VertexTable::minimumSizeHint() const
         number = std::max(number, fontMetrics().horizontalAdvance(Notation::forScreen().write(extreme)));
     const int column = number + fontMetrics().height() / 2 + 2;
     const int letters = std::max(verticalHeader()->minimumWidth(), verticalHeader()->sizeHint().width());
-    return {letters + 2 * column + verticalScrollBar()->sizeHint().width() + 2 * frameWidth(),
-            QTableView::minimumSizeHint().height()};
+    setMinimumWidth(letters + 2 * column + verticalScrollBar()->sizeHint().width() + 2 * frameWidth());
 }
 
 void VertexTable::showSelection()
 {
     m_model->refresh();
-    updateGeometry();
+    fitWidth();
     const std::optional<VertexIndex> vertex = m_document.selectedVertex();
     if (!vertex)
         selectionModel()->clear();

@@ -15,10 +15,12 @@ class VertexTable : public QTableView {
 public:
     explicit VertexTable(Document& document);
 
-    /// Wide enough for every coordinate: a number with digits left out is of no use.
-    QSize minimumSizeHint() const override;
+protected:
+    void changeEvent(QEvent* event) override;
 
 private:
+    /// Keeps room for every coordinate: a number with digits left out is of no use.
+    void fitWidth();
     void showSelection();
 
     Document& m_document;
