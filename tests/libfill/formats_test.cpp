@@ -210,6 +210,9 @@ private slots:
         row("[[2,3],[7,1],[5,9]", "never closed");
         row("[[2,3],[7,\"1\"],[5,9]]", "$[1]");
         row("x,y\n2,3\n7,\n5,9", "Line 3: The cell for y is empty");
+        row("x;y\n2;3\n#DIV/0!;1\n5;9\n4;4", "Line 3: “#DIV/0!” is not a number");
+        row("x;y\n#¡VALOR!;3\n7;1\n5;9\n4;4", "Line 2: “#¡VALOR!” is not a number");
+        row("2\t3\n#N/A\t1\n5\t9\n4\t4", "Line 2: “#N/A” is not a number");
         row("x,y\n2,5,3,5\n7,1\n5,9", "more cells");
         row("POLYGON ((2 3, 7 1 5 9, 2 3))", "comma");
         row("v 0 0 0\nf 1 2 3", "Line 2");

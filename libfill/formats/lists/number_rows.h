@@ -2,6 +2,7 @@
 
 #include "libfill/formats/draft.h"
 
+#include <QRegularExpression>
 #include <QStringTokenizer>
 
 namespace fill {
@@ -37,6 +38,13 @@ public:
     static void noteText(Draft& draft, int line, QStringView text)
     {
         draft.note(tr("Line %1, “%2”, was taken as a heading.").arg(line).arg(Draft::excerpt(text)));
+    }
+    /// A spreadsheet's #DIV/0!, #¡VALOR! or #N/A is no comment: it stands where a number should be.
+    static bool startsWithErrorCell(QStringView text)
+    {
+        static const QRegularExpression error(R"(^#(N/[AD]\b|[¡¿]?[A-ZÚ/0]{3,}[!?]))");
+        constexpr int longest = 16;
+        return text.left(longest).toString().contains(error);
     }
     static void noteDecimalCommas(Draft& draft) { draft.note(tr("Commas were taken as decimal commas.")); }
 };

@@ -50,7 +50,10 @@ public:
     }
 
     bool isBlank() const { return std::ranges::all_of(cells, &QStringView::isEmpty); }
-    bool isComment() const { return whole.startsWith('#') || whole.startsWith(u"//"); }
+    bool isComment() const
+    {
+        return (whole.startsWith('#') && !ListWords::startsWithErrorCell(whole)) || whole.startsWith(u"//");
+    }
     QStringView cell(qsizetype column) const
     {
         return column < std::ssize(cells) ? cells[column] : QStringView();

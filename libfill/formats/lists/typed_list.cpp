@@ -29,7 +29,7 @@ QString withoutComments(QString text)
             *at = commentMark;
         } else if (inBlock || inLine) {
             *at = commentMark;
-        } else if (*at == '#' || *at == '%'
+        } else if ((*at == '#' && !ListWords::startsWithErrorCell(rest)) || *at == '%'
                    || (*at == '/' && (rest.startsWith(u"//") || rest.startsWith(u"/*")))) {
             inBlock = rest.startsWith(u"/*");
             inLine = !inBlock;
