@@ -1,4 +1,5 @@
 #include "app/cli/command_table.h"
+#include "app/figure/export.h"
 #include "libfill/formats/scene_file.h"
 
 namespace app {
@@ -7,7 +8,7 @@ ExitStatus convertCommand(Arguments& arguments)
 {
     const QString input = arguments.operands().front();
     const QString output = arguments.requiredValue("output");
-    if (QStringList{"png", "svg", "pdf", "tex"}.contains(QFileInfo(output).suffix().toLower()))
+    if (Export::namesAFigure(output))
         throw fill::Error(
             Arguments::tr("“convert” writes a scene. For a figure, use “fill” or “compare” with -o."))
             .inFile(output);

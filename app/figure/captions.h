@@ -24,12 +24,12 @@ public:
     static QString overlap(fill::Overlap overlap, std::int64_t count, const QString& a, const QString& b);
     /// "11 pixels differ: 5 on an edge, 6 near an edge."
     static QString places(const fill::PlaceCounts& counts);
-    /// "Writes: 66", and so on for reads, the algorithm's own counters and, unless the run was traced, time.
     /// Names the polygons that the run fills under non-zero, for whoever works it by hand. Empty if there are
     /// none.
     static QString nonZeroPolygons(const fill::Run& run);
     /// The algorithm's own costs, such as comparisons.
     static QStringList counters(const fill::Run& run);
+    /// "Writes: 66", and so on for reads, the algorithm's own counters and, unless the run was traced, time.
     static QStringList costs(const fill::Run& run);
     static QString duration(double milliseconds);
 };

@@ -81,15 +81,31 @@ QByteArray toTikz(const Figure& figure)
 
 } // namespace
 
-Export::Format Export::formatOf(const QString& path)
+namespace {
+
+std::optional<Export::Format> formatBySuffix(const QString& path)
 {
+    using Format = Export::Format;
     static const QHash<QString, Format> formats{{"png", Format::Png},
                                                 {"svg", Format::Svg},
                                                 {"pdf", Format::Pdf},
                                                 {"tex", Format::Tikz},
                                                 {"tikz", Format::Tikz}};
     const auto found = formats.constFind(QFileInfo(path).suffix().toLower());
-    if (found == formats.constEnd())
+    return found == formats.constEnd() ? std::nullopt : std::optional(*found);
+}
+
+} // namespace
+
+bool Export::namesAFigure(const QString& path)
+{
+    return formatBySuffix(path).has_value();
+}
+
+Export::Format Export::formatOf(const QString& path)
+{
+    const std::optional<Format> found = formatBySuffix(path);
+    if (!found)
         throw fill::Error(tr("The name must end in .png, .svg, .pdf, .tex or .tikz.")).inFile(path);
     return *found;
 }

@@ -14,6 +14,7 @@ struct Export {
 public:
     enum class Format : std::uint8_t { Png, Svg, Pdf, Tikz };
 
+    static bool namesAFigure(const QString& path);
     static Format formatOf(const QString& path);
     /// Only PDF takes more than the first page.
     static QByteArray encode(const Figure& figure, Format format);

@@ -148,7 +148,7 @@ void Grader::examine(const QString& pluginPath, const QString& scratch, Grade& g
                          ? polygonMistakes(trials, strictness())
                          : seedMistakes(trials, other.isEmpty() ? std::vector<Trial>() : judge(runs, other));
     grade.isWrongOnBoundaryAlone = std::ranges::all_of(trials, [](const Trial& trial) {
-        return Trial::of(trial.expected, trial.actual, Strictness::AnyConvention).passed();
+        return trial.passed() || Trial::of(trial.expected, trial.actual, Strictness::AnyConvention).passed();
     });
     grade.counterexample = shrunk(trials, runner);
 }
@@ -171,7 +171,7 @@ std::vector<RunPtr> Grader::runGroup(Runner& runner, const Setup& setup, const S
 
 RunPtr Grader::runWithinLimits(Runner& runner, const Setup& setup, const ScenePtr& scene) const
 {
-    runner.settings().timeoutSeconds = m_options.timeoutSeconds * (area(*scene) > 100'000 ? 5 : 1);
+    runner.settings().timeoutSeconds = m_options.timeoutSeconds * (isLarge(*scene) ? 5 : 1);
     runner.settings().mostWrites = mostWritesFor(*scene);
     return runner.run(scene, setup, Tracing::Off,
                       [] { return QThread::currentThread()->isInterruptionRequested(); });
@@ -235,7 +235,7 @@ Trial Grader::shrunk(std::span<const Trial> trials, Runner& runner) const
         },
         best.finished() ? 400 : 40);
     // So that the feedback can say why the reference did what it did.
-    if (best.finished() && area(best.scene()) <= 100'000) {
+    if (best.finished() && !isLarge(best.scene())) {
         if (const RunPtr traced = references.run(best.expected->scene, best.expected->setup, Tracing::On);
             !traced->failure)
             best.expected = traced;

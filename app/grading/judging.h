@@ -11,6 +11,12 @@ enum class Strictness : std::uint8_t {
     AnyConvention,
 };
 
+/// Such a scene gets more time, and is not searched or traced pixel by pixel.
+inline bool isLarge(const fill::Scene& scene)
+{
+    return scene.size.width() * scene.size.height() > 100'000;
+}
+
 /// A submission's run on one scene, beside the reference's.
 struct Trial {
     fill::RunPtr expected;

@@ -14,11 +14,6 @@ struct SeedMistakes {
     FILL_DECLARE_TR(SeedMistakes)
 };
 
-bool isLarge(const Trial& trial)
-{
-    return trial.scene().size.width() * trial.scene().size.height() > 100'000;
-}
-
 bool neverEnded(const Trial& trial)
 {
     return trial.failedWith(Cause::TimedOut) || trial.failedWith(Cause::StackOverflow)
@@ -74,18 +69,17 @@ std::vector<const Trial*> wronglyPainted(std::span<const Trial> trials)
 {
     std::vector<const Trial*> wrong;
     for (const Trial& trial : trials) {
-        if (trial.finished() && !trial.passed() && !isLarge(trial)
+        if (trial.finished() && !trial.passed() && !isLarge(trial.scene())
             && Difference(trial.expected->painting, trial.actual->painting, Colors::Ignored).differing() > 0)
             wrong.push_back(&trial);
     }
     return wrong;
 }
 
-bool forgetsANeighbour(std::span<const Trial> trials)
+bool forgetsANeighbour(const std::vector<const Trial*>& wrong)
 {
     constexpr std::array<Point, 8> neighbours{
         {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}};
-    const std::vector<const Trial*> wrong = wronglyPainted(trials);
     for (const int connectivity : {4, 8}) {
         for (int forgotten = 0; forgotten < connectivity && std::ssize(wrong) >= severalScenes; ++forgotten) {
             std::vector<Point> moves(neighbours.begin(), neighbours.begin() + connectivity);
@@ -97,9 +91,8 @@ bool forgetsANeighbour(std::span<const Trial> trials)
     return false;
 }
 
-bool hasWrongBounds(std::span<const Trial> trials)
+bool hasWrongBounds(const std::vector<const Trial*>& wrong)
 {
-    const std::vector<const Trial*> wrong = wronglyPainted(trials);
     // Bit by bit: each of the four sides one too tight, and width and height swapped.
     for (int variant = 1; variant < 32 && std::ssize(wrong) >= severalScenes; ++variant) {
         const auto explained = std::ranges::count_if(wrong, [variant](const Trial* trial) {
@@ -128,7 +121,7 @@ std::vector<Mistake> seedMistakes(std::span<const Trial> trials, std::span<const
 
     std::vector<Mistake> found;
     if (worksOnSmallScenes && count([](const Trial& t) {
-                                  return isLarge(t) && t.failedWith(Cause::StackOverflow)
+                                  return isLarge(t.scene()) && t.failedWith(Cause::StackOverflow)
                                          && !ranOffTheCanvas(t);
                               }) >= severalScenes) {
         found.push_back(
@@ -152,6 +145,7 @@ std::vector<Mistake> seedMistakes(std::span<const Trial> trials, std::span<const
                          SeedMistakes::tr("Each pixel is written again and again. While one waits, what "
                                           "keeps its other neighbours from adding it too?")});
     }
+    const std::vector<const Trial*> misshapen = wronglyPainted(trials);
     const auto wrongCount = count([](const Trial& t) { return t.finished() && !t.passed(); });
     if (wrongCount >= severalScenes && !withOtherConnectivity.empty()
         && std::ranges::all_of(withOtherConnectivity,
@@ -159,12 +153,12 @@ std::vector<Mistake> seedMistakes(std::span<const Trial> trials, std::span<const
         found.push_back({"wrong-connectivity", SeedMistakes::tr("The connectivity is wrong"),
                          SeedMistakes::tr("Look at regions that touch only at a corner. Which neighbours "
                                           "does the assignment ask for?")});
-    } else if (forgetsANeighbour(trials)) {
+    } else if (forgetsANeighbour(misshapen)) {
         found.push_back({"wrong-connectivity", SeedMistakes::tr("The connectivity is wrong"),
                          SeedMistakes::tr("There is a direction in which your fill never moves. Which "
                                           "neighbours does it really visit?")});
     }
-    if (hasWrongBounds(trials) || count(ranOffTheCanvas) >= hangs) {
+    if (hasWrongBounds(misshapen) || count(ranOffTheCanvas) >= hangs) {
         found.push_back(
             {"wrong-canvas-bounds", SeedMistakes::tr("The bounds of the canvas are wrong"),
              SeedMistakes::tr(

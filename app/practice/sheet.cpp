@@ -178,10 +178,12 @@ private:
     {
         constexpr int flags = Qt::AlignCenter | Qt::TextWordWrap;
         constexpr int smallest = 5;
-        for (m_painter.setFont(font); font.pixelSize() > smallest
-                                      && m_painter.boundingRect(cell, flags, text).height() > cell.height();
-             m_painter.setFont(font))
+        m_painter.setFont(font);
+        while (font.pixelSize() > smallest
+               && m_painter.boundingRect(cell, flags, text).height() > cell.height()) {
             font.setPixelSize(font.pixelSize() - 1);
+            m_painter.setFont(font);
+        }
         m_painter.drawText(cell, flags, text);
     }
 

@@ -1,5 +1,6 @@
-// The process in which plugins run. Fillscope starts it as: fillscope-worker SHARED-FILE MEMORY-LIMIT
-// [--alone]
+// The process in which plugins run. Fillscope starts it as:
+//
+//     fillscope-worker SHARED-FILE MEMORY-LIMIT [--alone]
 //
 // It reads requests from standard input, each a length and its bytes, and answers each with one byte on
 // standard output. It ends as soon as standard input does, even in the middle of a run. With --alone, it can

@@ -1,5 +1,6 @@
 #include "libfill/formats/draft.h"
 
+#include "libfill/geometry/validity.h"
 #include "libfill/limits.h"
 
 #include <QLocale>
@@ -170,8 +171,7 @@ void Draft::chooseSize()
 void Draft::noteWhatWillNotShow()
 {
     const auto hasThreeVertices = [](const Ring& ring) {
-        const auto second = std::ranges::find_if(ring, [&ring](Point p) { return p != ring.front(); });
-        return std::any_of(second, ring.end(), [&](Point p) { return p != ring.front() && p != *second; });
+        return ringValidity(ring) != Validity::TooFewVertices;
     };
     const auto hasARing = [&](const Polygon& polygon) {
         return std::ranges::any_of(polygon.rings, hasThreeVertices);

@@ -28,6 +28,8 @@ bool meet(const Edge& a, const Edge& b)
     return from * to <= 0 && turn(b.from, b.to, a.from) * turn(b.from, b.to, a.to) <= 0;
 }
 
+} // namespace
+
 Validity ringValidity(const Ring& ring)
 {
     const auto second = std::ranges::find_if(ring, [&](Point p) { return p != ring.front(); });
@@ -38,8 +40,6 @@ Validity ringValidity(const Ring& ring)
         std::ranges::all_of(ring, [&](Point p) { return turn(ring.front(), *second, p) == 0; });
     return isFlat ? Validity::AllOnOneLine : Validity::Valid;
 }
-
-} // namespace
 
 Validity validityOf(const std::vector<Ring>& rings)
 {

@@ -75,12 +75,6 @@ int Recording::lastStepOf(const RowVisit& visit) const
     return next == m_visits.end() ? stepCount() : next->firstStep - 1;
 }
 
-int Recording::lastStepOfRow(int y) const
-{
-    const auto visit = std::ranges::find(m_visits, std::optional(y), &RowVisit::row);
-    return visit == m_visits.end() ? 0 : lastStepOf(*visit);
-}
-
 bool Recording::hasRows() const
 {
     return std::ranges::any_of(m_visits, [](const RowVisit& visit) { return visit.row.has_value(); });

@@ -78,9 +78,6 @@ public:
     const std::vector<RowVisit>& visits() const { return m_visits; }
     RowVisit visitAt(int position) const;
     int lastStepOf(const RowVisit& visit) const;
-    /// Of the first visit to that row: it is painted by then, and the tables still hold its numbers.
-    /// 0 if there was none.
-    int lastStepOfRow(int y) const;
     bool hasRows() const;
     std::vector<ActiveEdge> activeEdges(int position) const;
 

@@ -32,7 +32,8 @@ Recovery::Recovery(Session& session)
     };
     connect(&session.document, &Document::changed, this, updateSoon);
     // The panes are part of the copy.
-    connect(&session.workspace, &Workspace::tracesChanged, this, updateSoon);
+    for (const auto signal : {&Workspace::panesChanged, &Workspace::setupChanged})
+        connect(&session.workspace, signal, this, updateSoon);
 }
 
 Recovery::~Recovery()

@@ -39,8 +39,7 @@ protected:
 private:
     void timeAgain(Runner& runner, const fill::Run& first, int number);
     void carryOut(Runner& runner, const Order& order, int number);
-    /// False if the order was replaced or cancelled meanwhile.
-    /// Null unless the run ended by itself and is still the latest.
+    /// Null if the order was replaced or cancelled meanwhile.
     fill::RunPtr perform(Runner& runner, const Order& order, int number, fill::Tracing tracing);
 
     RunnerSettings m_settings;

@@ -126,6 +126,7 @@ void Workspace::createPane()
     Pane* const added = m_panes.emplace_back(std::make_unique<Pane>(m_settings)).get();
     added->setScene(m_document.scene(), tracing());
     connect(added, &Pane::resultChanged, this, &Workspace::updateDifference);
+    connect(added, &Pane::setupChanged, this, &Workspace::setupChanged);
     for (const auto signal : {&Pane::setupChanged, &Pane::traceChanged})
         connect(added, signal, this, &Workspace::tracesChanged);
     for (const auto signal :

@@ -42,6 +42,8 @@ signals:
     /// Before panes are removed, so that their widgets can go first.
     void panesAboutToChange();
     void panesChanged();
+    /// Any pane's algorithm or options.
+    void setupChanged();
     void selectionChanged();
     void differenceChanged();
     /// Any pane's algorithm, trace or position.

@@ -247,7 +247,7 @@ void CanvasView::keyPressEvent(QKeyEvent* event)
     bool isUsed = false;
     m_session.tools.use([&](Tool& tool) {
         const std::optional<Point> cursor = m_session.cursor.get();
-        isUsed = event->key() == Qt::Key_Space && cursor;
+        isUsed = event->key() == Qt::Key_Space;
         if (isUsed) {
             const Pointing at{*cursor, QPointF(cursor->x, cursor->y)};
             tool.press(at);
