@@ -23,6 +23,9 @@ foreach(source IN LISTS fixtures)
     list(APPEND fixture_targets ${name})
 endforeach()
 
+add_subdirectory(fixtures/release-1)
+list(APPEND fixture_targets released-everything released-layouts)
+
 # Each *_test.cpp is a suite. They lie beside the program, where they find the worker and the plugins.
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
 foreach(source IN LISTS suites)

@@ -1,0 +1,64 @@
+#include "libfill/comparison/account.h"
+#include "libfill/formats/import.h"
+#include "tests/fixtures/release-1/layouts.h"
+#include "tests/support/support.h"
+
+#include <QLibrary>
+
+using namespace fill;
+
+/// A plugin that was compiled for the first release keeps working without being compiled again.
+class Release1Test : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aPluginBuiltWithTheReleasedHeadersRuns()
+    {
+        const app::Catalog catalog({TEST_PLUGIN_DIR "/release-1"});
+        for (const app::Catalog::Problem& problem : catalog.problems())
+            QFAIL(qPrintable(problem.toString()));
+        const ScenePtr scene = share(importFile(SOURCE_DIR "/tests/fixtures/version-1.fillscope").scene);
+        const RunPtr run = app::Runner().run(scene, catalog.setup("everything:way=right"), Tracing::On);
+        QVERIFY(!run->failure);
+        QCOMPARE(run->setup.description().rules, Rules::EvenOddOnly);
+        QCOMPARE(run->setup.options(),
+                 (QMap<QString, QString>{{"flag", "on"}, {"way", "right"}, {"amount", "4"}}));
+        QCOMPARE(run->setup.pseudocode().size(), 2U);
+        QCOMPARE(test::pixelsOf(run->painting),
+                 test::PixelSet({{0, 0}, {2, 1}, {3, 1}, {0, 2}, {2, 2}, {0, 3}, {1, 3}, {2, 3}}));
+        // The plugin's own checks of the job and the canvas.
+        QCOMPARE(run->recording.counters().at(0).value, 1);
+        QCOMPARE(run->sentenceAt(1, {}), "17/6 1.5 2.25 (2, 3) B AB #d55e00 1, 2 2 thing(s)");
+        QCOMPARE(Account::of(*run, {0, 0}).toString(), "Painted (0, 0).");
+        QCOMPARE(Account::of(*run, {9, 9}).toString(), "Not painted.");
+        QCOMPARE(run->recording.tables().size(), 4U);
+    }
+
+    void everyReleasedSymbolIsExported()
+    {
+        QLibrary library(QCoreApplication::applicationDirPath() + "/../lib/libfill.so.1");
+        QVERIFY2(library.load(), qPrintable(library.errorString()));
+        QByteArrayList symbols =
+            test::contentsOf(SOURCE_DIR "/tests/fixtures/release-1/symbols.txt").trimmed().split('\n');
+        symbols.removeIf([](const QByteArray& line) { return line.startsWith('#'); });
+        QCOMPARE(symbols.size(), 38);
+        for (const QByteArray& symbol : symbols)
+            QVERIFY2(library.resolve(symbol.constData()), symbol.constData());
+    }
+
+    void everyPublicTypeKeepsItsLayout()
+    {
+        using Layouts = QMap<QString, std::size_t>;
+        const QFunctionPointer function =
+            QLibrary::resolve(TEST_PLUGIN_DIR "/release-1-layouts/released-layouts", "releasedLayouts");
+        QVERIFY(function);
+        Layouts released;
+        reinterpret_cast<void (*)(Layouts&)>(function)(released);
+        reportLayouts([&released](const char* name, std::size_t value) {
+            QVERIFY2(released.value(name, 999) == value, name);
+        });
+    }
+};
+
+FILLSCOPE_TEST_MAIN(Release1Test)
+#include "release_1_test.moc"
