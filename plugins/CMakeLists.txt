@@ -8,7 +8,7 @@ target_link_libraries(plugin-shared PUBLIC Fillscope::fill)
 set(plugins
     scanline-aet scanline-naive scanline-intersections scanline-parity scanline-priority scanline-fast
     rectangle point-test qt-painter
-    boundary-4 boundary-8 flood-4 flood-8 span-fill)
+    boundary-4 boundary-8 flood-4 flood-8 span-fill span-seed)
 
 foreach(plugin IN LISTS plugins)
     file(GLOB sources CONFIGURE_DEPENDS ${plugin}/*.cpp ${plugin}/*.h)

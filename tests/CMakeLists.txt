@@ -37,6 +37,8 @@ foreach(source IN LISTS suites)
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES TIMEOUT 900)
 endforeach()
+file(GLOB claims CONFIGURE_DEPENDS plugins/claims/*.cpp plugins/claims/*.h)
+target_sources(reasons_test PRIVATE ${claims})
 target_link_libraries(vector_targets_test PRIVATE hwy::hwy)
 
 if(FILLSCOPE_BENCH)

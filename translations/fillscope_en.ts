@@ -53,12 +53,22 @@
     </message>
 </context>
 <context>
-    <name>FastWords</name>
+    <name>FastNarrator</name>
     <message numerus="yes">
         <source>The mask of row %1 paints %n pixel(s), each span from ⌈left⌉ to ⌈right⌉ − 1.</source>
         <translation>
             <numerusform>The mask of row %1 paints %n pixel, each span from ⌈left⌉ to ⌈right⌉ − 1.</numerusform>
             <numerusform>The mask of row %1 paints %n pixels, each span from ⌈left⌉ to ⌈right⌉ − 1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>IdentificationText</name>
+    <message numerus="yes">
+        <source>%n rule(s) paint exactly these pixels.</source>
+        <translation>
+            <numerusform>%n rule paints exactly these pixels.</numerusform>
+            <numerusform>%n rules paint exactly these pixels.</numerusform>
         </translation>
     </message>
 </context>
@@ -102,17 +112,31 @@
 <context>
     <name>SpreadNarrator</name>
     <message numerus="yes">
-        <source>After %n pop(s), %1, a neighbour of %2, is painted and pushed, at depth %3.</source>
-        <translation>
-            <numerusform>After %n pop, %1, a neighbour of %2, is painted and pushed, at depth %3.</numerusform>
-            <numerusform>After %n pops, %1, a neighbour of %2, is painted and pushed, at depth %3.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n pixel(s) leave the queue. Then %1, a neighbour of %2, is painted and joins it, in place %3.</source>
         <translation>
             <numerusform>%n pixel leaves the queue. Then %1, a neighbour of %2, is painted and joins it, in place %3.</numerusform>
             <numerusform>%n pixels leave the queue. Then %1, a neighbour of %2, is painted and joins it, in place %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n call(s) return. Then the call for %2 makes a call for its neighbour %1, which is painted, at depth %3.</source>
+        <translation>
+            <numerusform>%n call returns. Then the call for %2 makes a call for its neighbour %1, which is painted, at depth %3.</numerusform>
+            <numerusform>%n calls return. Then the call for %2 makes a call for its neighbour %1, which is painted, at depth %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n pop(s) of what is already painted, %1 is popped and painted, and pushes %2.</source>
+        <translation>
+            <numerusform>After %n pop of what is already painted, %1 is popped and painted, and pushes %2.</numerusform>
+            <numerusform>After %n pops of what is already painted, %1 is popped and painted, and pushes %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n pop(s) of what is already painted, %1 is popped and painted. It has no neighbour left to push.</source>
+        <translation>
+            <numerusform>After %n pop of what is already painted, %1 is popped and painted. It has no neighbour left to push.</numerusform>
+            <numerusform>After %n pops of what is already painted, %1 is popped and painted. It has no neighbour left to push.</numerusform>
         </translation>
     </message>
 </context>
@@ -123,6 +147,16 @@
         <translation>
             <numerusform>%L1 of %Ln pixel</numerusform>
             <numerusform>%L1 of %Ln pixels</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>app::IdentifyDialog</name>
+    <message numerus="yes">
+        <source>%n rule(s) paint exactly the marked pixels.</source>
+        <translation>
+            <numerusform>%n rule paints exactly the marked pixels.</numerusform>
+            <numerusform>%n rules paint exactly the marked pixels.</numerusform>
         </translation>
     </message>
 </context>

@@ -43,9 +43,13 @@
         <source>The seed started with the colour %1.</source>
         <translation>La semilla empezó con el color %1.</translation>
     </message>
+    <message>
+        <source>No other polygon paints it either.</source>
+        <translation>Ningún otro polígono lo pinta.</translation>
+    </message>
 </context>
 <context>
-    <name>AetNarrator</name>
+    <name>AetDescription</name>
     <message>
         <source>Scanline with ET and AET</source>
         <translation>Barrido con ET y AET (scanline)</translation>
@@ -55,44 +59,32 @@
         <translation>Mantiene, en orden, solo las aristas que cruzan la fila actual, y actualiza cada x de forma exacta.</translation>
     </message>
     <message>
-        <source>Ends</source>
-        <translation>Extremos</translation>
-    </message>
-    <message>
-        <source>Whether a pixel exactly on a span&apos;s right end is painted. Half-open leaves it to the neighbouring polygon.</source>
-        <translation>Indica si se pinta un píxel situado justo en el extremo derecho de un tramo. El tramo semiabierto se lo deja al polígono vecino.</translation>
-    </message>
-    <message>
-        <source>half-open</source>
-        <translation>semiabiertos</translation>
-    </message>
-    <message>
-        <source>closed</source>
-        <translation>cerrados</translation>
-    </message>
-    <message>
-        <source>Sweep</source>
-        <translation>Barrido</translation>
-    </message>
-    <message>
-        <source>Whether y grows or shrinks from row to row. The last row of each edge is left out.</source>
-        <translation>Indica si y crece o decrece de una fila a otra. La última fila de cada arista se excluye.</translation>
-    </message>
-    <message>
-        <source>ascending</source>
-        <translation>ascendente</translation>
-    </message>
-    <message>
-        <source>descending</source>
-        <translation>descendente</translation>
+        <source>at a passing vertex, take 1 from the lower edge&apos;s ymax</source>
+        <translation>en un vértice de paso, restar 1 al ymax de la arista inferior</translation>
     </message>
     <message>
         <source>put each edge in the ET bucket of its ymin</source>
         <translation>poner cada arista en la ET, en la cubeta de su ymin</translation>
     </message>
     <message>
+        <source>put each edge in the ET bucket of ymin + 1, with its x on that row</source>
+        <translation>poner cada arista en la ET, en la cubeta de ymin + 1, con su x en esa fila</translation>
+    </message>
+    <message>
+        <source>put each edge in the ET bucket of its ymin, with its x at ymin + ½</source>
+        <translation>poner cada arista en la ET, en la cubeta de su ymin, con su x en ymin + ½</translation>
+    </message>
+    <message>
         <source>put each edge in the ET bucket of its ymax</source>
         <translation>poner cada arista en la ET, en la cubeta de su ymax</translation>
+    </message>
+    <message>
+        <source>put each edge in the ET bucket of ymax − 1, with its x on that row</source>
+        <translation>poner cada arista en la ET, en la cubeta de ymax − 1, con su x en esa fila</translation>
+    </message>
+    <message>
+        <source>put each edge in the ET bucket of ymax − 1, with its x at ymax − ½</source>
+        <translation>poner cada arista en la ET, en la cubeta de ymax − 1, con su x en ymax − ½</translation>
     </message>
     <message>
         <source>y ← the row of the first bucket</source>
@@ -119,12 +111,68 @@
         <translation>pintar cada tramo: ⌈izquierda⌉ … ⌊derecha⌋</translation>
     </message>
     <message>
+        <source>paint each span: ⌊left⌋ + 1 … ⌈right⌉ − 1</source>
+        <translation>pintar cada tramo: ⌊izquierda⌋ + 1 … ⌈derecha⌉ − 1</translation>
+    </message>
+    <message>
+        <source>paint each span: ⌊left⌋ + 1 … ⌊right⌋</source>
+        <translation>pintar cada tramo: ⌊izquierda⌋ + 1 … ⌊derecha⌋</translation>
+    </message>
+    <message>
+        <source>paint each span: round(left) … round(right)</source>
+        <translation>pintar cada tramo: redondear(izq.) … redondear(der.)</translation>
+    </message>
+    <message>
+        <source>paint each span: round(left) … round(right) − 1</source>
+        <translation>pintar cada tramo: redondear(izq.) … redondear(der.) − 1</translation>
+    </message>
+    <message>
+        <source>paint each span: even(left) … even(right)</source>
+        <translation>pintar cada tramo: par(izquierda) … par(derecha)</translation>
+    </message>
+    <message>
+        <source>paint each span: even(left) … even(right) − 1</source>
+        <translation>pintar cada tramo: par(izquierda) … par(derecha) − 1</translation>
+    </message>
+    <message>
+        <source>paint each span: ⌊left⌋ … ⌊right⌋</source>
+        <translation>pintar cada tramo: ⌊izquierda⌋ … ⌊derecha⌋</translation>
+    </message>
+    <message>
+        <source>paint each span: ⌊left⌋ … ⌊right⌋ − 1</source>
+        <translation>pintar cada tramo: ⌊izquierda⌋ … ⌊derecha⌋ − 1</translation>
+    </message>
+    <message>
+        <source>paint each span: ⌊left⌋ … ⌈right⌉</source>
+        <translation>pintar cada tramo: ⌊izquierda⌋ … ⌈derecha⌉</translation>
+    </message>
+    <message>
+        <source>paint each span: ⌈left − ½⌉ … ⌈right − ½⌉ − 1</source>
+        <translation>pintar cada tramo: ⌈izq. − ½⌉ … ⌈der. − ½⌉ − 1</translation>
+    </message>
+    <message>
+        <source>round() takes a half up</source>
+        <translation>en un empate, redondear() va hacia arriba</translation>
+    </message>
+    <message>
+        <source>even() rounds, and takes a half to the even side</source>
+        <translation>par() redondea y, en un empate, elige el número par</translation>
+    </message>
+    <message>
         <source>y ← y + 1; drop entries with ymax = y</source>
         <translation>y ← y + 1; quitar las entradas con ymax = y</translation>
     </message>
     <message>
+        <source>y ← y + 1; drop entries with ymax &lt; y</source>
+        <translation>y ← y + 1; quitar las entradas con ymax &lt; y</translation>
+    </message>
+    <message>
         <source>y ← y − 1; drop entries with ymin = y</source>
         <translation>y ← y − 1; quitar las entradas con ymin = y</translation>
+    </message>
+    <message>
+        <source>y ← y − 1; drop entries with ymin &gt; y</source>
+        <translation>y ← y − 1; quitar las entradas con ymin &gt; y</translation>
     </message>
     <message>
         <source>x ← x + 1/m in each entry</source>
@@ -134,6 +182,9 @@
         <source>x ← x − 1/m in each entry</source>
         <translation>x ← x − 1/m en cada entrada</translation>
     </message>
+</context>
+<context>
+    <name>AetNarrator</name>
     <message>
         <source>Edge table (ET)</source>
         <translation>Tabla de aristas (ET)</translation>
@@ -167,10 +218,6 @@
         <translation>Ordenada por x, la AET es %1, con x en %2.</translation>
     </message>
     <message>
-        <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted.</source>
-        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). El extremo derecho se excluye, así que %6 no se pinta.</translation>
-    </message>
-    <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5, so pixels %6 to %7 are painted.</source>
         <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5), así que se pintan los píxeles del %6 al %7.</translation>
     </message>
@@ -185,18 +232,6 @@
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. No pixel lies in between, so nothing is painted.</source>
         <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). No hay ningún píxel entre los extremos, así que no se pinta nada.</translation>
-    </message>
-    <message>
-        <source>Row %1 runs from %2 at %3 to %4 at %5. %6 lies in between, so it is painted.</source>
-        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). %6 está entre los extremos, así que se pinta.</translation>
-    </message>
-    <message>
-        <source>Row %1 runs from %2 at %3 to %4 at %5. Both ends are included, so %6 is painted.</source>
-        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). Se incluyen ambos extremos, así que %6 se pinta.</translation>
-    </message>
-    <message>
-        <source>Row %1 runs from %2 at %3 to %4 at %5. The left end is included, so %6 is painted.</source>
-        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). El extremo izquierdo se incluye, así que %6 se pinta.</translation>
     </message>
     <message>
         <source>%1 ends on row %2, so it is dropped before that row is painted, and no span covers %3.</source>
@@ -217,6 +252,30 @@
     <message>
         <source>Comparisons</source>
         <translation>Comparaciones</translation>
+    </message>
+    <message>
+        <source>%1 starts on row %2, but is first active on row %3, and no span covers %4.</source>
+        <translation>%1 empieza en la fila %2, pero no se activa hasta la fila %3, y ningún tramo cubre %4.</translation>
+    </message>
+    <message>
+        <source>The bucket of row %1 gets the edges that are first active there: %2.</source>
+        <translation>La cubeta de la fila %1 recibe las aristas que se activan en esa fila: %2.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. The rule %8 gives %6 … %7, so nothing is painted.</source>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). La regla %8 da %6 … %7, así que no se pinta nada.</translation>
+    </message>
+    <message>
+        <source>On row %1, %2 is at %3. The rule %4 takes in %5, whose square that edge does not meet.</source>
+        <translation>En la fila %1, %2 está en x = %3. La regla %4 incluye %5, cuya celda esa arista no toca.</translation>
+    </message>
+    <message>
+        <source>On row %1, %2 is at %3. The rule %4 stops before %5, whose square that edge does not meet.</source>
+        <translation>En la fila %1, %2 está en x = %3. La regla %4 termina antes de %5, cuya celda esa arista no toca.</translation>
+    </message>
+    <message>
+        <source>Row %1 is next. The edges whose last row was %3 leave the AET: %2.</source>
+        <translation>Sigue la fila %1. Las aristas cuya última fila fue la %3 salen de la AET: %2.</translation>
     </message>
 </context>
 <context>
@@ -346,6 +405,14 @@
     <message>
         <source>“convert” writes a scene. For a figure, use “fill” or “compare” with -o.</source>
         <translation>«convert» escribe una escena. Para obtener una figura, usa «fill» o «compare» con -o.</translation>
+    </message>
+    <message>
+        <source>“identify” writes a scene, not a figure.</source>
+        <translation>«identify» escribe una escena, no una figura.</translation>
+    </message>
+    <message>
+        <source>Name a scene with the painted pixels drawn in it, or an algorithm with -a.</source>
+        <translation>Indica una escena en la que estén dibujados los píxeles pintados, o un algoritmo con -a.</translation>
     </message>
 </context>
 <context>
@@ -521,6 +588,10 @@
         <source>Polygon %1: %2</source>
         <translation>Polígono %1: %2</translation>
     </message>
+    <message>
+        <source>descending</source>
+        <translation>descendente</translation>
+    </message>
 </context>
 <context>
     <name>Catalog</name>
@@ -675,6 +746,10 @@
         <source>The file to write.</source>
         <translation>El archivo que se escribe.</translation>
     </message>
+    <message>
+        <source>Lists the algorithms and options that paint the pixels drawn in FILE, or those that ALG paints.</source>
+        <translation>Enumera los algoritmos y las opciones que pintan los píxeles dibujados en FILE, o los que pinta ALG.</translation>
+    </message>
 </context>
 <context>
     <name>Comparison</name>
@@ -693,6 +768,101 @@
     <message>
         <source>%1 is off the canvas of %2 × %3.</source>
         <translation>%1 está fuera del lienzo de %2 × %3.</translation>
+    </message>
+</context>
+<context>
+    <name>Convention</name>
+    <message>
+        <source>⌈left⌉ … ⌈right⌉ − 1</source>
+        <translation>⌈izquierda⌉ … ⌈derecha⌉ − 1</translation>
+    </message>
+    <message>
+        <source>⌈left⌉ … ⌊right⌋</source>
+        <translation>⌈izquierda⌉ … ⌊derecha⌋</translation>
+    </message>
+    <message>
+        <source>⌊left⌋ + 1 … ⌈right⌉ − 1</source>
+        <translation>⌊izquierda⌋ + 1 … ⌈derecha⌉ − 1</translation>
+    </message>
+    <message>
+        <source>⌊left⌋ + 1 … ⌊right⌋</source>
+        <translation>⌊izquierda⌋ + 1 … ⌊derecha⌋</translation>
+    </message>
+    <message>
+        <source>round(left) … round(right)</source>
+        <translation>redondear(izq.) … redondear(der.)</translation>
+    </message>
+    <message>
+        <source>round(left) … round(right) − 1</source>
+        <translation>redondear(izq.) … redondear(der.) − 1</translation>
+    </message>
+    <message>
+        <source>even(left) … even(right)</source>
+        <translation>par(izquierda) … par(derecha)</translation>
+    </message>
+    <message>
+        <source>even(left) … even(right) − 1</source>
+        <translation>par(izquierda) … par(derecha) − 1</translation>
+    </message>
+    <message>
+        <source>⌊left⌋ … ⌊right⌋</source>
+        <translation>⌊izquierda⌋ … ⌊derecha⌋</translation>
+    </message>
+    <message>
+        <source>⌊left⌋ … ⌊right⌋ − 1</source>
+        <translation>⌊izquierda⌋ … ⌊derecha⌋ − 1</translation>
+    </message>
+    <message>
+        <source>⌊left⌋ … ⌈right⌉</source>
+        <translation>⌊izquierda⌋ … ⌈derecha⌉</translation>
+    </message>
+    <message>
+        <source>⌈left − ½⌉ … ⌈right − ½⌉ − 1</source>
+        <translation>⌈izq. − ½⌉ … ⌈der. − ½⌉ − 1</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Extremos</translation>
+    </message>
+    <message>
+        <source>The pixels that a span paints between two crossings.</source>
+        <translation>Los píxeles que pinta un tramo entre dos intersecciones.</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Filas</translation>
+    </message>
+    <message>
+        <source>The rows on which an edge is active.</source>
+        <translation>Las filas en las que una arista está activa.</translation>
+    </message>
+    <message>
+        <source>all but its last in the sweep</source>
+        <translation>todas menos la última barrida</translation>
+    </message>
+    <message>
+        <source>ymin ≤ y ≤ ymax, shortened</source>
+        <translation>ymin ≤ y ≤ ymax, acortada</translation>
+    </message>
+    <message>
+        <source>ymin ≤ y &lt; ymax, x at y + ½</source>
+        <translation>ymin ≤ y &lt; ymax, x en y + ½</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Barrido</translation>
+    </message>
+    <message>
+        <source>Whether y grows or shrinks from row to row.</source>
+        <translation>Si y crece o disminuye de una fila a la siguiente.</translation>
+    </message>
+    <message>
+        <source>ascending</source>
+        <translation>ascendente</translation>
+    </message>
+    <message>
+        <source>descending</source>
+        <translation>descendente</translation>
     </message>
 </context>
 <context>
@@ -753,12 +923,16 @@
         <translation>Declara dos veces la opción «%1».</translation>
     </message>
     <message>
-        <source>“%1” cannot be an id or an option&apos;s value: use lower-case letters, digits and hyphens.</source>
-        <translation>«%1» no puede ser un id ni el valor de una opción: usa letras minúsculas, dígitos y guiones.</translation>
-    </message>
-    <message>
         <source>The default of its option “%1” is outside that option&apos;s range.</source>
         <translation>El valor predeterminado de su opción «%1» está fuera del rango de esa opción.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be an id: use lower-case letters, digits and hyphens.</source>
+        <translation>«%1» no puede ser un id: usa letras minúsculas, dígitos y guiones.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be an option&apos;s value: use lower-case letters, digits, hyphens and plus signs.</source>
+        <translation>«%1» no puede ser el valor de una opción: usa letras minúsculas, dígitos, guiones y signos más.</translation>
     </message>
 </context>
 <context>
@@ -804,6 +978,10 @@
     <message>
         <source>Shapes in the colour of the background will not show when they are filled.</source>
         <translation>Las formas del color del fondo no se verán al rellenarlas.</translation>
+    </message>
+    <message>
+        <source>Two vertices are called “%1”, so letters stand in place of the names.</source>
+        <translation>Dos vértices se llaman «%1», así que se usan letras en lugar de los nombres.</translation>
     </message>
 </context>
 <context>
@@ -1052,7 +1230,43 @@
     </message>
 </context>
 <context>
-    <name>FastWords</name>
+    <name>FastNarrator</name>
+    <message>
+        <source>Fast scanline</source>
+        <translation>Barrido rápido (fast scanline)</translation>
+    </message>
+    <message>
+        <source>Marks crossings in a bit mask instead of sorting them, and paints many pixels at once.</source>
+        <translation>Marca las intersecciones en una máscara de bits en lugar de ordenarlas, y pinta muchos píxeles a la vez.</translation>
+    </message>
+    <message>
+        <source>for each edge, on each row with ymin ≤ y &lt; ymax</source>
+        <translation>para cada arista, en cada fila con ymin ≤ y &lt; ymax</translation>
+    </message>
+    <message>
+        <source>toggle the bit of pixel ⌈x⌉</source>
+        <translation>invertir el bit del píxel ⌈x⌉</translation>
+    </message>
+    <message>
+        <source>under non-zero, only if the winding leaves 0 or returns to it</source>
+        <translation>con «distinto de cero», solo si el recuento sale de 0 o vuelve a 0</translation>
+    </message>
+    <message>
+        <source>for each row</source>
+        <translation>para cada fila</translation>
+    </message>
+    <message>
+        <source>paint each pair of set bits: left … right − 1</source>
+        <translation>pintar cada par de bits a 1: izquierda … derecha − 1</translation>
+    </message>
+    <message>
+        <source>%1 toggles no bit on its ymax, row %2, and no span covers %3.</source>
+        <translation>%1 no invierte ningún bit en su ymax, la fila %2, y ningún tramo cubre %3.</translation>
+    </message>
+    <message>
+        <source>The crossings are marked in a bit mask, with no sorting.</source>
+        <translation>Las intersecciones se marcan en una máscara de bits, sin ordenarlas.</translation>
+    </message>
     <message numerus="yes">
         <source>The mask of row %1 paints %n pixel(s), each span from ⌈left⌉ to ⌈right⌉ − 1.</source>
         <translation>
@@ -1064,12 +1278,12 @@
 <context>
     <name>FreehandTool</name>
     <message>
-        <source>Drag to draw pixels in the pencil&apos;s colour.</source>
-        <translation>Arrastra para dibujar píxeles con el color del lápiz.</translation>
-    </message>
-    <message>
         <source>Drag to erase drawn pixels. Polygons and the image stay.</source>
         <translation>Arrastra para borrar píxeles dibujados. Los polígonos y la imagen se conservan.</translation>
+    </message>
+    <message>
+        <source>Drag to draw pixels in the pencil&apos;s colour. Ctrl+F then finds the rule that paints them.</source>
+        <translation>Arrastra para dibujar píxeles con el color del lápiz. Después, Ctrl+F busca la regla que los pinta.</translation>
     </message>
 </context>
 <context>
@@ -1179,6 +1393,79 @@
     <message>
         <source>OUT is a figure: .png, .svg, .pdf or .tex (TikZ).</source>
         <translation>OUT es una figura: .png, .svg, .pdf o .tex (TikZ).</translation>
+    </message>
+</context>
+<context>
+    <name>IdentificationText</name>
+    <message numerus="yes">
+        <source>%n rule(s) paint exactly these pixels.</source>
+        <translation>
+            <numerusform>%n regla pinta exactamente estos píxeles.</numerusform>
+            <numerusform>%n reglas pintan exactamente estos píxeles.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Likewise: %1</source>
+        <translation>También: %1</translation>
+    </message>
+    <message>
+        <source>This scene tells them apart:</source>
+        <translation>Esta escena las distingue:</translation>
+    </message>
+    <message>
+        <source>This scene tells some of them apart:</source>
+        <translation>Esta escena distingue algunas de ellas:</translation>
+    </message>
+    <message>
+        <source>There, %1 paints as none of them.</source>
+        <translation>En ella, %1 no pinta como ninguna de las reglas.</translation>
+    </message>
+    <message>
+        <source>There, %1 paints as number %2.</source>
+        <translation>En ella, %1 pinta como la regla %2.</translation>
+    </message>
+    <message>
+        <source>No rule paints exactly these pixels. The nearest is %1.</source>
+        <translation>Ninguna regla pinta exactamente estos píxeles. La más cercana es %1.</translation>
+    </message>
+    <message>
+        <source>[-] It leaves out: %1</source>
+        <translation>[-] Omite: %1</translation>
+    </message>
+    <message>
+        <source>[+] It adds: %1</source>
+        <translation>[+] Añade: %1</translation>
+    </message>
+    <message>
+        <source>[!] It gives another colour to: %1</source>
+        <translation>[!] Da otro color a: %1</translation>
+    </message>
+    <message>
+        <source>There are no rules to tell apart, so no scene was written.</source>
+        <translation>No hay reglas que distinguir, así que no se escribió ninguna escena.</translation>
+    </message>
+    <message>
+        <source>Seed fills were not tried, as the scene has no seed. --seed gives it one.</source>
+        <translation>No se probaron los rellenos por semilla, pues la escena no tiene semilla. Define una con --seed.</translation>
+    </message>
+    <message>
+        <source>Seed: %1</source>
+        <translation>Semilla: %1</translation>
+    </message>
+</context>
+<context>
+    <name>Identifier</name>
+    <message>
+        <source>The scene has no polygon and no seed, so there is nothing to fill.</source>
+        <translation>La escena no tiene polígono ni semilla, así que no hay nada que rellenar.</translation>
+    </message>
+    <message>
+        <source>No pixel is marked. Draw the painted pixels with the pencil, or give the scene a picture of them.</source>
+        <translation>No hay ningún píxel marcado. Dibuja con el lápiz los píxeles pintados, o pon en la escena una imagen de ellos.</translation>
+    </message>
+    <message>
+        <source>%1 could not be tried to the end. %2</source>
+        <translation>No se pudo probar %1 hasta el final. %2</translation>
     </message>
 </context>
 <context>
@@ -1521,10 +1808,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>%1 termina en la fila %2, y ningún tramo de esa fila cubre %3.</translation>
     </message>
     <message>
-        <source>Edges still count on their ymax, so on row %1 a vertex that the ring passes through counts twice, which breaks the row&apos;s parity.</source>
-        <translation>Las aristas siguen contando en su ymax, así que en la fila %1 un vértice de paso del anillo cuenta dos veces, lo que rompe la paridad de la fila.</translation>
-    </message>
-    <message>
         <source>No edge is active on row %1.</source>
         <translation>No hay ninguna arista activa en la fila %1.</translation>
     </message>
@@ -1568,6 +1851,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>Swaps</source>
         <translation>Intercambios</translation>
     </message>
+    <message>
+        <source>%2 still counts on its ymax, row %1, where the ring goes on. That is one crossing too many, which breaks the row&apos;s parity.</source>
+        <translation>%2 sigue contando en su ymax, la fila %1, donde el anillo continúa. Es una intersección de más, lo que rompe la paridad de la fila.</translation>
+    </message>
 </context>
 <context>
     <name>ObjReader</name>
@@ -1586,10 +1873,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
 </context>
 <context>
     <name>ParityNarrator</name>
-    <message>
-        <source>The ring passes through row %2, so %1 is shortened to end on row %3.</source>
-        <translation>El anillo atraviesa la fila %2, así que %1 se acorta para que termine en la fila %3.</translation>
-    </message>
     <message>
         <source>No edge is active on row %1.</source>
         <translation>No hay ninguna arista activa en la fila %1.</translation>
@@ -1917,10 +2200,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>Estado</translation>
     </message>
     <message>
-        <source>%1 ends on row %2, so it is dropped before that row is painted, and no span covers %3.</source>
-        <translation>%1 termina en la fila %2, así que se quita antes de pintar esa fila, y ningún tramo cubre %3.</translation>
-    </message>
-    <message>
         <source>The edges of all polygons go into one ET. Entries: %1.</source>
         <translation>Las aristas de todos los polígonos van a una sola ET. Entradas: %1.</translation>
     </message>
@@ -1939,10 +2218,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>After %1 at %2, polygon %3 is out.</source>
         <translation>Tras %1 (x = %2), el estado del polígono %3 es «fuera».</translation>
-    </message>
-    <message>
-        <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted.</source>
-        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). El extremo derecho se excluye, así que %6 no se pinta.</translation>
     </message>
     <message>
         <source>From %1 at %2 up to %3 at %4, which is excluded, there is no pixel to paint.</source>
@@ -1967,6 +2242,18 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>out</source>
         <translation>fuera</translation>
+    </message>
+    <message>
+        <source>%1, of polygon %4, is horizontal, so it is left out, and no span of row %2 covers %3.</source>
+        <translation>%1, del polígono %4, es horizontal, así que se descarta, y ningún tramo de la fila %2 cubre %3.</translation>
+    </message>
+    <message>
+        <source>The horizontal edges of polygon %2 are left out: %1.</source>
+        <translation>Se descartan las aristas horizontales del polígono %2: %1.</translation>
+    </message>
+    <message>
+        <source>%1, of polygon %4, ends on row %2, so it is dropped before that row is painted, and no span covers %3.</source>
+        <translation>%1, del polígono %4, termina en la fila %2, así que se quita antes de pintar esa fila, y ningún tramo cubre %3.</translation>
     </message>
 </context>
 <context>
@@ -2003,16 +2290,16 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>copiar los tramos de la imagen al lienzo</translation>
     </message>
     <message>
-        <source>QPainter fills polygon %1, by its own boundary rule.</source>
-        <translation>QPainter rellena el polígono %1 según su propia regla de frontera.</translation>
-    </message>
-    <message>
         <source>QPainter painted row %1 from %2 to %3.</source>
         <translation>QPainter pintó la fila %1 de %2 a %3.</translation>
     </message>
     <message>
         <source>QPainter did not paint %1, and gives no reason.</source>
         <translation>QPainter no pintó %1, y no explica por qué.</translation>
+    </message>
+    <message>
+        <source>QPainter fills the polygon, by its own boundary rule.</source>
+        <translation>QPainter rellena el polígono, con su propia regla de frontera.</translation>
     </message>
 </context>
 <context>
@@ -2085,10 +2372,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>«%1» no es una arista de esta tabla, o aparece dos veces. Las aristas horizontales no se incluyen.</translation>
     </message>
     <message>
-        <source>Each entry needs the name of its edge, such as AB.</source>
-        <translation>Cada entrada necesita el nombre de su arista, por ejemplo AB.</translation>
-    </message>
-    <message>
         <source>The AET is ordered by x, so %1 comes earlier.</source>
         <translation>La AET se ordena por x, así que %1 va antes.</translation>
     </message>
@@ -2120,6 +2403,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>%1 to %2 are not painted.</source>
         <translation>Los píxeles de %1 a %2 no se pintan.</translation>
     </message>
+    <message>
+        <source>Each entry needs the name of its edge, such as %1.</source>
+        <translation>Cada entrada necesita el nombre de su arista, como %1.</translation>
+    </message>
 </context>
 <context>
     <name>Recording</name>
@@ -2141,7 +2428,7 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
 </context>
 <context>
-    <name>RectangleFill</name>
+    <name>RectangleNarrator</name>
     <message>
         <source>Rectangle fill</source>
         <translation>Relleno de rectángulo (rectangle fill)</translation>
@@ -2179,12 +2466,12 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>Se pinta la fila %1 de la caja envolvente de %2 a %3, con ambos extremos.</translation>
     </message>
     <message>
-        <source>%1 is in no polygon&apos;s bounding box.</source>
-        <translation>%1 no está en la caja envolvente de ningún polígono.</translation>
-    </message>
-    <message>
         <source>Row %1 of the bounding box is painted as far as the canvas reaches, from %2 to %3.</source>
         <translation>Se pinta la fila %1 de la caja envolvente hasta donde llega el lienzo, de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 is in no polygon&apos;s bounding box.</source>
+        <translation>%1 no está en la caja envolvente de ningún polígono.</translation>
     </message>
 </context>
 <context>
@@ -2468,45 +2755,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
 </context>
 <context>
-    <name>ScanlineFast</name>
-    <message>
-        <source>Fast scanline</source>
-        <translation>Barrido rápido (fast scanline)</translation>
-    </message>
-    <message>
-        <source>Marks crossings in a bit mask instead of sorting them, and paints many pixels at once.</source>
-        <translation>Marca las intersecciones en una máscara de bits en lugar de ordenarlas, y pinta muchos píxeles a la vez.</translation>
-    </message>
-    <message>
-        <source>for each edge, on each row with ymin ≤ y &lt; ymax</source>
-        <translation>para cada arista, en cada fila con ymin ≤ y &lt; ymax</translation>
-    </message>
-    <message>
-        <source>toggle the bit of pixel ⌈x⌉</source>
-        <translation>invertir el bit del píxel ⌈x⌉</translation>
-    </message>
-    <message>
-        <source>for each row</source>
-        <translation>para cada fila</translation>
-    </message>
-    <message>
-        <source>No span of the mask covers %1. A span stops before its right end, and an edge does not count on its ymax.</source>
-        <translation>Ningún tramo de la máscara cubre %1. Un tramo se detiene antes de su extremo derecho, y una arista no cuenta en su ymax.</translation>
-    </message>
-    <message>
-        <source>The crossings of polygon %1 are marked in a bit mask, with no sorting.</source>
-        <translation>Las intersecciones del polígono %1 se marcan en una máscara de bits, sin ordenarlas.</translation>
-    </message>
-    <message>
-        <source>under non-zero, only if the winding leaves 0 or returns to it</source>
-        <translation>con «distinto de cero», solo si el recuento sale de 0 o vuelve a 0</translation>
-    </message>
-    <message>
-        <source>paint each pair of set bits: left … right − 1</source>
-        <translation>pintar cada par de bits a 1: izquierda … derecha − 1</translation>
-    </message>
-</context>
-<context>
     <name>Scanner</name>
     <message>
         <source>“%1” was expected before “%2”.</source>
@@ -2583,6 +2831,22 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>The field “%1” must be [y, first, last], with first no greater than last.</source>
         <translation>El campo «%1» debe ser [y, primero, último], donde primero no es mayor que último.</translation>
     </message>
+    <message>
+        <source>The field “%2” must be a name of up to %1 letters and digits, such as “P1” or “v_0”.</source>
+        <translation>El campo «%2» debe ser un nombre de hasta %1 letras y dígitos, como «P1» o «v_0».</translation>
+    </message>
+    <message>
+        <source>The field “%2” must be one of: %1.</source>
+        <translation>El campo «%2» debe tener uno de estos valores: %1.</translation>
+    </message>
+    <message>
+        <source>The field “%1” must have a list for each ring, as long as that ring.</source>
+        <translation>El campo «%1» debe tener una lista por cada anillo, tan larga como ese anillo.</translation>
+    </message>
+    <message>
+        <source>The field “%2” has the name “%1” twice.</source>
+        <translation>El campo «%2» tiene dos veces el nombre «%1».</translation>
+    </message>
 </context>
 <context>
     <name>SceneWriter</name>
@@ -2643,6 +2907,49 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
 </context>
 <context>
+    <name>SeedNarrator</name>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolerancia</translation>
+    </message>
+    <message>
+        <source>Two colours match when no channel differs by more than this.</source>
+        <translation>Dos colores coinciden si ningún canal difiere en más de este valor.</translation>
+    </message>
+    <message>
+        <source>The seed %1 already has the fill colour, so nothing is painted.</source>
+        <translation>La semilla %1 ya tiene el color de relleno, así que no se pinta nada.</translation>
+    </message>
+    <message>
+        <source>The seed %1 is off the canvas, so nothing is painted.</source>
+        <translation>La semilla %1 está fuera del lienzo, así que no se pinta nada.</translation>
+    </message>
+    <message>
+        <source>The seed %1 is on the boundary colour, so nothing is painted.</source>
+        <translation>La semilla %1 está sobre el color de frontera, así que no se pinta nada.</translation>
+    </message>
+    <message>
+        <source>The fill never reached %1: moving along rows and columns only, every way there from the seed %2 is blocked.</source>
+        <translation>El relleno nunca llegó a %1: si solo se avanza por filas y columnas, todos los caminos desde la semilla %2 hasta allí están bloqueados.</translation>
+    </message>
+    <message>
+        <source>The fill never reached %1: even with diagonal moves, every way there from the seed %2 is blocked.</source>
+        <translation>El relleno nunca llegó a %1: incluso con movimientos en diagonal, todos los caminos desde la semilla %2 hasta allí están bloqueados.</translation>
+    </message>
+    <message>
+        <source>From %2 the fill tried %1, but its colour, %3, does not match the one that the seed had.</source>
+        <translation>Desde %2 el relleno probó %1, pero su color, %3, no coincide con el que tenía la semilla.</translation>
+    </message>
+    <message>
+        <source>From %2 the fill tried %1, but its colour, %3, matches the boundary colour.</source>
+        <translation>Desde %2 el relleno probó %1, pero su color, %3, coincide con el color de frontera.</translation>
+    </message>
+    <message>
+        <source>From %2 the fill tried %1, but it had the fill colour from the start, so it counts as done.</source>
+        <translation>Desde %2 el relleno probó %1, pero ese píxel tenía el color de relleno desde el principio, así que se da por procesado.</translation>
+    </message>
+</context>
+<context>
     <name>SeedTool</name>
     <message>
         <source>Click where seed fills should start.</source>
@@ -2662,6 +2969,13 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>Click a pixel to ask why. Drag a vertex, a polygon or the seed. Double-click an edge to add a vertex.</source>
         <translation>Haz clic en un píxel para preguntar por qué. Arrastra un vértice, un polígono o la semilla. Haz doble clic en una arista para añadir un vértice.</translation>
+    </message>
+</context>
+<context>
+    <name>Sentence</name>
+    <message>
+        <source>Polygon %1: %2</source>
+        <translation>Polígono %1: %2</translation>
     </message>
 </context>
 <context>
@@ -2789,58 +3103,105 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
 </context>
 <context>
-    <name>SpreadNarrator</name>
+    <name>SpanSeedNarrator</name>
     <message>
-        <source>Order</source>
-        <translation>Orden</translation>
+        <source>Scanline seed fill</source>
+        <translation>Barrido con semilla (scanline seed fill)</translation>
     </message>
     <message>
-        <source>A stack goes deep first, as recursion does. A queue spreads in waves. The result is the same.</source>
-        <translation>Una pila avanza primero en profundidad, como la recursión. Una cola se extiende en ondas. El resultado es el mismo.</translation>
+        <source>Paints the whole span around each seed, and pushes one new seed for each stretch beside it.</source>
+        <translation>Pinta todo el tramo que contiene cada semilla y apila una semilla nueva por cada trecho vecino.</translation>
     </message>
     <message>
-        <source>stack</source>
-        <translation>pila</translation>
+        <source>Region</source>
+        <translation>Región</translation>
     </message>
     <message>
-        <source>queue</source>
-        <translation>cola</translation>
+        <source>Whether it stops at the boundary colour, or keeps to the colour that the seed had.</source>
+        <translation>Si se detiene en el color de frontera o se ciñe al color que tenía la semilla.</translation>
     </message>
     <message>
-        <source>paint the seed and push it</source>
-        <translation>pintar la semilla y apilarla</translation>
+        <source>boundary</source>
+        <translation>frontera</translation>
     </message>
     <message>
-        <source>paint the seed and enqueue it</source>
-        <translation>pintar la semilla y encolarla</translation>
+        <source>flood</source>
+        <translation>inundación</translation>
     </message>
     <message>
-        <source>while the stack is not empty, with p its top</source>
-        <translation>mientras la pila no esté vacía, con p en la cima</translation>
+        <source>push the seed</source>
+        <translation>apilar la semilla</translation>
     </message>
     <message>
-        <source>while the queue is not empty, with p its front</source>
-        <translation>mientras la cola no esté vacía, con p al frente</translation>
+        <source>while the stack is not empty</source>
+        <translation>mientras la pila no esté vacía</translation>
     </message>
     <message>
-        <source>if p has no neighbour left to try, remove p</source>
-        <translation>si a p no le quedan vecinos por probar, quitar p</translation>
+        <source>pop (x, y); skip it unless it is still to be painted</source>
+        <translation>desapilar (x, y); omitirlo si no está por pintar</translation>
     </message>
     <message>
-        <source>else q ← its next neighbour: +x, −x, +y, −y</source>
-        <translation>si no, q ← su siguiente vecino: +x, −x, +y, −y</translation>
+        <source>paint the whole span around it: left … right</source>
+        <translation>pintar todo el tramo que lo contiene: izquierda … derecha</translation>
     </message>
     <message>
-        <source>paint q and push it</source>
-        <translation>pintar q y apilarlo</translation>
+        <source>scan(row): from left to right, push the rightmost pixel of each stretch still to be painted</source>
+        <translation>scan(fila): de izquierda a derecha, apilar el píxel más a la derecha de cada trecho por pintar</translation>
     </message>
     <message>
-        <source>paint q and enqueue it</source>
-        <translation>pintar q y encolarlo</translation>
+        <source>to be painted: with neither the boundary nor the fill colour</source>
+        <translation>por pintar: sin el color de frontera ni el de relleno</translation>
     </message>
     <message>
-        <source>if q has neither the boundary nor the fill colour</source>
-        <translation>si q no tiene el color de frontera ni el de relleno</translation>
+        <source>to be painted: with the colour that the seed had</source>
+        <translation>por pintar: con el color que tenía la semilla</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>Pila</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>The seed %1 is pushed.</source>
+        <translation>Se apila la semilla %1.</translation>
+    </message>
+    <message>
+        <source>%1 is popped, but it has been painted since it was pushed.</source>
+        <translation>Se desapila %1, pero ya se pintó después de apilarlo.</translation>
+    </message>
+    <message>
+        <source>%1 is popped, and the span around it is painted from %2 to %3.</source>
+        <translation>Se desapila %1, y el tramo que lo contiene se pinta de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>On row %1, from %2 to %3, the rightmost pixel of each stretch still to be painted is pushed: %4.</source>
+        <translation>En la fila %1, de %2 a %3, se apila el píxel más a la derecha de cada trecho por pintar: %4.</translation>
+    </message>
+    <message>
+        <source>Row %1 is off the canvas, so nothing is pushed.</source>
+        <translation>La fila %1 está fuera del lienzo, así que no se apila nada.</translation>
+    </message>
+    <message>
+        <source>On row %1, from %2 to %3, nothing is left to be painted, so nothing is pushed.</source>
+        <translation>En la fila %1, de %2 a %3, no queda nada por pintar, así que no se apila nada.</translation>
+    </message>
+    <message>
+        <source>Deepest stack</source>
+        <translation>Altura máxima de la pila</translation>
+    </message>
+</context>
+<context>
+    <name>SpreadDescription</name>
+    <message>
+        <source>if (x, y) has the boundary or the fill colour, return</source>
+        <translation>si (x, y) tiene el color de frontera o el de relleno, retornar</translation>
+    </message>
+    <message>
+        <source>to be painted: with neither the boundary nor the fill colour</source>
+        <translation>por pintar: sin el color de frontera ni el de relleno</translation>
     </message>
     <message>
         <source>Boundary fill, 4-connected</source>
@@ -2855,8 +3216,12 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>Se extiende desde la semilla hasta encontrar el color de frontera o el de relleno.</translation>
     </message>
     <message>
-        <source>if q has the colour that the seed had</source>
-        <translation>si q tiene el color que tenía la semilla</translation>
+        <source>if (x, y) lacks the colour that the seed had, return</source>
+        <translation>si (x, y) no tiene el color que tenía la semilla, retornar</translation>
+    </message>
+    <message>
+        <source>to be painted: with the colour that the seed had</source>
+        <translation>por pintar: con el color que tenía la semilla</translation>
     </message>
     <message>
         <source>Flood fill, 4-connected</source>
@@ -2871,33 +3236,88 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>Se extiende desde la semilla por los píxeles que tienen el color que tenía la semilla.</translation>
     </message>
     <message>
-        <source>Tolerance</source>
-        <translation>Tolerancia</translation>
+        <source>if (x, y) is off the canvas, return</source>
+        <translation>si (x, y) está fuera del lienzo, retornar</translation>
     </message>
     <message>
-        <source>Two colours match when no channel differs by more than this.</source>
-        <translation>Dos colores coinciden si ningún canal difiere en más de este valor.</translation>
+        <source>paint (x, y)</source>
+        <translation>pintar (x, y)</translation>
     </message>
     <message>
-        <source>The seed %1 already has the fill colour, so nothing is painted.</source>
-        <translation>La semilla %1 ya tiene el color de relleno, así que no se pinta nada.</translation>
+        <source>paint the seed and enqueue it</source>
+        <translation>pintar la semilla y encolarla</translation>
     </message>
     <message>
-        <source>The seed %1 is off the canvas, so nothing is painted.</source>
-        <translation>La semilla %1 está fuera del lienzo, así que no se pinta nada.</translation>
+        <source>while the queue is not empty, with p its front</source>
+        <translation>mientras la cola no esté vacía, con p al frente</translation>
     </message>
     <message>
-        <source>The seed %1 is on the boundary colour, so nothing is painted.</source>
-        <translation>La semilla %1 está sobre el color de frontera, así que no se pinta nada.</translation>
+        <source>for each neighbour q of p that is still to be painted</source>
+        <translation>para cada vecino q de p que esté por pintar</translation>
     </message>
     <message>
-        <source>The fill never reached %1: moving along rows and columns only, every way there from the seed %2 is blocked.</source>
-        <translation>El relleno nunca llegó a %1: si solo se avanza por filas y columnas, todos los caminos desde la semilla %2 hasta allí están bloqueados.</translation>
+        <source>paint q and enqueue it</source>
+        <translation>pintar q y encolarlo</translation>
     </message>
     <message>
-        <source>The fill never reached %1: even with diagonal moves, every way there from the seed %2 is blocked.</source>
-        <translation>El relleno nunca llegó a %1: incluso con movimientos en diagonal, todos los caminos desde la semilla %2 hasta allí están bloqueados.</translation>
+        <source>remove p from the queue</source>
+        <translation>quitar p de la cola</translation>
     </message>
+    <message>
+        <source>push the seed</source>
+        <translation>apilar la semilla</translation>
+    </message>
+    <message>
+        <source>while the stack is not empty</source>
+        <translation>mientras la pila no esté vacía</translation>
+    </message>
+    <message>
+        <source>pop p; skip it unless it is still to be painted</source>
+        <translation>desapilar p; omitirlo si no está por pintar</translation>
+    </message>
+    <message>
+        <source>paint p</source>
+        <translation>pintar p</translation>
+    </message>
+    <message>
+        <source>push each neighbour that is still to be painted</source>
+        <translation>apilar cada vecino que esté por pintar</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Orden</translation>
+    </message>
+    <message>
+        <source>Recursion goes deep first, and a queue spreads in waves. Pushing all neighbours visits the last one first. The result is the same.</source>
+        <translation>La recursión avanza primero en profundidad, y una cola se extiende en ondas. Al apilar todos los vecinos, el último se visita primero. El resultado es el mismo.</translation>
+    </message>
+    <message>
+        <source>recursion</source>
+        <translation>recursión</translation>
+    </message>
+    <message>
+        <source>queue</source>
+        <translation>cola</translation>
+    </message>
+    <message>
+        <source>push all</source>
+        <translation>apilar todos</translation>
+    </message>
+    <message>
+        <source>Neighbours</source>
+        <translation>Vecinos</translation>
+    </message>
+    <message>
+        <source>The order in which the four nearest neighbours are tried. The result is the same.</source>
+        <translation>El orden en que se prueban los cuatro vecinos más cercanos. El resultado es el mismo.</translation>
+    </message>
+    <message>
+        <source>neighbours, in order:</source>
+        <translation>vecinos, en orden:</translation>
+    </message>
+</context>
+<context>
+    <name>SpreadNarrator</name>
     <message>
         <source>Stack</source>
         <translation>Pila</translation>
@@ -2915,17 +3335,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>El relleno empieza pintando la semilla, %1.</translation>
     </message>
     <message>
-        <source>%1, a neighbour of %2, is painted and pushed, at depth %3.</source>
-        <translation>%1, vecino de %2, se pinta y se apila, a profundidad %3.</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n pop(s), %1, a neighbour of %2, is painted and pushed, at depth %3.</source>
-        <translation>
-            <numerusform>Tras desapilar %n píxel, %1, vecino de %2, se pinta y se apila, a profundidad %3.</numerusform>
-            <numerusform>Tras desapilar %n píxeles, %1, vecino de %2, se pinta y se apila, a profundidad %3.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>%1, a neighbour of %2, is painted and joins the queue, in place %3.</source>
         <translation>%1, vecino de %2, se pinta y entra en la cola, en la posición %3.</translation>
     </message>
@@ -2935,22 +3344,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
             <numerusform>Sale de la cola %n píxel. Después %1, vecino de %2, se pinta y entra en ella, en la posición %3.</numerusform>
             <numerusform>Salen de la cola %n píxeles. Después %1, vecino de %2, se pinta y entra en ella, en la posición %3.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>From %2 the fill tried %1, but its colour, %3, does not match the one that the seed had.</source>
-        <translation>Desde %2 el relleno probó %1, pero su color, %3, no coincide con el que tenía la semilla.</translation>
-    </message>
-    <message>
-        <source>From %2 the fill tried %1, but its colour, %3, matches the boundary colour.</source>
-        <translation>Desde %2 el relleno probó %1, pero su color, %3, coincide con el color de frontera.</translation>
-    </message>
-    <message>
-        <source>From %2 the fill tried %1, but it had the fill colour from the start, so it counts as done.</source>
-        <translation>Desde %2 el relleno probó %1, pero ese píxel tenía el color de relleno desde el principio, así que se da por procesado.</translation>
-    </message>
-    <message>
-        <source>No pixel on the stack has a neighbour left to paint, so all are popped.</source>
-        <translation>A ningún píxel de la pila le quedan vecinos por pintar, así que se desapilan todos.</translation>
     </message>
     <message>
         <source>No pixel in the queue has a neighbour left to paint, so all leave it.</source>
@@ -2965,8 +3358,57 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>Longitud máxima de la cola</translation>
     </message>
     <message>
-        <source>else q ← its next neighbour: +x, −x, +y, −y, +x+y, −x+y, +x−y, −x−y</source>
-        <translation>si no, q ← su siguiente vecino: +x, −x, +y, −y, +x+y, −x+y, +x−y, −x−y</translation>
+        <source>Call stack</source>
+        <translation>Pila de llamadas</translation>
+    </message>
+    <message>
+        <source>The call for %2 makes a call for its neighbour %1, which is painted, at depth %3.</source>
+        <translation>La llamada de %2 hace una llamada para su vecino %1, que se pinta, a profundidad %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n call(s) return. Then the call for %2 makes a call for its neighbour %1, which is painted, at depth %3.</source>
+        <translation>
+            <numerusform>%n llamada retorna. Después, la llamada de %2 hace una llamada para su vecino %1, que se pinta, a profundidad %3.</numerusform>
+            <numerusform>%n llamadas retornan. Después, la llamada de %2 hace una llamada para su vecino %1, que se pinta, a profundidad %3.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The seed %1 is pushed.</source>
+        <translation>Se apila la semilla %1.</translation>
+    </message>
+    <message>
+        <source>%1 was pushed as a neighbour of %2, and painted when it was popped.</source>
+        <translation>%1 se apiló como vecino de %2 y se pintó al desapilarlo.</translation>
+    </message>
+    <message>
+        <source>%1 is popped and painted, and pushes %2.</source>
+        <translation>%1 se desapila y se pinta, y apila %2.</translation>
+    </message>
+    <message>
+        <source>%1 is popped and painted. It has no neighbour left to push.</source>
+        <translation>%1 se desapila y se pinta. No le queda ningún vecino que apilar.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n pop(s) of what is already painted, %1 is popped and painted, and pushes %2.</source>
+        <translation>
+            <numerusform>Tras desapilar %n píxel ya pintado, %1 se desapila y se pinta, y apila %2.</numerusform>
+            <numerusform>Tras desapilar %n píxeles ya pintados, %1 se desapila y se pinta, y apila %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n pop(s) of what is already painted, %1 is popped and painted. It has no neighbour left to push.</source>
+        <translation>
+            <numerusform>Tras desapilar %n píxel ya pintado, %1 se desapila y se pinta. No le queda ningún vecino que apilar.</numerusform>
+            <numerusform>Tras desapilar %n píxeles ya pintados, %1 se desapila y se pinta. No le queda ningún vecino que apilar.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No call has a neighbour left to paint, so all return.</source>
+        <translation>A ninguna llamada le quedan vecinos por pintar, así que todas retornan.</translation>
+    </message>
+    <message>
+        <source>What is left on the stack is already painted, and is popped.</source>
+        <translation>Lo que queda en la pila ya está pintado, y se desapila.</translation>
     </message>
 </context>
 <context>
@@ -3103,6 +3545,50 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>Horizontal edges are left out: %1.</source>
         <translation>Se descartan las aristas horizontales: %1.</translation>
     </message>
+    <message>
+        <source>No edge counts on the row of %1, so that row has no span.</source>
+        <translation>Ninguna arista cuenta en la fila de %1, así que esa fila no tiene ningún tramo.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. The left end is excluded, so %6 is not painted.</source>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). El extremo izquierdo se excluye, así que %6 no se pinta.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted.</source>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). El extremo derecho se excluye, así que %6 no se pinta.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. The rule %7 gives %8 … %9, which is empty, so %6 is not painted.</source>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). La regla %7 da %8 … %9, que está vacío, así que %6 no se pinta.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. The rule %7 gives %8 … %9, so %6 is not painted.</source>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). La regla %7 da %8 … %9, así que %6 no se pinta.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. The rule %7 gives %8 … %9, so %6 is painted.</source>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). La regla %7 da %8 … %9, así que %6 se pinta.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. %6 lies in between, so it is painted.</source>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). %6 está entre los extremos, así que se pinta.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. Both ends are included, so %6 is painted.</source>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). Se incluyen ambos extremos, así que %6 se pinta.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. The left end is included, so %6 is painted.</source>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). El extremo izquierdo se incluye, así que %6 se pinta.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is included, so %6 is painted.</source>
+        <translation>En la fila %1, el tramo va de %2 (x = %3) a %4 (x = %5). El extremo derecho se incluye, así que %6 se pinta.</translation>
+    </message>
+    <message>
+        <source>The ring passes through row %2, so %1 is shortened to end on row %3.</source>
+        <translation>El anillo atraviesa la fila %2, así que %1 se acorta para que termine en la fila %3.</translation>
+    </message>
 </context>
 <context>
     <name>TraceWords</name>
@@ -3190,10 +3676,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>%1 está dentro del polígono.</translation>
     </message>
     <message>
-        <source>%1 is inside a polygon.</source>
-        <translation>%1 está dentro de un polígono.</translation>
-    </message>
-    <message>
         <source>%1 is outside the polygon.</source>
         <translation>%1 está fuera del polígono.</translation>
     </message>
@@ -3216,6 +3698,26 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>%1 starts with the colour %2.</source>
         <translation>%1 empieza con el color %2.</translation>
+    </message>
+    <message>
+        <source>No span of %1 paints it, but another step does:</source>
+        <translation>Ningún tramo de %1 lo pinta, pero otro paso sí:</translation>
+    </message>
+    <message>
+        <source>%1 is the vertex %2 of polygon %3.</source>
+        <translation>%1 es el vértice %2 del polígono %3.</translation>
+    </message>
+    <message>
+        <source>%1 lies exactly on the edge %2 of polygon %3.</source>
+        <translation>%1 está exactamente sobre la arista %2 del polígono %3.</translation>
+    </message>
+    <message>
+        <source>%1 is near an edge of polygon %3: %2 meets its square, but misses its centre.</source>
+        <translation>%1 está cerca de una arista del polígono %3: %2 toca su celda, pero no pasa por su centro.</translation>
+    </message>
+    <message>
+        <source>%1 is inside polygon %2.</source>
+        <translation>%1 está dentro del polígono %2.</translation>
     </message>
 </context>
 <context>
@@ -3340,6 +3842,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>The dark pixels are the outline, and the circle marks the seed. List the first steps of the fill, and shade every pixel that it paints.</source>
         <translation>Los píxeles oscuros son el contorno, y el círculo marca la semilla. Enumera los primeros pasos del relleno y sombrea todos los píxeles que pinta.</translation>
     </message>
+    <message>
+        <source>Code for Practice: %1</source>
+        <translation>Código para Práctica: %1</translation>
+    </message>
 </context>
 <context>
     <name>app::AlgorithmChooser</name>
@@ -3445,6 +3951,77 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>Other…</source>
         <translation>Otro…</translation>
+    </message>
+</context>
+<context>
+    <name>app::ConventionDialog</name>
+    <message>
+        <source>half-open</source>
+        <translation>semiabierta</translation>
+    </message>
+    <message>
+        <source>both ends rounded</source>
+        <translation>extremos redondeados</translation>
+    </message>
+    <message>
+        <source>Python&apos;s round</source>
+        <translation>round de Python</translation>
+    </message>
+    <message>
+        <source>shortened edges</source>
+        <translation>aristas acortadas</translation>
+    </message>
+    <message>
+        <source>a GPU</source>
+        <translation>una GPU</translation>
+    </message>
+    <message>
+        <source>Make it the &amp;course&apos;s rule, saved with this scene</source>
+        <translation>Adoptarla como regla del &amp;curso, guardada con esta escena</translation>
+    </message>
+    <message>
+        <source>Start &amp;new panes with it in every scene</source>
+        <translation>Usarla en los paneles &amp;nuevos de todas las escenas</translation>
+    </message>
+    <message>
+        <source>The rule for the boundary</source>
+        <translation>La regla de la frontera</translation>
+    </message>
+    <message>
+        <source>Usual rules:</source>
+        <translation>Reglas habituales:</translation>
+    </message>
+    <message>
+        <source>Which pixels does a span paint, between its left and right crossings?</source>
+        <translation>¿Qué píxeles pinta un tramo, entre sus intersecciones izquierda y derecha?</translation>
+    </message>
+    <message>
+        <source>⌊x⌋ rounds down and ⌈x⌉ up. round() takes a half up, and even() takes it to the even side, as round does in Python and C#.</source>
+        <translation>⌊x⌋ redondea hacia abajo y ⌈x⌉ hacia arriba. En un empate, redondear() sube y par() elige el número par, como round en Python y C#.</translation>
+    </message>
+    <message>
+        <source>On which rows is an edge active?</source>
+        <translation>¿En qué filas está activa una arista?</translation>
+    </message>
+    <message>
+        <source>Where the ring keeps rising or falling, the lower edge ends a row early.</source>
+        <translation>Donde el anillo sigue subiendo o bajando, la arista inferior termina una fila antes.</translation>
+    </message>
+    <message>
+        <source>The sweep goes:</source>
+        <translation>El barrido va:</translation>
+    </message>
+    <message>
+        <source>from ymin to ymax</source>
+        <translation>de ymin a ymax</translation>
+    </message>
+    <message>
+        <source>from ymax to ymin</source>
+        <translation>de ymax a ymin</translation>
+    </message>
+    <message>
+        <source>Not sure? Mark the pixels of one of your own figures with the pencil, and press Ctrl+F.</source>
+        <translation>Si dudas, marca con el lápiz los píxeles de una de tus figuras y pulsa Ctrl+F.</translation>
     </message>
 </context>
 <context>
@@ -3617,6 +4194,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>&amp;Height</source>
         <translation>Alt&amp;ura</translation>
+    </message>
+    <message>
+        <source>Re&amp;name vertices and edges…</source>
+        <translation>Re&amp;nombrar vértices y aristas…</translation>
     </message>
 </context>
 <context>
@@ -3870,6 +4451,64 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
 </context>
 <context>
+    <name>app::IdentifyDialog</name>
+    <message>
+        <source>Trying every rule…</source>
+        <translation>Probando todas las reglas…</translation>
+    </message>
+    <message>
+        <source>The rule cannot be found yet.</source>
+        <translation>Todavía no se puede buscar la regla.</translation>
+    </message>
+    <message>
+        <source>&amp;Erase the marks once a rule is chosen</source>
+        <translation>&amp;Borrar las marcas al elegir una regla</translation>
+    </message>
+    <message>
+        <source>Find the rule</source>
+        <translation>Buscar la regla</translation>
+    </message>
+    <message>
+        <source>Likewise: %1</source>
+        <translation>También: %1</translation>
+    </message>
+    <message>
+        <source>No rule paints exactly the marked pixels. This is the nearest.</source>
+        <translation>Ninguna regla pinta exactamente los píxeles marcados. Esta es la más cercana.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n rule(s) paint exactly the marked pixels.</source>
+        <translation>
+            <numerusform>%n regla pinta exactamente los píxeles marcados.</numerusform>
+            <numerusform>%n reglas pintan exactamente los píxeles marcados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The polygon %1 tells them apart. Work it by your course&apos;s rule, and compare.</source>
+        <translation>El polígono %1 las distingue. Rellénalo con la regla de tu curso y compara.</translation>
+    </message>
+    <message>
+        <source>The polygon %1 tells some of them apart. Work it by your course&apos;s rule, and compare.</source>
+        <translation>El polígono %1 distingue algunas de ellas. Rellénalo con la regla de tu curso y compara.</translation>
+    </message>
+    <message>
+        <source>Marked, but not painted (slash): %1</source>
+        <translation>Marcados, pero no pintados (barra): %1</translation>
+    </message>
+    <message>
+        <source>Painted, but not marked (ring): %1</source>
+        <translation>Pintados, pero no marcados (círculo): %1</translation>
+    </message>
+    <message>
+        <source>In another colour (cross): %1</source>
+        <translation>De otro color (cruz): %1</translation>
+    </message>
+    <message>
+        <source>Use in pane %1</source>
+        <translation>Usar en el panel %1</translation>
+    </message>
+</context>
+<context>
     <name>app::ImportPreview</name>
     <message>
         <source>“%1” cannot be opened.</source>
@@ -3975,6 +4614,40 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>Timeline</source>
         <translation>Línea de tiempo</translation>
+    </message>
+</context>
+<context>
+    <name>app::NamesDialog</name>
+    <message>
+        <source>“%2” cannot be a name. Use up to %1 letters and digits, as in Q, P1, v_0 or A′.</source>
+        <translation>«%2» no puede ser un nombre. Usa hasta %1 letras y dígitos, como en Q, P1, v_0 o A′.</translation>
+    </message>
+    <message>
+        <source>The name “%1” is used twice.</source>
+        <translation>El nombre «%1» aparece dos veces.</translation>
+    </message>
+    <message>
+        <source>Vertex</source>
+        <translation>Vértice</translation>
+    </message>
+    <message>
+        <source>Edge to the next</source>
+        <translation>Arista hasta el siguiente</translation>
+    </message>
+    <message>
+        <source>Names of vertices and edges</source>
+        <translation>Nombres de vértices y aristas</translation>
+    </message>
+    <message>
+        <source>Type a name and press Enter. An empty cell goes back to its letters.</source>
+        <translation>Escribe un nombre y pulsa Intro. Una celda vacía vuelve a sus letras.</translation>
+    </message>
+</context>
+<context>
+    <name>app::OptionEditor</name>
+    <message>
+        <source>Rule: %1</source>
+        <translation>Regla: %1</translation>
     </message>
 </context>
 <context>
@@ -4336,6 +5009,14 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>Writing the worksheet…</source>
         <translation>Guardando la hoja de ejercicios…</translation>
     </message>
+    <message>
+        <source>The &amp;course&apos;s rule…</source>
+        <translation>Regla del &amp;curso…</translation>
+    </message>
+    <message>
+        <source>&amp;Find the rule of the marked pixels…</source>
+        <translation>&amp;Buscar la regla de los píxeles marcados…</translation>
+    </message>
 </context>
 <context>
     <name>app::TimelineBar</name>
@@ -4378,10 +5059,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>Press Play or Page Down to record the steps.</source>
         <translation>Pulsa Reproducir o Av Pág para registrar los pasos.</translation>
     </message>
-    <message>
-        <source>polygon %1</source>
-        <translation>polígono %1</translation>
-    </message>
 </context>
 <context>
     <name>app::VertexTable</name>
@@ -4392,6 +5069,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>“%2” is not a whole number within ±%L1, so nothing was changed.</source>
         <translation>«%2» no es un número entero dentro de ±%L1, así que no se cambió nada.</translation>
+    </message>
+    <message>
+        <source>Double-click to rename.</source>
+        <translation>Haz doble clic para renombrar.</translation>
     </message>
 </context>
 <context>

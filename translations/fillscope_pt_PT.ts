@@ -43,9 +43,13 @@
         <source>The seed started with the colour %1.</source>
         <translation>A semente começou com a cor %1.</translation>
     </message>
+    <message>
+        <source>No other polygon paints it either.</source>
+        <translation>Nenhum outro polígono o pinta.</translation>
+    </message>
 </context>
 <context>
-    <name>AetNarrator</name>
+    <name>AetDescription</name>
     <message>
         <source>Scanline with ET and AET</source>
         <translation>Varrimento com ET e AET (scanline)</translation>
@@ -55,44 +59,32 @@
         <translation>Mantém, por ordem, só as arestas que cruzam a linha atual e incrementa cada x de forma exata.</translation>
     </message>
     <message>
-        <source>Ends</source>
-        <translation>Extremos</translation>
-    </message>
-    <message>
-        <source>Whether a pixel exactly on a span&apos;s right end is painted. Half-open leaves it to the neighbouring polygon.</source>
-        <translation>Define se é pintado um píxel situado exatamente no extremo direito de um segmento. Com extremos semiabertos, fica para o polígono vizinho.</translation>
-    </message>
-    <message>
-        <source>half-open</source>
-        <translation>semiabertos</translation>
-    </message>
-    <message>
-        <source>closed</source>
-        <translation>fechados</translation>
-    </message>
-    <message>
-        <source>Sweep</source>
-        <translation>Varrimento</translation>
-    </message>
-    <message>
-        <source>Whether y grows or shrinks from row to row. The last row of each edge is left out.</source>
-        <translation>Define se y aumenta ou diminui de linha para linha. A última linha de cada aresta fica de fora.</translation>
-    </message>
-    <message>
-        <source>ascending</source>
-        <translation>ascendente</translation>
-    </message>
-    <message>
-        <source>descending</source>
-        <translation>descendente</translation>
+        <source>at a passing vertex, take 1 from the lower edge&apos;s ymax</source>
+        <translation>num vértice de passagem, subtrair 1 ao ymax da aresta inferior</translation>
     </message>
     <message>
         <source>put each edge in the ET bucket of its ymin</source>
         <translation>pôr cada aresta na ET, no cesto do seu ymin</translation>
     </message>
     <message>
+        <source>put each edge in the ET bucket of ymin + 1, with its x on that row</source>
+        <translation>pôr cada aresta na ET, no cesto de ymin + 1, com o x dessa linha</translation>
+    </message>
+    <message>
+        <source>put each edge in the ET bucket of its ymin, with its x at ymin + ½</source>
+        <translation>pôr cada aresta na ET, no cesto do seu ymin, com o x em ymin + ½</translation>
+    </message>
+    <message>
         <source>put each edge in the ET bucket of its ymax</source>
         <translation>pôr cada aresta na ET, no cesto do seu ymax</translation>
+    </message>
+    <message>
+        <source>put each edge in the ET bucket of ymax − 1, with its x on that row</source>
+        <translation>pôr cada aresta na ET, no cesto de ymax − 1, com o x dessa linha</translation>
+    </message>
+    <message>
+        <source>put each edge in the ET bucket of ymax − 1, with its x at ymax − ½</source>
+        <translation>pôr cada aresta na ET, no cesto de ymax − 1, com o x em ymax − ½</translation>
     </message>
     <message>
         <source>y ← the row of the first bucket</source>
@@ -119,12 +111,68 @@
         <translation>pintar cada segmento: ⌈esquerda⌉ … ⌊direita⌋</translation>
     </message>
     <message>
+        <source>paint each span: ⌊left⌋ + 1 … ⌈right⌉ − 1</source>
+        <translation>pintar cada segmento: ⌊esquerda⌋ + 1 … ⌈direita⌉ − 1</translation>
+    </message>
+    <message>
+        <source>paint each span: ⌊left⌋ + 1 … ⌊right⌋</source>
+        <translation>pintar cada segmento: ⌊esquerda⌋ + 1 … ⌊direita⌋</translation>
+    </message>
+    <message>
+        <source>paint each span: round(left) … round(right)</source>
+        <translation>pintar cada segmento: arred(esquerda) … arred(direita)</translation>
+    </message>
+    <message>
+        <source>paint each span: round(left) … round(right) − 1</source>
+        <translation>pintar cada segmento: arred(esquerda) … arred(direita) − 1</translation>
+    </message>
+    <message>
+        <source>paint each span: even(left) … even(right)</source>
+        <translation>pintar cada segmento: par(esquerda) … par(direita)</translation>
+    </message>
+    <message>
+        <source>paint each span: even(left) … even(right) − 1</source>
+        <translation>pintar cada segmento: par(esquerda) … par(direita) − 1</translation>
+    </message>
+    <message>
+        <source>paint each span: ⌊left⌋ … ⌊right⌋</source>
+        <translation>pintar cada segmento: ⌊esquerda⌋ … ⌊direita⌋</translation>
+    </message>
+    <message>
+        <source>paint each span: ⌊left⌋ … ⌊right⌋ − 1</source>
+        <translation>pintar cada segmento: ⌊esquerda⌋ … ⌊direita⌋ − 1</translation>
+    </message>
+    <message>
+        <source>paint each span: ⌊left⌋ … ⌈right⌉</source>
+        <translation>pintar cada segmento: ⌊esquerda⌋ … ⌈direita⌉</translation>
+    </message>
+    <message>
+        <source>paint each span: ⌈left − ½⌉ … ⌈right − ½⌉ − 1</source>
+        <translation>pintar cada segmento: ⌈esquerda − ½⌉ … ⌈direita − ½⌉ − 1</translation>
+    </message>
+    <message>
+        <source>round() takes a half up</source>
+        <translation>no empate, arred() arredonda para cima</translation>
+    </message>
+    <message>
+        <source>even() rounds, and takes a half to the even side</source>
+        <translation>par() arredonda e, no empate, escolhe o número par</translation>
+    </message>
+    <message>
         <source>y ← y + 1; drop entries with ymax = y</source>
         <translation>y ← y + 1; retirar as entradas com ymax = y</translation>
     </message>
     <message>
+        <source>y ← y + 1; drop entries with ymax &lt; y</source>
+        <translation>y ← y + 1; retirar as entradas com ymax &lt; y</translation>
+    </message>
+    <message>
         <source>y ← y − 1; drop entries with ymin = y</source>
         <translation>y ← y − 1; retirar as entradas com ymin = y</translation>
+    </message>
+    <message>
+        <source>y ← y − 1; drop entries with ymin &gt; y</source>
+        <translation>y ← y − 1; retirar as entradas com ymin &gt; y</translation>
     </message>
     <message>
         <source>x ← x + 1/m in each entry</source>
@@ -134,6 +182,9 @@
         <source>x ← x − 1/m in each entry</source>
         <translation>x ← x − 1/m em cada entrada</translation>
     </message>
+</context>
+<context>
+    <name>AetNarrator</name>
     <message>
         <source>Edge table (ET)</source>
         <translation>Tabela de arestas (ET)</translation>
@@ -167,10 +218,6 @@
         <translation>Por ordem de x, a AET é %1, com x em %2.</translation>
     </message>
     <message>
-        <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted.</source>
-        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). O extremo direito é excluído, pelo que %6 não é pintado.</translation>
-    </message>
-    <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5, so pixels %6 to %7 are painted.</source>
         <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5), pelo que são pintados os píxeis de %6 a %7.</translation>
     </message>
@@ -185,18 +232,6 @@
     <message>
         <source>Row %1 runs from %2 at %3 to %4 at %5. No pixel lies in between, so nothing is painted.</source>
         <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). Não há nenhum píxel entre os extremos, pelo que nada é pintado.</translation>
-    </message>
-    <message>
-        <source>Row %1 runs from %2 at %3 to %4 at %5. %6 lies in between, so it is painted.</source>
-        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). %6 fica entre os extremos, pelo que é pintado.</translation>
-    </message>
-    <message>
-        <source>Row %1 runs from %2 at %3 to %4 at %5. Both ends are included, so %6 is painted.</source>
-        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). Ambos os extremos são incluídos, pelo que %6 é pintado.</translation>
-    </message>
-    <message>
-        <source>Row %1 runs from %2 at %3 to %4 at %5. The left end is included, so %6 is painted.</source>
-        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). O extremo esquerdo é incluído, pelo que %6 é pintado.</translation>
     </message>
     <message>
         <source>%1 ends on row %2, so it is dropped before that row is painted, and no span covers %3.</source>
@@ -217,6 +252,30 @@
     <message>
         <source>Comparisons</source>
         <translation>Comparações</translation>
+    </message>
+    <message>
+        <source>%1 starts on row %2, but is first active on row %3, and no span covers %4.</source>
+        <translation>%1 começa na linha %2, mas só fica ativa na linha %3, e nenhum segmento cobre %4.</translation>
+    </message>
+    <message>
+        <source>The bucket of row %1 gets the edges that are first active there: %2.</source>
+        <translation>O cesto da linha %1 recebe as arestas que ficam ativas a partir dela: %2.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. The rule %8 gives %6 … %7, so nothing is painted.</source>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). A regra %8 dá %6 … %7, pelo que nada é pintado.</translation>
+    </message>
+    <message>
+        <source>On row %1, %2 is at %3. The rule %4 takes in %5, whose square that edge does not meet.</source>
+        <translation>Na linha %1, %2 está em x = %3. A regra %4 inclui %5, cujo quadrado essa aresta não interseta.</translation>
+    </message>
+    <message>
+        <source>On row %1, %2 is at %3. The rule %4 stops before %5, whose square that edge does not meet.</source>
+        <translation>Na linha %1, %2 está em x = %3. A regra %4 termina antes de %5, cujo quadrado essa aresta não interseta.</translation>
+    </message>
+    <message>
+        <source>Row %1 is next. The edges whose last row was %3 leave the AET: %2.</source>
+        <translation>Segue-se a linha %1. As arestas cuja última linha foi a %3 saem da AET: %2.</translation>
     </message>
 </context>
 <context>
@@ -346,6 +405,14 @@
     <message>
         <source>“convert” writes a scene. For a figure, use “fill” or “compare” with -o.</source>
         <translation>«convert» escreve uma cena. Para obter uma figura, use «fill» ou «compare» com -o.</translation>
+    </message>
+    <message>
+        <source>“identify” writes a scene, not a figure.</source>
+        <translation>«identify» escreve uma cena, não uma figura.</translation>
+    </message>
+    <message>
+        <source>Name a scene with the painted pixels drawn in it, or an algorithm with -a.</source>
+        <translation>Indique uma cena em que os píxeis pintados estejam desenhados, ou um algoritmo com -a.</translation>
     </message>
 </context>
 <context>
@@ -521,6 +588,10 @@
         <source>Polygon %1: %2</source>
         <translation>Polígono %1: %2</translation>
     </message>
+    <message>
+        <source>descending</source>
+        <translation>descendente</translation>
+    </message>
 </context>
 <context>
     <name>Catalog</name>
@@ -675,6 +746,10 @@
         <source>The file to write.</source>
         <translation>O ficheiro a escrever.</translation>
     </message>
+    <message>
+        <source>Lists the algorithms and options that paint the pixels drawn in FILE, or those that ALG paints.</source>
+        <translation>Lista os algoritmos e as opções que pintam os píxeis desenhados em FILE, ou os que ALG pinta.</translation>
+    </message>
 </context>
 <context>
     <name>Comparison</name>
@@ -693,6 +768,101 @@
     <message>
         <source>%1 is off the canvas of %2 × %3.</source>
         <translation>%1 está fora da grelha de %2 × %3.</translation>
+    </message>
+</context>
+<context>
+    <name>Convention</name>
+    <message>
+        <source>⌈left⌉ … ⌈right⌉ − 1</source>
+        <translation>⌈esquerda⌉ … ⌈direita⌉ − 1</translation>
+    </message>
+    <message>
+        <source>⌈left⌉ … ⌊right⌋</source>
+        <translation>⌈esquerda⌉ … ⌊direita⌋</translation>
+    </message>
+    <message>
+        <source>⌊left⌋ + 1 … ⌈right⌉ − 1</source>
+        <translation>⌊esquerda⌋ + 1 … ⌈direita⌉ − 1</translation>
+    </message>
+    <message>
+        <source>⌊left⌋ + 1 … ⌊right⌋</source>
+        <translation>⌊esquerda⌋ + 1 … ⌊direita⌋</translation>
+    </message>
+    <message>
+        <source>round(left) … round(right)</source>
+        <translation>arred(esquerda) … arred(direita)</translation>
+    </message>
+    <message>
+        <source>round(left) … round(right) − 1</source>
+        <translation>arred(esquerda) … arred(direita) − 1</translation>
+    </message>
+    <message>
+        <source>even(left) … even(right)</source>
+        <translation>par(esquerda) … par(direita)</translation>
+    </message>
+    <message>
+        <source>even(left) … even(right) − 1</source>
+        <translation>par(esquerda) … par(direita) − 1</translation>
+    </message>
+    <message>
+        <source>⌊left⌋ … ⌊right⌋</source>
+        <translation>⌊esquerda⌋ … ⌊direita⌋</translation>
+    </message>
+    <message>
+        <source>⌊left⌋ … ⌊right⌋ − 1</source>
+        <translation>⌊esquerda⌋ … ⌊direita⌋ − 1</translation>
+    </message>
+    <message>
+        <source>⌊left⌋ … ⌈right⌉</source>
+        <translation>⌊esquerda⌋ … ⌈direita⌉</translation>
+    </message>
+    <message>
+        <source>⌈left − ½⌉ … ⌈right − ½⌉ − 1</source>
+        <translation>⌈esquerda − ½⌉ … ⌈direita − ½⌉ − 1</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Extremos</translation>
+    </message>
+    <message>
+        <source>The pixels that a span paints between two crossings.</source>
+        <translation>Os píxeis que um segmento pinta entre duas interseções.</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Linhas</translation>
+    </message>
+    <message>
+        <source>The rows on which an edge is active.</source>
+        <translation>As linhas em que uma aresta está ativa.</translation>
+    </message>
+    <message>
+        <source>all but its last in the sweep</source>
+        <translation>todas menos a última varrida</translation>
+    </message>
+    <message>
+        <source>ymin ≤ y ≤ ymax, shortened</source>
+        <translation>ymin ≤ y ≤ ymax, encurtada</translation>
+    </message>
+    <message>
+        <source>ymin ≤ y &lt; ymax, x at y + ½</source>
+        <translation>ymin ≤ y &lt; ymax, x em y + ½</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Varrimento</translation>
+    </message>
+    <message>
+        <source>Whether y grows or shrinks from row to row.</source>
+        <translation>Se y cresce ou diminui de linha para linha.</translation>
+    </message>
+    <message>
+        <source>ascending</source>
+        <translation>ascendente</translation>
+    </message>
+    <message>
+        <source>descending</source>
+        <translation>descendente</translation>
     </message>
 </context>
 <context>
@@ -753,12 +923,16 @@
         <translation>Declara a opção «%1» duas vezes.</translation>
     </message>
     <message>
-        <source>“%1” cannot be an id or an option&apos;s value: use lower-case letters, digits and hyphens.</source>
-        <translation>«%1» não pode ser um id nem o valor de uma opção: use letras minúsculas, algarismos e hífenes.</translation>
-    </message>
-    <message>
         <source>The default of its option “%1” is outside that option&apos;s range.</source>
         <translation>O valor predefinido da opção «%1» está fora do intervalo dessa opção.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be an id: use lower-case letters, digits and hyphens.</source>
+        <translation>«%1» não pode ser um id: use letras minúsculas, algarismos e hífenes.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be an option&apos;s value: use lower-case letters, digits, hyphens and plus signs.</source>
+        <translation>«%1» não pode ser o valor de uma opção: use letras minúsculas, algarismos, hífenes e sinais de mais.</translation>
     </message>
 </context>
 <context>
@@ -804,6 +978,10 @@
     <message>
         <source>Shapes in the colour of the background will not show when they are filled.</source>
         <translation>As formas com a cor do fundo não se verão ao serem preenchidas.</translation>
+    </message>
+    <message>
+        <source>Two vertices are called “%1”, so letters stand in place of the names.</source>
+        <translation>Dois vértices chamam-se «%1», pelo que se usam letras em vez dos nomes.</translation>
     </message>
 </context>
 <context>
@@ -1052,7 +1230,43 @@
     </message>
 </context>
 <context>
-    <name>FastWords</name>
+    <name>FastNarrator</name>
+    <message>
+        <source>Fast scanline</source>
+        <translation>Varrimento rápido (fast scanline)</translation>
+    </message>
+    <message>
+        <source>Marks crossings in a bit mask instead of sorting them, and paints many pixels at once.</source>
+        <translation>Marca as interseções numa máscara de bits em vez de as ordenar e pinta muitos píxeis de uma só vez.</translation>
+    </message>
+    <message>
+        <source>for each edge, on each row with ymin ≤ y &lt; ymax</source>
+        <translation>para cada aresta, em cada linha com ymin ≤ y &lt; ymax</translation>
+    </message>
+    <message>
+        <source>toggle the bit of pixel ⌈x⌉</source>
+        <translation>inverter o bit do píxel ⌈x⌉</translation>
+    </message>
+    <message>
+        <source>under non-zero, only if the winding leaves 0 or returns to it</source>
+        <translation>na regra não zero, só se a contagem sair de 0 ou voltar a 0</translation>
+    </message>
+    <message>
+        <source>for each row</source>
+        <translation>para cada linha</translation>
+    </message>
+    <message>
+        <source>paint each pair of set bits: left … right − 1</source>
+        <translation>pintar cada par de bits a 1: esquerda … direita − 1</translation>
+    </message>
+    <message>
+        <source>%1 toggles no bit on its ymax, row %2, and no span covers %3.</source>
+        <translation>%1 não inverte nenhum bit no seu ymax, a linha %2, e nenhum segmento cobre %3.</translation>
+    </message>
+    <message>
+        <source>The crossings are marked in a bit mask, with no sorting.</source>
+        <translation>As interseções são marcadas numa máscara de bits, sem ordenação.</translation>
+    </message>
     <message numerus="yes">
         <source>The mask of row %1 paints %n pixel(s), each span from ⌈left⌉ to ⌈right⌉ − 1.</source>
         <translation>
@@ -1064,12 +1278,12 @@
 <context>
     <name>FreehandTool</name>
     <message>
-        <source>Drag to draw pixels in the pencil&apos;s colour.</source>
-        <translation>Arraste para desenhar píxeis com a cor do lápis.</translation>
-    </message>
-    <message>
         <source>Drag to erase drawn pixels. Polygons and the image stay.</source>
         <translation>Arraste para apagar píxeis desenhados. Os polígonos e a imagem mantêm-se.</translation>
+    </message>
+    <message>
+        <source>Drag to draw pixels in the pencil&apos;s colour. Ctrl+F then finds the rule that paints them.</source>
+        <translation>Arraste para desenhar píxeis com a cor do lápis. Depois, Ctrl+F descobre a regra que os pinta.</translation>
     </message>
 </context>
 <context>
@@ -1179,6 +1393,79 @@
     <message>
         <source>OUT is a figure: .png, .svg, .pdf or .tex (TikZ).</source>
         <translation>OUT é uma figura: .png, .svg, .pdf ou .tex (TikZ).</translation>
+    </message>
+</context>
+<context>
+    <name>IdentificationText</name>
+    <message numerus="yes">
+        <source>%n rule(s) paint exactly these pixels.</source>
+        <translation>
+            <numerusform>%n regra pinta exatamente estes píxeis.</numerusform>
+            <numerusform>%n regras pintam exatamente estes píxeis.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Likewise: %1</source>
+        <translation>Também: %1</translation>
+    </message>
+    <message>
+        <source>This scene tells them apart:</source>
+        <translation>Esta cena distingue-as:</translation>
+    </message>
+    <message>
+        <source>This scene tells some of them apart:</source>
+        <translation>Esta cena distingue algumas delas:</translation>
+    </message>
+    <message>
+        <source>There, %1 paints as none of them.</source>
+        <translation>Nela, %1 não pinta como nenhuma delas.</translation>
+    </message>
+    <message>
+        <source>There, %1 paints as number %2.</source>
+        <translation>Nela, %1 pinta como a regra %2.</translation>
+    </message>
+    <message>
+        <source>No rule paints exactly these pixels. The nearest is %1.</source>
+        <translation>Nenhuma regra pinta exatamente estes píxeis. A mais próxima é %1.</translation>
+    </message>
+    <message>
+        <source>[-] It leaves out: %1</source>
+        <translation>[-] Deixa de fora: %1</translation>
+    </message>
+    <message>
+        <source>[+] It adds: %1</source>
+        <translation>[+] Acrescenta: %1</translation>
+    </message>
+    <message>
+        <source>[!] It gives another colour to: %1</source>
+        <translation>[!] Dá outra cor a: %1</translation>
+    </message>
+    <message>
+        <source>There are no rules to tell apart, so no scene was written.</source>
+        <translation>Não há regras a distinguir, pelo que não foi escrita nenhuma cena.</translation>
+    </message>
+    <message>
+        <source>Seed fills were not tried, as the scene has no seed. --seed gives it one.</source>
+        <translation>Os preenchimentos por semente não foram experimentados, pois a cena não tem semente. Defina uma com --seed.</translation>
+    </message>
+    <message>
+        <source>Seed: %1</source>
+        <translation>Semente: %1</translation>
+    </message>
+</context>
+<context>
+    <name>Identifier</name>
+    <message>
+        <source>The scene has no polygon and no seed, so there is nothing to fill.</source>
+        <translation>A cena não tem polígono nem semente, pelo que não há nada a preencher.</translation>
+    </message>
+    <message>
+        <source>No pixel is marked. Draw the painted pixels with the pencil, or give the scene a picture of them.</source>
+        <translation>Nenhum píxel está marcado. Desenhe com o lápis os píxeis pintados, ou dê à cena uma imagem deles.</translation>
+    </message>
+    <message>
+        <source>%1 could not be tried to the end. %2</source>
+        <translation>Não foi possível experimentar %1 até ao fim. %2</translation>
     </message>
 </context>
 <context>
@@ -1521,10 +1808,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>%1 termina na linha %2 e nenhum segmento dessa linha cobre %3.</translation>
     </message>
     <message>
-        <source>Edges still count on their ymax, so on row %1 a vertex that the ring passes through counts twice, which breaks the row&apos;s parity.</source>
-        <translation>As arestas ainda contam no seu ymax, pelo que, na linha %1, um vértice de passagem conta duas vezes, o que estraga a paridade da linha.</translation>
-    </message>
-    <message>
         <source>No edge is active on row %1.</source>
         <translation>Nenhuma aresta está ativa na linha %1.</translation>
     </message>
@@ -1568,6 +1851,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>Swaps</source>
         <translation>Trocas</translation>
     </message>
+    <message>
+        <source>%2 still counts on its ymax, row %1, where the ring goes on. That is one crossing too many, which breaks the row&apos;s parity.</source>
+        <translation>%2 ainda conta no seu ymax, a linha %1, onde o anel continua. É uma interseção a mais, o que estraga a paridade da linha.</translation>
+    </message>
 </context>
 <context>
     <name>ObjReader</name>
@@ -1586,10 +1873,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
 </context>
 <context>
     <name>ParityNarrator</name>
-    <message>
-        <source>The ring passes through row %2, so %1 is shortened to end on row %3.</source>
-        <translation>O anel atravessa a linha %2, pelo que %1 é encurtada para terminar na linha %3.</translation>
-    </message>
     <message>
         <source>No edge is active on row %1.</source>
         <translation>Nenhuma aresta está ativa na linha %1.</translation>
@@ -1917,10 +2200,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>Estado</translation>
     </message>
     <message>
-        <source>%1 ends on row %2, so it is dropped before that row is painted, and no span covers %3.</source>
-        <translation>%1 termina na linha %2, pelo que é retirada antes de essa linha ser pintada, e nenhum segmento cobre %3.</translation>
-    </message>
-    <message>
         <source>The edges of all polygons go into one ET. Entries: %1.</source>
         <translation>As arestas de todos os polígonos entram numa só ET. Entradas: %1.</translation>
     </message>
@@ -1939,10 +2218,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>After %1 at %2, polygon %3 is out.</source>
         <translation>Depois de %1, em %2, o estado do polígono %3 é «fora».</translation>
-    </message>
-    <message>
-        <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted.</source>
-        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). O extremo direito é excluído, pelo que %6 não é pintado.</translation>
     </message>
     <message>
         <source>From %1 at %2 up to %3 at %4, which is excluded, there is no pixel to paint.</source>
@@ -1967,6 +2242,18 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>out</source>
         <translation>fora</translation>
+    </message>
+    <message>
+        <source>%1, of polygon %4, is horizontal, so it is left out, and no span of row %2 covers %3.</source>
+        <translation>%1, do polígono %4, é horizontal, pelo que fica de fora, e nenhum segmento da linha %2 cobre %3.</translation>
+    </message>
+    <message>
+        <source>The horizontal edges of polygon %2 are left out: %1.</source>
+        <translation>As arestas horizontais do polígono %2 ficam de fora: %1.</translation>
+    </message>
+    <message>
+        <source>%1, of polygon %4, ends on row %2, so it is dropped before that row is painted, and no span covers %3.</source>
+        <translation>%1, do polígono %4, termina na linha %2, pelo que é retirada antes de essa linha ser pintada, e nenhum segmento cobre %3.</translation>
     </message>
 </context>
 <context>
@@ -2003,16 +2290,16 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>copiar os segmentos da imagem para a grelha</translation>
     </message>
     <message>
-        <source>QPainter fills polygon %1, by its own boundary rule.</source>
-        <translation>O QPainter preenche o polígono %1, segundo a sua própria regra de fronteira.</translation>
-    </message>
-    <message>
         <source>QPainter painted row %1 from %2 to %3.</source>
         <translation>O QPainter pintou a linha %1 de %2 a %3.</translation>
     </message>
     <message>
         <source>QPainter did not paint %1, and gives no reason.</source>
         <translation>O QPainter não pintou %1 e não indica o motivo.</translation>
+    </message>
+    <message>
+        <source>QPainter fills the polygon, by its own boundary rule.</source>
+        <translation>O QPainter preenche o polígono, com a sua própria regra de fronteira.</translation>
     </message>
 </context>
 <context>
@@ -2085,10 +2372,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>«%1» não é uma aresta desta tabela, ou aparece duas vezes. As arestas horizontais ficam de fora.</translation>
     </message>
     <message>
-        <source>Each entry needs the name of its edge, such as AB.</source>
-        <translation>Cada entrada precisa do nome da sua aresta, como AB.</translation>
-    </message>
-    <message>
         <source>The AET is ordered by x, so %1 comes earlier.</source>
         <translation>A AET está ordenada por x, pelo que %1 vem antes.</translation>
     </message>
@@ -2120,6 +2403,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>%1 to %2 are not painted.</source>
         <translation>Os píxeis de %1 a %2 não são pintados.</translation>
     </message>
+    <message>
+        <source>Each entry needs the name of its edge, such as %1.</source>
+        <translation>Cada entrada precisa do nome da sua aresta, como %1.</translation>
+    </message>
 </context>
 <context>
     <name>Recording</name>
@@ -2141,7 +2428,7 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
 </context>
 <context>
-    <name>RectangleFill</name>
+    <name>RectangleNarrator</name>
     <message>
         <source>Rectangle fill</source>
         <translation>Preenchimento de retângulo (rectangle fill)</translation>
@@ -2179,12 +2466,12 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>A linha %1 da caixa envolvente é pintada de %2 a %3, incluindo os extremos.</translation>
     </message>
     <message>
-        <source>%1 is in no polygon&apos;s bounding box.</source>
-        <translation>%1 não está na caixa envolvente de nenhum polígono.</translation>
-    </message>
-    <message>
         <source>Row %1 of the bounding box is painted as far as the canvas reaches, from %2 to %3.</source>
         <translation>A linha %1 da caixa envolvente é pintada até onde a grelha chega, de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 is in no polygon&apos;s bounding box.</source>
+        <translation>%1 não está na caixa envolvente de nenhum polígono.</translation>
     </message>
 </context>
 <context>
@@ -2468,45 +2755,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
 </context>
 <context>
-    <name>ScanlineFast</name>
-    <message>
-        <source>Fast scanline</source>
-        <translation>Varrimento rápido (fast scanline)</translation>
-    </message>
-    <message>
-        <source>Marks crossings in a bit mask instead of sorting them, and paints many pixels at once.</source>
-        <translation>Marca as interseções numa máscara de bits em vez de as ordenar e pinta muitos píxeis de uma só vez.</translation>
-    </message>
-    <message>
-        <source>for each edge, on each row with ymin ≤ y &lt; ymax</source>
-        <translation>para cada aresta, em cada linha com ymin ≤ y &lt; ymax</translation>
-    </message>
-    <message>
-        <source>toggle the bit of pixel ⌈x⌉</source>
-        <translation>inverter o bit do píxel ⌈x⌉</translation>
-    </message>
-    <message>
-        <source>for each row</source>
-        <translation>para cada linha</translation>
-    </message>
-    <message>
-        <source>No span of the mask covers %1. A span stops before its right end, and an edge does not count on its ymax.</source>
-        <translation>Nenhum segmento da máscara cobre %1. Um segmento termina antes do seu extremo direito e uma aresta não conta no seu ymax.</translation>
-    </message>
-    <message>
-        <source>The crossings of polygon %1 are marked in a bit mask, with no sorting.</source>
-        <translation>As interseções do polígono %1 são marcadas numa máscara de bits, sem ordenação.</translation>
-    </message>
-    <message>
-        <source>under non-zero, only if the winding leaves 0 or returns to it</source>
-        <translation>na regra não zero, só se a contagem sair de 0 ou voltar a 0</translation>
-    </message>
-    <message>
-        <source>paint each pair of set bits: left … right − 1</source>
-        <translation>pintar cada par de bits a 1: esquerda … direita − 1</translation>
-    </message>
-</context>
-<context>
     <name>Scanner</name>
     <message>
         <source>“%1” was expected before “%2”.</source>
@@ -2583,6 +2831,22 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>The field “%1” must be [y, first, last], with first no greater than last.</source>
         <translation>O campo «%1» tem de ser [y, primeiro, último], sem que o primeiro seja maior do que o último.</translation>
     </message>
+    <message>
+        <source>The field “%2” must be a name of up to %1 letters and digits, such as “P1” or “v_0”.</source>
+        <translation>O campo «%2» tem de ser um nome de até %1 letras e algarismos, como «P1» ou «v_0».</translation>
+    </message>
+    <message>
+        <source>The field “%2” must be one of: %1.</source>
+        <translation>O campo «%2» tem de ter um destes valores: %1.</translation>
+    </message>
+    <message>
+        <source>The field “%1” must have a list for each ring, as long as that ring.</source>
+        <translation>O campo «%1» tem de ter uma lista para cada anel, do tamanho desse anel.</translation>
+    </message>
+    <message>
+        <source>The field “%2” has the name “%1” twice.</source>
+        <translation>O campo «%2» tem o nome «%1» duas vezes.</translation>
+    </message>
 </context>
 <context>
     <name>SceneWriter</name>
@@ -2643,6 +2907,49 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
 </context>
 <context>
+    <name>SeedNarrator</name>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolerância</translation>
+    </message>
+    <message>
+        <source>Two colours match when no channel differs by more than this.</source>
+        <translation>Duas cores correspondem quando nenhum canal difere mais do que este valor.</translation>
+    </message>
+    <message>
+        <source>The seed %1 already has the fill colour, so nothing is painted.</source>
+        <translation>A semente %1 já tem a cor de preenchimento, pelo que nada é pintado.</translation>
+    </message>
+    <message>
+        <source>The seed %1 is off the canvas, so nothing is painted.</source>
+        <translation>A semente %1 está fora da grelha, pelo que nada é pintado.</translation>
+    </message>
+    <message>
+        <source>The seed %1 is on the boundary colour, so nothing is painted.</source>
+        <translation>A semente %1 está sobre a cor do contorno, pelo que nada é pintado.</translation>
+    </message>
+    <message>
+        <source>The fill never reached %1: moving along rows and columns only, every way there from the seed %2 is blocked.</source>
+        <translation>O preenchimento nunca chegou a %1: avançando só por linhas e colunas, todos os caminhos da semente %2 até lá estão bloqueados.</translation>
+    </message>
+    <message>
+        <source>The fill never reached %1: even with diagonal moves, every way there from the seed %2 is blocked.</source>
+        <translation>O preenchimento nunca chegou a %1: mesmo com movimentos na diagonal, todos os caminhos da semente %2 até lá estão bloqueados.</translation>
+    </message>
+    <message>
+        <source>From %2 the fill tried %1, but its colour, %3, does not match the one that the seed had.</source>
+        <translation>A partir de %2, o preenchimento testou %1, mas a sua cor, %3, não corresponde à que a semente tinha.</translation>
+    </message>
+    <message>
+        <source>From %2 the fill tried %1, but its colour, %3, matches the boundary colour.</source>
+        <translation>A partir de %2, o preenchimento testou %1, mas a sua cor, %3, corresponde à cor do contorno.</translation>
+    </message>
+    <message>
+        <source>From %2 the fill tried %1, but it had the fill colour from the start, so it counts as done.</source>
+        <translation>A partir de %2, o preenchimento testou %1, mas este tinha a cor de preenchimento desde o início, pelo que conta como já tratado.</translation>
+    </message>
+</context>
+<context>
     <name>SeedTool</name>
     <message>
         <source>Click where seed fills should start.</source>
@@ -2662,6 +2969,13 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>Click a pixel to ask why. Drag a vertex, a polygon or the seed. Double-click an edge to add a vertex.</source>
         <translation>Clique num píxel para saber porquê. Arraste um vértice, um polígono ou a semente. Faça duplo clique numa aresta para inserir um vértice.</translation>
+    </message>
+</context>
+<context>
+    <name>Sentence</name>
+    <message>
+        <source>Polygon %1: %2</source>
+        <translation>Polígono %1: %2</translation>
     </message>
 </context>
 <context>
@@ -2789,58 +3103,105 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
 </context>
 <context>
-    <name>SpreadNarrator</name>
+    <name>SpanSeedNarrator</name>
     <message>
-        <source>Order</source>
-        <translation>Ordem</translation>
+        <source>Scanline seed fill</source>
+        <translation>Varrimento com semente (scanline seed fill)</translation>
     </message>
     <message>
-        <source>A stack goes deep first, as recursion does. A queue spreads in waves. The result is the same.</source>
-        <translation>Uma pilha avança primeiro em profundidade, tal como a recursão. Uma fila propaga-se em ondas. O resultado é o mesmo.</translation>
+        <source>Paints the whole span around each seed, and pushes one new seed for each stretch beside it.</source>
+        <translation>Pinta todo o segmento que contém cada semente e empilha uma nova semente por cada troço vizinho.</translation>
     </message>
     <message>
-        <source>stack</source>
-        <translation>pilha</translation>
+        <source>Region</source>
+        <translation>Região</translation>
     </message>
     <message>
-        <source>queue</source>
-        <translation>fila</translation>
+        <source>Whether it stops at the boundary colour, or keeps to the colour that the seed had.</source>
+        <translation>Se é limitado pela cor do contorno ou se fica na cor que a semente tinha.</translation>
     </message>
     <message>
-        <source>paint the seed and push it</source>
-        <translation>pintar a semente e empilhá-la</translation>
+        <source>boundary</source>
+        <translation>contorno</translation>
     </message>
     <message>
-        <source>paint the seed and enqueue it</source>
-        <translation>pintar a semente e pô-la na fila</translation>
+        <source>flood</source>
+        <translation>difusão</translation>
     </message>
     <message>
-        <source>while the stack is not empty, with p its top</source>
-        <translation>enquanto a pilha não estiver vazia, sendo p o topo</translation>
+        <source>push the seed</source>
+        <translation>empilhar a semente</translation>
     </message>
     <message>
-        <source>while the queue is not empty, with p its front</source>
-        <translation>enquanto a fila não estiver vazia, sendo p o primeiro</translation>
+        <source>while the stack is not empty</source>
+        <translation>enquanto a pilha não estiver vazia</translation>
     </message>
     <message>
-        <source>if p has no neighbour left to try, remove p</source>
-        <translation>se p já não tiver vizinhos por testar, retirar p</translation>
+        <source>pop (x, y); skip it unless it is still to be painted</source>
+        <translation>desempilhar (x, y); ignorá-lo se não estiver por pintar</translation>
     </message>
     <message>
-        <source>else q ← its next neighbour: +x, −x, +y, −y</source>
-        <translation>senão q ← o vizinho seguinte: +x, −x, +y, −y</translation>
+        <source>paint the whole span around it: left … right</source>
+        <translation>pintar todo o segmento que o contém: esquerda … direita</translation>
     </message>
     <message>
-        <source>paint q and push it</source>
-        <translation>pintar q e empilhá-lo</translation>
+        <source>scan(row): from left to right, push the rightmost pixel of each stretch still to be painted</source>
+        <translation>scan(linha): de esquerda a direita, empilhar o píxel mais à direita de cada troço por pintar</translation>
     </message>
     <message>
-        <source>paint q and enqueue it</source>
-        <translation>pintar q e pô-lo na fila</translation>
+        <source>to be painted: with neither the boundary nor the fill colour</source>
+        <translation>por pintar: sem a cor do contorno nem a de preenchimento</translation>
     </message>
     <message>
-        <source>if q has neither the boundary nor the fill colour</source>
-        <translation>se q não tiver a cor do contorno nem a de preenchimento</translation>
+        <source>to be painted: with the colour that the seed had</source>
+        <translation>por pintar: com a cor que a semente tinha</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>Pilha</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>The seed %1 is pushed.</source>
+        <translation>A semente %1 é empilhada.</translation>
+    </message>
+    <message>
+        <source>%1 is popped, but it has been painted since it was pushed.</source>
+        <translation>%1 é desempilhado, mas já foi pintado depois de empilhado.</translation>
+    </message>
+    <message>
+        <source>%1 is popped, and the span around it is painted from %2 to %3.</source>
+        <translation>%1 é desempilhado, e o segmento que o contém é pintado de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>On row %1, from %2 to %3, the rightmost pixel of each stretch still to be painted is pushed: %4.</source>
+        <translation>Na linha %1, de %2 a %3, é empilhado o píxel mais à direita de cada troço por pintar: %4.</translation>
+    </message>
+    <message>
+        <source>Row %1 is off the canvas, so nothing is pushed.</source>
+        <translation>A linha %1 está fora da grelha, pelo que nada é empilhado.</translation>
+    </message>
+    <message>
+        <source>On row %1, from %2 to %3, nothing is left to be painted, so nothing is pushed.</source>
+        <translation>Na linha %1, de %2 a %3, não resta nada por pintar, pelo que nada é empilhado.</translation>
+    </message>
+    <message>
+        <source>Deepest stack</source>
+        <translation>Pilha máxima</translation>
+    </message>
+</context>
+<context>
+    <name>SpreadDescription</name>
+    <message>
+        <source>if (x, y) has the boundary or the fill colour, return</source>
+        <translation>se (x, y) tiver a cor do contorno ou a de preenchimento, retornar</translation>
+    </message>
+    <message>
+        <source>to be painted: with neither the boundary nor the fill colour</source>
+        <translation>por pintar: sem a cor do contorno nem a de preenchimento</translation>
     </message>
     <message>
         <source>Boundary fill, 4-connected</source>
@@ -2855,8 +3216,12 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>Propaga-se a partir da semente até encontrar a cor do contorno ou a cor de preenchimento.</translation>
     </message>
     <message>
-        <source>if q has the colour that the seed had</source>
-        <translation>se q tiver a cor que a semente tinha</translation>
+        <source>if (x, y) lacks the colour that the seed had, return</source>
+        <translation>se (x, y) não tiver a cor que a semente tinha, retornar</translation>
+    </message>
+    <message>
+        <source>to be painted: with the colour that the seed had</source>
+        <translation>por pintar: com a cor que a semente tinha</translation>
     </message>
     <message>
         <source>Flood fill, 4-connected</source>
@@ -2871,33 +3236,88 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>Propaga-se a partir da semente pelos píxeis que têm a cor que a semente tinha.</translation>
     </message>
     <message>
-        <source>Tolerance</source>
-        <translation>Tolerância</translation>
+        <source>if (x, y) is off the canvas, return</source>
+        <translation>se (x, y) estiver fora da grelha, retornar</translation>
     </message>
     <message>
-        <source>Two colours match when no channel differs by more than this.</source>
-        <translation>Duas cores correspondem quando nenhum canal difere mais do que este valor.</translation>
+        <source>paint (x, y)</source>
+        <translation>pintar (x, y)</translation>
     </message>
     <message>
-        <source>The seed %1 already has the fill colour, so nothing is painted.</source>
-        <translation>A semente %1 já tem a cor de preenchimento, pelo que nada é pintado.</translation>
+        <source>paint the seed and enqueue it</source>
+        <translation>pintar a semente e pô-la na fila</translation>
     </message>
     <message>
-        <source>The seed %1 is off the canvas, so nothing is painted.</source>
-        <translation>A semente %1 está fora da grelha, pelo que nada é pintado.</translation>
+        <source>while the queue is not empty, with p its front</source>
+        <translation>enquanto a fila não estiver vazia, sendo p o primeiro</translation>
     </message>
     <message>
-        <source>The seed %1 is on the boundary colour, so nothing is painted.</source>
-        <translation>A semente %1 está sobre a cor do contorno, pelo que nada é pintado.</translation>
+        <source>for each neighbour q of p that is still to be painted</source>
+        <translation>para cada vizinho q de p que esteja por pintar</translation>
     </message>
     <message>
-        <source>The fill never reached %1: moving along rows and columns only, every way there from the seed %2 is blocked.</source>
-        <translation>O preenchimento nunca chegou a %1: avançando só por linhas e colunas, todos os caminhos da semente %2 até lá estão bloqueados.</translation>
+        <source>paint q and enqueue it</source>
+        <translation>pintar q e pô-lo na fila</translation>
     </message>
     <message>
-        <source>The fill never reached %1: even with diagonal moves, every way there from the seed %2 is blocked.</source>
-        <translation>O preenchimento nunca chegou a %1: mesmo com movimentos na diagonal, todos os caminhos da semente %2 até lá estão bloqueados.</translation>
+        <source>remove p from the queue</source>
+        <translation>retirar p da fila</translation>
     </message>
+    <message>
+        <source>push the seed</source>
+        <translation>empilhar a semente</translation>
+    </message>
+    <message>
+        <source>while the stack is not empty</source>
+        <translation>enquanto a pilha não estiver vazia</translation>
+    </message>
+    <message>
+        <source>pop p; skip it unless it is still to be painted</source>
+        <translation>desempilhar p; ignorá-lo se não estiver por pintar</translation>
+    </message>
+    <message>
+        <source>paint p</source>
+        <translation>pintar p</translation>
+    </message>
+    <message>
+        <source>push each neighbour that is still to be painted</source>
+        <translation>empilhar cada vizinho que esteja por pintar</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Ordem</translation>
+    </message>
+    <message>
+        <source>Recursion goes deep first, and a queue spreads in waves. Pushing all neighbours visits the last one first. The result is the same.</source>
+        <translation>A recursão avança primeiro em profundidade, e uma fila propaga-se em ondas. Ao empilhar todos os vizinhos, o último é visitado primeiro. O resultado é o mesmo.</translation>
+    </message>
+    <message>
+        <source>recursion</source>
+        <translation>recursão</translation>
+    </message>
+    <message>
+        <source>queue</source>
+        <translation>fila</translation>
+    </message>
+    <message>
+        <source>push all</source>
+        <translation>empilhar todos</translation>
+    </message>
+    <message>
+        <source>Neighbours</source>
+        <translation>Vizinhos</translation>
+    </message>
+    <message>
+        <source>The order in which the four nearest neighbours are tried. The result is the same.</source>
+        <translation>A ordem pela qual os quatro vizinhos mais próximos são testados. O resultado é o mesmo.</translation>
+    </message>
+    <message>
+        <source>neighbours, in order:</source>
+        <translation>vizinhos, por ordem:</translation>
+    </message>
+</context>
+<context>
+    <name>SpreadNarrator</name>
     <message>
         <source>Stack</source>
         <translation>Pilha</translation>
@@ -2915,17 +3335,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>O preenchimento começa por pintar a semente, %1.</translation>
     </message>
     <message>
-        <source>%1, a neighbour of %2, is painted and pushed, at depth %3.</source>
-        <translation>%1, vizinho de %2, é pintado e empilhado, à profundidade %3.</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n pop(s), %1, a neighbour of %2, is painted and pushed, at depth %3.</source>
-        <translation>
-            <numerusform>Depois de se desempilhar %n píxel, %1, vizinho de %2, é pintado e empilhado, à profundidade %3.</numerusform>
-            <numerusform>Depois de se desempilharem %n píxeis, %1, vizinho de %2, é pintado e empilhado, à profundidade %3.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>%1, a neighbour of %2, is painted and joins the queue, in place %3.</source>
         <translation>%1, vizinho de %2, é pintado e entra na fila, na posição %3.</translation>
     </message>
@@ -2935,22 +3344,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
             <numerusform>Sai %n píxel da fila. Depois, %1, vizinho de %2, é pintado e entra nela, na posição %3.</numerusform>
             <numerusform>Saem %n píxeis da fila. Depois, %1, vizinho de %2, é pintado e entra nela, na posição %3.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>From %2 the fill tried %1, but its colour, %3, does not match the one that the seed had.</source>
-        <translation>A partir de %2, o preenchimento testou %1, mas a sua cor, %3, não corresponde à que a semente tinha.</translation>
-    </message>
-    <message>
-        <source>From %2 the fill tried %1, but its colour, %3, matches the boundary colour.</source>
-        <translation>A partir de %2, o preenchimento testou %1, mas a sua cor, %3, corresponde à cor do contorno.</translation>
-    </message>
-    <message>
-        <source>From %2 the fill tried %1, but it had the fill colour from the start, so it counts as done.</source>
-        <translation>A partir de %2, o preenchimento testou %1, mas este tinha a cor de preenchimento desde o início, pelo que conta como já tratado.</translation>
-    </message>
-    <message>
-        <source>No pixel on the stack has a neighbour left to paint, so all are popped.</source>
-        <translation>Já nenhum píxel da pilha tem vizinhos por pintar, pelo que são todos desempilhados.</translation>
     </message>
     <message>
         <source>No pixel in the queue has a neighbour left to paint, so all leave it.</source>
@@ -2965,8 +3358,57 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>Fila máxima</translation>
     </message>
     <message>
-        <source>else q ← its next neighbour: +x, −x, +y, −y, +x+y, −x+y, +x−y, −x−y</source>
-        <translation>senão q ← o vizinho seguinte: +x, −x, +y, −y, +x+y, −x+y, +x−y, −x−y</translation>
+        <source>Call stack</source>
+        <translation>Pilha de chamadas</translation>
+    </message>
+    <message>
+        <source>The call for %2 makes a call for its neighbour %1, which is painted, at depth %3.</source>
+        <translation>A chamada de %2 faz uma chamada para o vizinho %1, que é pintado, à profundidade %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n call(s) return. Then the call for %2 makes a call for its neighbour %1, which is painted, at depth %3.</source>
+        <translation>
+            <numerusform>%n chamada retorna. Depois, a chamada de %2 faz uma chamada para o vizinho %1, que é pintado, à profundidade %3.</numerusform>
+            <numerusform>%n chamadas retornam. Depois, a chamada de %2 faz uma chamada para o vizinho %1, que é pintado, à profundidade %3.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The seed %1 is pushed.</source>
+        <translation>A semente %1 é empilhada.</translation>
+    </message>
+    <message>
+        <source>%1 was pushed as a neighbour of %2, and painted when it was popped.</source>
+        <translation>%1 foi empilhado como vizinho de %2 e pintado ao ser desempilhado.</translation>
+    </message>
+    <message>
+        <source>%1 is popped and painted, and pushes %2.</source>
+        <translation>%1 é desempilhado e pintado, e empilha %2.</translation>
+    </message>
+    <message>
+        <source>%1 is popped and painted. It has no neighbour left to push.</source>
+        <translation>%1 é desempilhado e pintado. Não lhe resta vizinho para empilhar.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n pop(s) of what is already painted, %1 is popped and painted, and pushes %2.</source>
+        <translation>
+            <numerusform>Depois de sair da pilha %n píxel já pintado, %1 é desempilhado e pintado, e empilha %2.</numerusform>
+            <numerusform>Depois de saírem da pilha %n píxeis já pintados, %1 é desempilhado e pintado, e empilha %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n pop(s) of what is already painted, %1 is popped and painted. It has no neighbour left to push.</source>
+        <translation>
+            <numerusform>Depois de sair da pilha %n píxel já pintado, %1 é desempilhado e pintado. Não lhe resta vizinho para empilhar.</numerusform>
+            <numerusform>Depois de saírem da pilha %n píxeis já pintados, %1 é desempilhado e pintado. Não lhe resta vizinho para empilhar.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No call has a neighbour left to paint, so all return.</source>
+        <translation>Nenhuma chamada tem mais vizinhos por pintar, pelo que todas retornam.</translation>
+    </message>
+    <message>
+        <source>What is left on the stack is already painted, and is popped.</source>
+        <translation>O que resta na pilha já está pintado e é desempilhado.</translation>
     </message>
 </context>
 <context>
@@ -3103,6 +3545,50 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>Horizontal edges are left out: %1.</source>
         <translation>As arestas horizontais ficam de fora: %1.</translation>
     </message>
+    <message>
+        <source>No edge counts on the row of %1, so that row has no span.</source>
+        <translation>Nenhuma aresta conta na linha de %1, pelo que essa linha não tem segmento.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. The left end is excluded, so %6 is not painted.</source>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). O extremo esquerdo é excluído, pelo que %6 não é pintado.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted.</source>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). O extremo direito é excluído, pelo que %6 não é pintado.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. The rule %7 gives %8 … %9, which is empty, so %6 is not painted.</source>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). A regra %7 dá %8 … %9, que é vazio, pelo que %6 não é pintado.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. The rule %7 gives %8 … %9, so %6 is not painted.</source>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). A regra %7 dá %8 … %9, pelo que %6 não é pintado.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. The rule %7 gives %8 … %9, so %6 is painted.</source>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). A regra %7 dá %8 … %9, pelo que %6 é pintado.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. %6 lies in between, so it is painted.</source>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). %6 fica entre os extremos, pelo que é pintado.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. Both ends are included, so %6 is painted.</source>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). Ambos os extremos são incluídos, pelo que %6 é pintado.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. The left end is included, so %6 is painted.</source>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). O extremo esquerdo é incluído, pelo que %6 é pintado.</translation>
+    </message>
+    <message>
+        <source>Row %1 runs from %2 at %3 to %4 at %5. The right end is included, so %6 is painted.</source>
+        <translation>Na linha %1, o segmento vai de %2 (x = %3) a %4 (x = %5). O extremo direito é incluído, pelo que %6 é pintado.</translation>
+    </message>
+    <message>
+        <source>The ring passes through row %2, so %1 is shortened to end on row %3.</source>
+        <translation>O anel atravessa a linha %2, pelo que %1 é encurtada para terminar na linha %3.</translation>
+    </message>
 </context>
 <context>
     <name>TraceWords</name>
@@ -3190,10 +3676,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>%1 está no interior do polígono.</translation>
     </message>
     <message>
-        <source>%1 is inside a polygon.</source>
-        <translation>%1 está no interior de um polígono.</translation>
-    </message>
-    <message>
         <source>%1 is outside the polygon.</source>
         <translation>%1 está no exterior do polígono.</translation>
     </message>
@@ -3216,6 +3698,26 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>%1 starts with the colour %2.</source>
         <translation>%1 começa com a cor %2.</translation>
+    </message>
+    <message>
+        <source>No span of %1 paints it, but another step does:</source>
+        <translation>Nenhum segmento de %1 o pinta, mas outro passo sim:</translation>
+    </message>
+    <message>
+        <source>%1 is the vertex %2 of polygon %3.</source>
+        <translation>%1 é o vértice %2 do polígono %3.</translation>
+    </message>
+    <message>
+        <source>%1 lies exactly on the edge %2 of polygon %3.</source>
+        <translation>%1 está exatamente sobre a aresta %2 do polígono %3.</translation>
+    </message>
+    <message>
+        <source>%1 is near an edge of polygon %3: %2 meets its square, but misses its centre.</source>
+        <translation>%1 está perto de uma aresta do polígono %3: %2 interseta o seu quadrado, mas não passa pelo centro.</translation>
+    </message>
+    <message>
+        <source>%1 is inside polygon %2.</source>
+        <translation>%1 está dentro do polígono %2.</translation>
     </message>
 </context>
 <context>
@@ -3340,6 +3842,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>The dark pixels are the outline, and the circle marks the seed. List the first steps of the fill, and shade every pixel that it paints.</source>
         <translation>Os píxeis escuros são o contorno e o círculo assinala a semente. Indique os primeiros passos do preenchimento e sombreie todos os píxeis que este pinta.</translation>
     </message>
+    <message>
+        <source>Code for Practice: %1</source>
+        <translation>Código para Praticar: %1</translation>
+    </message>
 </context>
 <context>
     <name>app::AlgorithmChooser</name>
@@ -3445,6 +3951,77 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>Other…</source>
         <translation>Outra…</translation>
+    </message>
+</context>
+<context>
+    <name>app::ConventionDialog</name>
+    <message>
+        <source>half-open</source>
+        <translation>semiaberta</translation>
+    </message>
+    <message>
+        <source>both ends rounded</source>
+        <translation>extremos arredondados</translation>
+    </message>
+    <message>
+        <source>Python&apos;s round</source>
+        <translation>round do Python</translation>
+    </message>
+    <message>
+        <source>shortened edges</source>
+        <translation>arestas encurtadas</translation>
+    </message>
+    <message>
+        <source>a GPU</source>
+        <translation>uma GPU</translation>
+    </message>
+    <message>
+        <source>Make it the &amp;course&apos;s rule, saved with this scene</source>
+        <translation>Adotar como regra da &amp;disciplina, guardada com esta cena</translation>
+    </message>
+    <message>
+        <source>Start &amp;new panes with it in every scene</source>
+        <translation>Usar nos &amp;novos painéis de todas as cenas</translation>
+    </message>
+    <message>
+        <source>The rule for the boundary</source>
+        <translation>A regra da fronteira</translation>
+    </message>
+    <message>
+        <source>Usual rules:</source>
+        <translation>Regras habituais:</translation>
+    </message>
+    <message>
+        <source>Which pixels does a span paint, between its left and right crossings?</source>
+        <translation>Que píxeis pinta um segmento, entre as interseções esquerda e direita?</translation>
+    </message>
+    <message>
+        <source>⌊x⌋ rounds down and ⌈x⌉ up. round() takes a half up, and even() takes it to the even side, as round does in Python and C#.</source>
+        <translation>⌊x⌋ arredonda para baixo e ⌈x⌉ para cima. No empate, arred() sobe e par() escolhe o número par, como o round do Python e do C#.</translation>
+    </message>
+    <message>
+        <source>On which rows is an edge active?</source>
+        <translation>Em que linhas está ativa uma aresta?</translation>
+    </message>
+    <message>
+        <source>Where the ring keeps rising or falling, the lower edge ends a row early.</source>
+        <translation>Onde o anel continua a subir ou a descer, a aresta inferior termina uma linha antes.</translation>
+    </message>
+    <message>
+        <source>The sweep goes:</source>
+        <translation>O varrimento vai:</translation>
+    </message>
+    <message>
+        <source>from ymin to ymax</source>
+        <translation>de ymin a ymax</translation>
+    </message>
+    <message>
+        <source>from ymax to ymin</source>
+        <translation>de ymax a ymin</translation>
+    </message>
+    <message>
+        <source>Not sure? Mark the pixels of one of your own figures with the pencil, and press Ctrl+F.</source>
+        <translation>Na dúvida, marque com o lápis os píxeis de uma das suas figuras e prima Ctrl+F.</translation>
     </message>
 </context>
 <context>
@@ -3617,6 +4194,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>&amp;Height</source>
         <translation>Alt&amp;ura</translation>
+    </message>
+    <message>
+        <source>Re&amp;name vertices and edges…</source>
+        <translation>Mudar o &amp;nome de vértices e arestas…</translation>
     </message>
 </context>
 <context>
@@ -3870,6 +4451,64 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
 </context>
 <context>
+    <name>app::IdentifyDialog</name>
+    <message>
+        <source>Trying every rule…</source>
+        <translation>A experimentar todas as regras…</translation>
+    </message>
+    <message>
+        <source>The rule cannot be found yet.</source>
+        <translation>Ainda não é possível descobrir a regra.</translation>
+    </message>
+    <message>
+        <source>&amp;Erase the marks once a rule is chosen</source>
+        <translation>&amp;Apagar as marcas ao escolher uma regra</translation>
+    </message>
+    <message>
+        <source>Find the rule</source>
+        <translation>Descobrir a regra</translation>
+    </message>
+    <message>
+        <source>Likewise: %1</source>
+        <translation>Também: %1</translation>
+    </message>
+    <message>
+        <source>No rule paints exactly the marked pixels. This is the nearest.</source>
+        <translation>Nenhuma regra pinta exatamente os píxeis marcados. Esta é a mais próxima.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n rule(s) paint exactly the marked pixels.</source>
+        <translation>
+            <numerusform>%n regra pinta exatamente os píxeis marcados.</numerusform>
+            <numerusform>%n regras pintam exatamente os píxeis marcados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The polygon %1 tells them apart. Work it by your course&apos;s rule, and compare.</source>
+        <translation>O polígono %1 distingue-as. Preencha-o pela regra da sua disciplina e compare.</translation>
+    </message>
+    <message>
+        <source>The polygon %1 tells some of them apart. Work it by your course&apos;s rule, and compare.</source>
+        <translation>O polígono %1 distingue algumas delas. Preencha-o pela regra da sua disciplina e compare.</translation>
+    </message>
+    <message>
+        <source>Marked, but not painted (slash): %1</source>
+        <translation>Marcados, mas não pintados (barra): %1</translation>
+    </message>
+    <message>
+        <source>Painted, but not marked (ring): %1</source>
+        <translation>Pintados, mas não marcados (círculo): %1</translation>
+    </message>
+    <message>
+        <source>In another colour (cross): %1</source>
+        <translation>Noutra cor (cruz): %1</translation>
+    </message>
+    <message>
+        <source>Use in pane %1</source>
+        <translation>Usar no painel %1</translation>
+    </message>
+</context>
+<context>
     <name>app::ImportPreview</name>
     <message>
         <source>“%1” cannot be opened.</source>
@@ -3975,6 +4614,40 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>Timeline</source>
         <translation>Linha temporal</translation>
+    </message>
+</context>
+<context>
+    <name>app::NamesDialog</name>
+    <message>
+        <source>“%2” cannot be a name. Use up to %1 letters and digits, as in Q, P1, v_0 or A′.</source>
+        <translation>«%2» não pode ser um nome. Use até %1 letras e algarismos, como em Q, P1, v_0 ou A′.</translation>
+    </message>
+    <message>
+        <source>The name “%1” is used twice.</source>
+        <translation>O nome «%1» aparece duas vezes.</translation>
+    </message>
+    <message>
+        <source>Vertex</source>
+        <translation>Vértice</translation>
+    </message>
+    <message>
+        <source>Edge to the next</source>
+        <translation>Aresta até ao seguinte</translation>
+    </message>
+    <message>
+        <source>Names of vertices and edges</source>
+        <translation>Nomes de vértices e arestas</translation>
+    </message>
+    <message>
+        <source>Type a name and press Enter. An empty cell goes back to its letters.</source>
+        <translation>Escreva um nome e prima Enter. Uma célula vazia volta às suas letras.</translation>
+    </message>
+</context>
+<context>
+    <name>app::OptionEditor</name>
+    <message>
+        <source>Rule: %1</source>
+        <translation>Regra: %1</translation>
     </message>
 </context>
 <context>
@@ -4336,6 +5009,14 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>Writing the worksheet…</source>
         <translation>A guardar a ficha de exercícios…</translation>
     </message>
+    <message>
+        <source>The &amp;course&apos;s rule…</source>
+        <translation>&amp;Regra da disciplina…</translation>
+    </message>
+    <message>
+        <source>&amp;Find the rule of the marked pixels…</source>
+        <translation>&amp;Descobrir a regra dos píxeis marcados…</translation>
+    </message>
 </context>
 <context>
     <name>app::TimelineBar</name>
@@ -4378,10 +5059,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>Press Play or Page Down to record the steps.</source>
         <translation>Prima Reproduzir ou Page Down para registar os passos.</translation>
     </message>
-    <message>
-        <source>polygon %1</source>
-        <translation>polígono %1</translation>
-    </message>
 </context>
 <context>
     <name>app::VertexTable</name>
@@ -4392,6 +5069,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>“%2” is not a whole number within ±%L1, so nothing was changed.</source>
         <translation>«%2» não é um número inteiro dentro de ±%L1, pelo que nada foi alterado.</translation>
+    </message>
+    <message>
+        <source>Double-click to rename.</source>
+        <translation>Faça duplo clique para mudar o nome.</translation>
     </message>
 </context>
 <context>

@@ -176,10 +176,11 @@ ScenePtr Arguments::scene(const QString& name) const
 
 std::vector<Setup> Arguments::setups(const Scene& scene, int least, int most)
 {
-    const QStringList specs = has("algorithm") ? values("algorithm")
-                                               : (scene.panes.isEmpty() && m_command.name == "compare"
-                                                      ? suitablePanes(scene, examples().front().scene.panes)
-                                                      : scene.panes.mid(0, most));
+    QStringList specs = has("algorithm") ? values("algorithm") : scene.panes.mid(0, most);
+    if (specs.isEmpty() && m_command.name == "compare") {
+        for (const QString& usual : suitablePanes(scene, examples().front().scene.panes))
+            specs << catalog().following(usual, scene.convention.value_or(Convention()));
+    }
     if (specs.size() < least)
         throw Error(
             tr("Name at least %n algorithm(s), each with -a. “fillscope list” shows them.", nullptr, least));

@@ -68,6 +68,10 @@ public:
             {"compare", "FILE -a ALG -a ALG… [-o OUT]",
              tr("Counts the pixels on which algorithms differ, and says where they lie."), 1, 1,
              running + QStringList{"output", "explain"}, formats, compareCommand, drawsFigures},
+            {"identify", "FILE | [FILE] -a ALG",
+             tr("Lists the algorithms and options that paint the pixels drawn in FILE, or those that ALG "
+                "paints."),
+             0, 1, running + QStringList{"output"}, formats, identifyCommand},
             {"trace", "FILE -a ALG [-o OUT]",
              tr("Prints the steps and tables of a run, or writes them as slides."), 1, 1,
              running + QStringList{"output", "step", "decimals"}, formats, traceCommand, drawsFigures},

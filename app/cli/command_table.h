@@ -13,6 +13,7 @@ std::vector<Flag> flagsOf(const Command& command);
 ExitStatus listCommand(Arguments& arguments);
 ExitStatus fillCommand(Arguments& arguments);
 ExitStatus compareCommand(Arguments& arguments);
+ExitStatus identifyCommand(Arguments& arguments);
 ExitStatus traceCommand(Arguments& arguments);
 ExitStatus benchCommand(Arguments& arguments);
 ExitStatus convertCommand(Arguments& arguments);

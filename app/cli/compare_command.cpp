@@ -77,9 +77,9 @@ public:
     {
         const Verdict verdict = Verdict::of(m_runs, pixel);
         console::printLine();
-        console::printLine(verdict.place.toString());
+        console::printLine(verdict.placeText());
         for (const Sentence& sentence : verdict.sentences)
-            console::printLine(sentence.toString());
+            console::printLine(sentence.toString(Notation().with(m_scene->names)));
         for (int i = 0; i < std::ssize(m_runs); ++i) {
             const Account account = Account::of(*m_runs[i], pixel);
             const QString state = account.color ? tr("painted") : tr("not painted");
@@ -118,9 +118,6 @@ public:
     QJsonObject explanationJson(Point pixel) const
     {
         const Verdict verdict = Verdict::of(m_runs, pixel);
-        QStringList sentences{verdict.place.toString(Notation::forJson())};
-        for (const Sentence& sentence : verdict.sentences)
-            sentences << sentence.toString(Notation::forJson());
         QJsonArray reasons;
         for (const RunPtr& run : m_runs) {
             const Account account = Account::of(*run, pixel);
@@ -135,11 +132,12 @@ public:
                             {"slips", slips},
                             {"text", account.toString(Notation::forJson())}});
         }
-        return {{"pixel", pointJson(pixel)},
-                {"place", placeId(verdict.location.place)},
-                {"finding", verdict.findingId()},
-                {"text", sentences.join(' ')},
-                {"reasons", reasons}};
+        return {
+            {"pixel", pointJson(pixel)},
+            {"place", placeId(verdict.location.place)},
+            {"finding", verdict.findingId()},
+            {"text", verdict.placeText(Notation::forJson()) + ' ' + verdict.findingText(Notation::forJson())},
+            {"reasons", reasons}};
     }
 
 private:

@@ -39,6 +39,19 @@ QJsonArray listJson(const Catalog& catalog)
     return list;
 }
 
+/// Twelve ends or twenty-four orders do not fit on one line of a terminal.
+QStringList wrapped(const QString& text)
+{
+    constexpr int width = 70;
+    QStringList lines{QString()};
+    for (const QString& word : text.split(' ')) {
+        if (lines.back().size() + word.size() > width)
+            lines << "   ";
+        lines.back() += (lines.back().isEmpty() ? "" : " ") + word;
+    }
+    return lines;
+}
+
 } // namespace
 
 ExitStatus listCommand(Arguments& arguments)
@@ -57,7 +70,7 @@ ExitStatus listCommand(Arguments& arguments)
         console::printLine("  " + description.id.leftJustified(idWidth) + ' '
                            + description.name.translated());
         for (const Option& option : description.options)
-            console::printLine(QString(idWidth + 5, ' ') + option.id + " = " + validValues(option));
+            console::printLines(wrapped(option.id + " = " + validValues(option)), QString(idWidth + 5, ' '));
     }
     return ExitStatus::Fine;
 }

@@ -25,7 +25,7 @@ QJsonObject summaryJson(const Run& run)
         counters[counter.id] = qint64{counter.value};
     QJsonArray notes;
     for (const Sentence& note : run.recording.notes())
-        notes.append(note.toString(Notation::forJson()));
+        notes.append(note.toString(Notation::forJson().with(run.scene->names)));
     return {{"algorithm", run.setup.spec()},
             {"pixels", qint64{run.painting.pixelCount()}},
             {"writes", qint64{run.counts.writes}},
@@ -42,7 +42,7 @@ QJsonArray pointJson(Point point)
     return {point.x, point.y};
 }
 
-QJsonValue valueJson(const Value& value)
+QJsonValue valueJson(const Value& value, const Names& names)
 {
     if (value == Value())
         return {};
@@ -54,7 +54,7 @@ QJsonValue valueJson(const Value& value)
         return *real;
     if (const auto* point = value.as<Point>())
         return pointJson(*point);
-    return Notation::forJson().write(value);
+    return Notation::forJson().with(names).write(value);
 }
 
 void printJsonWithArray(const QJsonObject& object, const char* key,

@@ -13,7 +13,7 @@ bool reportRun(const fill::Run& run);
 /// The algorithm, its pixel count, its costs and any notes or failure.
 QJsonObject summaryJson(const fill::Run& run);
 QJsonArray pointJson(fill::Point point);
-QJsonValue valueJson(const fill::Value& value);
+QJsonValue valueJson(const fill::Value& value, const fill::Names& names);
 
 /// Prints the object with one more key, whose array is streamed because it may be huge.
 /// `produce` calls its argument with the JSON of each item.

@@ -94,14 +94,17 @@ void printText(const Run& run, const Notation& notation)
     console::printLine(Captions::costs(run).join(" · "));
 }
 
-QJsonObject stepJson(const Recording& recording, int number, const std::vector<CodeLine>& pseudocode)
+QJsonObject stepJson(const Run& run, int number, const std::vector<CodeLine>& pseudocode)
 {
+    const Recording& recording = run.recording;
+    const Names& names = run.scene->names;
     const Step step = recording.step(number);
     QJsonArray lines;
     for (const int line : linesOf(step, pseudocode))
         lines.append(line);
-    QJsonObject json{
-        {"step", number}, {"lines", lines}, {"text", step.sentence.toString(Notation::forJson())}};
+    QJsonObject json{{"step", number},
+                     {"lines", lines},
+                     {"text", step.sentence.toString(Notation::forJson().with(names))}};
     if (const std::optional<int> row = recording.visitAt(number).row)
         json["row"] = *row;
 
@@ -119,7 +122,7 @@ QJsonObject stepJson(const Recording& recording, int number, const std::vector<C
             QJsonObject cells;
             const std::vector<Value> values = recording.cells(row);
             for (std::size_t i = 0; i < std::min(values.size(), table.columns.size()); ++i)
-                cells[table.columns[i].id] = valueJson(values[i]);
+                cells[table.columns[i].id] = valueJson(values[i], names);
             rows.append(cells);
         }
         tables[table.id] = QJsonObject{{"count", table.rowCount(number)}, {"rows", rows}};
@@ -141,7 +144,7 @@ void printTraceJson(const Run& run)
     json["cut"] = run.recording.isCut();
     printJsonWithArray(json, "steps", [&](const ItemSink& add) {
         for (int number = 1; number <= run.recording.stepCount(); ++number)
-            add(console::compactJson(stepJson(run.recording, number, code)));
+            add(console::compactJson(stepJson(run, number, code)));
     });
 }
 
@@ -169,7 +172,7 @@ ExitStatus traceCommand(Arguments& arguments)
     if (arguments.wantsJson())
         printTraceJson(*run);
     else if (output.isEmpty())
-        printText(*run, {fractions});
+        printText(*run, Notation{fractions}.with(scene->names));
     return reportRun(*run) ? ExitStatus::PluginFailed : ExitStatus::Fine;
 }
 

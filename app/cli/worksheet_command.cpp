@@ -7,6 +7,25 @@
 
 namespace app {
 
+namespace {
+
+/// Without -a: the usual scanline, as the scene's own pane has it or else in the scene's rule.
+fill::Setup algorithmFor(Arguments& arguments, const fill::Scene* scene)
+{
+    const Catalog& catalog = arguments.catalog();
+    if (arguments.has("algorithm"))
+        return catalog.setup(arguments.value("algorithm"));
+    const QString usual = referenceFor(fill::Kind::Polygon);
+    if (!scene)
+        return catalog.setup(usual);
+    const auto pane = std::ranges::find(scene->panes, usual, &fill::Setup::idOf);
+    return catalog.setup(pane != scene->panes.end()
+                             ? *pane
+                             : catalog.following(usual, scene->convention.value_or(fill::Convention())));
+}
+
+} // namespace
+
 ExitStatus worksheetCommand(Arguments& arguments)
 {
     const QString output = arguments.requiredValue("output");
@@ -19,10 +38,9 @@ ExitStatus worksheetCommand(Arguments& arguments)
     const QStringList difficulties{"medium", "easy", "hard"};
     constexpr std::array levels{Difficulty::Medium, Difficulty::Easy, Difficulty::Hard};
     const int first = QRandomGenerator::global()->bounded(1, ExerciseCode::numbers);
-    const Worksheet worksheet{arguments.catalog().setup(arguments.has("algorithm")
-                                                            ? arguments.value("algorithm")
-                                                            : referenceFor(fill::Kind::Polygon)),
-                              file.isEmpty() ? nullptr : arguments.scene(file),
+    const fill::ScenePtr scene = file.isEmpty() ? nullptr : arguments.scene(file);
+    const Worksheet worksheet{algorithmFor(arguments, scene.get()),
+                              scene,
                               {levels.at(difficulties.indexOf(arguments.choice("difficulty", difficulties))),
                                arguments.integer("random-seed", 0, ExerciseCode::numbers - 1, first)},
                               arguments.integer("variants", 1, Worksheet::mostVariants, 1)};

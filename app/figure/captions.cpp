@@ -25,6 +25,20 @@ QString Captions::title(const Setup& setup)
     return (QStringList{setup.description().name.translated()} + changedOptions(setup)).join(" · ");
 }
 
+QString Captions::titleWithRule(const Setup& setup)
+{
+    const std::optional<Convention> convention = setup.convention();
+    return convention ? title(setup.following({})) + " · " + rule(*convention) : title(setup);
+}
+
+QString Captions::rule(Convention convention)
+{
+    QStringList parts{convention.endsFormula().translated(), convention.rowsFormula().translated()};
+    if (convention.sweep == Convention::Sweep::Descending)
+        parts << tr("descending");
+    return parts.join(" · ");
+}
+
 QStringList Captions::changedOptions(const Setup& setup)
 {
     QStringList parts;
@@ -49,7 +63,12 @@ QStringList Captions::vertices(const Scene& scene, const Notation& notation, con
         for (const std::vector<Edge>& ring : polygon.edgesByRing()) {
             QStringList names;
             for (const Edge& edge : ring)
-                names << vertexName(edge.fromVertex) + notation.write(edge.from);
+                names << scene.names.of(edge.fromVertex) + notation.write(edge.from);
+            for (const Edge& edge : ring) {
+                const QString byEnds = scene.names.joined(edge.fromVertex, edge.toVertex);
+                if (scene.names.of(edge) != byEnds)
+                    names << scene.names.of(edge) + "\u00a0=\u00a0" + byEnds;
+            }
             rings << (std::exchange(needsName, false)
                           ? tr("Polygon %1: %2").arg(polygon.index + 1).arg(names.join(gap))
                           : names.join(gap));
@@ -72,6 +91,22 @@ QString Captions::overlap(Overlap overlap, std::int64_t count, const QString& a,
 {
     const std::array labels{tr("Only %1").arg(a), tr("Only %1").arg(b), tr("Other colour"), tr("Both")};
     return labelled(labels.at(static_cast<std::size_t>(overlap)), number(count));
+}
+
+QString Captions::pixelList(const Difference& difference, Overlap overlap, const Notation& notation)
+{
+    constexpr int most = 20;
+    QStringList pixels;
+    for (int y = 0; y < difference.map().size().height(); ++y) {
+        for (const ColorRun run : difference.map().row(y)) {
+            for (int x = run.first;
+                 x <= run.last && Difference::overlapOf(run.color) == overlap && pixels.size() < most; ++x)
+                pixels << notation.write(Point{x, y});
+        }
+    }
+    if (difference.count(overlap) > most)
+        pixels << "…";
+    return pixels.join(", ");
 }
 
 QString Captions::places(const PlaceCounts& counts)

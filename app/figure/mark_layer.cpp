@@ -6,6 +6,18 @@ using namespace fill;
 
 namespace {
 
+/// On the row, unless x is where the edge is half a row further on, as under a GPU's rule.
+double heightOfCrossing(const ActiveEdge& active, int y)
+{
+    const Edge& edge = active.edge;
+    if (!active.x || edge.isHorizontal() || edge.from.x == edge.to.x)
+        return y;
+    const double height =
+        edge.from.y
+        + (*active.x - edge.from.x) * (double(edge.to.y) - edge.from.y) / (double(edge.to.x) - edge.from.x);
+    return std::abs(height - (y + 0.5)) < 1e-6 ? y + 0.5 : y;
+}
+
 /// More than this many marks cannot be told apart, and are drawn as hairlines.
 constexpr qsizetype mostBoldLines = 300;
 
@@ -46,7 +58,7 @@ public:
         m_painter.setPen(QPen(colors::ink, radius / 3));
         m_painter.setBrush(colors::attention);
         for (const ActiveEdge& edge : active) {
-            const QPointF at = m_viewport.toDevice(QPointF(edge.x.value_or(0), y));
+            const QPointF at = m_viewport.toDevice(QPointF(edge.x.value_or(0), heightOfCrossing(edge, y)));
             if (edge.x && m_viewport.area.contains(at) && std::ssize(active) <= mostBoldLines)
                 m_painter.drawEllipse(at, radius, radius);
         }

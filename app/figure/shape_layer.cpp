@@ -26,13 +26,17 @@ QPointF awayFromEdges(QPointF previous, QPointF vertex, QPointF next)
 }
 
 struct Label {
-    QPointF vertex;
+    enum class Of : std::uint8_t { Vertex, Edge };
+
+    /// A vertex, or the middle of an edge.
+    QPointF anchor;
     QPointF direction;
-    int number;
+    QString text;
+    Of of = Of::Vertex;
 };
 
 /// Empty if there are more than can be read.
-std::vector<Label> visibleLabels(const Viewport& viewport, const Scene& scene, std::size_t most)
+std::vector<Label> vertexLabels(const Viewport& viewport, const Scene& scene, std::size_t most)
 {
     const Box visible = viewport.visiblePixels();
     std::vector<Label> labels;
@@ -48,11 +52,37 @@ std::vector<Label> visibleLabels(const Viewport& viewport, const Scene& scene, s
                 const QPointF previous = viewport.toDevice(ring[(i + ring.size() - 1) % ring.size()]);
                 labels.push_back({at,
                                   awayFromEdges(previous, at, viewport.toDevice(ring[(i + 1) % ring.size()])),
-                                  number});
+                                  scene.names.of(Vertex{number})});
             }
         }
     }
     return labels;
+}
+
+/// For the edges that have a name of their own, outside their ring. Empty if there are more than can be read.
+std::vector<Label> edgeLabels(const Viewport& viewport, const Scene& scene, std::size_t most)
+{
+    const QList<Names::Given>& given = scene.names.given();
+    if (std::ranges::all_of(given, &QString::isEmpty, &Names::Given::edge))
+        return {};
+    std::vector<Label> labels;
+    for (const Polygon& polygon : scene.polygons) {
+        for (const std::vector<Edge>& ring : polygon.edgesByRing()) {
+            double area = 0;
+            for (const Edge& edge : ring) {
+                const QLineF line(viewport.toDevice(edge.from), viewport.toDevice(edge.to));
+                area += line.x1() * line.y2() - line.x2() * line.y1();
+            }
+            for (const Edge& edge : ring) {
+                const QLineF line(viewport.toDevice(edge.from), viewport.toDevice(edge.to));
+                const QString name = given.value(edge.fromVertex.number).edge;
+                const QPointF outwards = unit({line.dy(), -line.dx()}) * (area < 0 ? -1 : 1);
+                if (!name.isEmpty() && viewport.area.contains(line.center()))
+                    labels.push_back({line.center(), outwards, name, Label::Of::Edge});
+            }
+        }
+    }
+    return labels.size() <= most ? labels : std::vector<Label>();
 }
 
 /// Puts each letter as near to its best direction as it can be read, and be taken for no other vertex's.
@@ -71,7 +101,7 @@ public:
         for (const int degrees : {0, 45, -45, 90, -90, 135, -135, 180}) {
             const QPointF direction = QTransform().rotate(degrees).map(label.direction) * 1.15;
             QRectF box({}, size);
-            box.moveCenter(label.vertex
+            box.moveCenter(label.anchor
                            + QPointF(direction.x() * (size.width() / 2 + m_gap),
                                      direction.y() * (size.height() / 2 + m_gap)));
             if (const int faults = faultsOf(box, label); faults < fewestFaults) {
@@ -87,10 +117,10 @@ private:
     int faultsOf(const QRectF& box, const Label& own) const
     {
         const auto distanceTo = [&box](const Label& label) {
-            return QLineF(box.center(), label.vertex).length();
+            return QLineF(box.center(), label.anchor).length();
         };
         const bool misleads = std::ranges::any_of(m_labels, [&](const Label& other) {
-            return other.vertex != own.vertex && distanceTo(other) < 1.2 * distanceTo(own);
+            return other.anchor != own.anchor && distanceTo(other) < 1.2 * distanceTo(own);
         });
         const bool overlaps =
             std::ranges::any_of(m_taken, [&box](const QRectF& other) { return other.intersects(box); });
@@ -152,12 +182,13 @@ void drawVertices(QPainter& painter, const Viewport& viewport, const Scene& scen
     const auto most = static_cast<std::size_t>(
         std::min(shown.width() * shown.height() / std::pow(2.2 * QFontMetricsF(font).height(), 2), 80.0));
 
-    const std::vector<Label> labels = visibleLabels(viewport, scene, most);
+    std::vector<Label> labels = vertexLabels(viewport, scene, most);
     const double radius = 2.6 * look.weight;
     painter.setPen(QPen(colors::halo, 1));
     painter.setBrush(colors::ink);
     for (const Label& label : labels)
-        painter.drawEllipse(label.vertex, radius, radius);
+        painter.drawEllipse(label.anchor, radius, radius);
+    std::ranges::copy(edgeLabels(viewport, scene, most - labels.size()), std::back_inserter(labels));
 
     // The numbers of the axes start a little way from the canvas.
     constexpr double slack = 4;
@@ -168,7 +199,8 @@ void drawVertices(QPainter& painter, const Viewport& viewport, const Scene& scen
     LabelPlacer placer(labels, viewport.area, besideRulers, radius);
     for (const Label& label : labels) {
         QPainterPath letters;
-        letters.addText(0, 0, font, vertexName({label.number}));
+        font.setItalic(label.of == Label::Of::Edge);
+        letters.addText(0, 0, font, label.text);
         letters.translate(placer.place(label, letters.boundingRect().size())
                           - letters.boundingRect().center());
         painter.strokePath(letters, roundPen(colors::halo, 3));

@@ -138,7 +138,7 @@ Figure figureOf(const RunPtr& run, const std::vector<Slide>& slides, Notation::F
     Figure figure{{1280, 720}, static_cast<int>(slides.size()), {}, Look::forPage(19)};
     figure.look.weight = 1.3;
     figure.draw = [=](QPainter& painter, int page, const Look& look) {
-        drawSlide(painter, run, slides[page], Notation::forScreen(fractions), look);
+        drawSlide(painter, run, slides[page], Notation::forScreen(fractions).with(run->scene->names), look);
     };
     return figure;
 }

@@ -81,6 +81,18 @@ public:
 
     void drawTextItem(const QPointF& baseline, const QTextItem& item) override
     {
+        // What pdflatex has no letter for, such as the α or ₁ of a vertex's name, is drawn as an outline.
+        const QString escaped = TikzDevice::escape(item.text());
+        const auto isTypeset = [](QChar c) {
+            return c.unicode() < 0x180 || QStringView(u"“”‘’–—").contains(c);
+        };
+        if (!std::ranges::all_of(escaped, isTypeset)) {
+            QPainterPath outline;
+            outline.addText(baseline, item.font(), item.text());
+            body += "\\path[" + colorOption("fill", painter()->pen().color()) + ", nonzero rule]"
+                    + pathCode(painter()->transform().map(outline)) + ";\n";
+            return;
+        }
         // Anchored at its middle, so that a font of another width keeps it centred.
         const QString size = number(item.font().pixelSize() * scale() * pointsPerUnit);
         body +=
@@ -88,7 +100,7 @@ public:
                     "at %4 {%5};\n")
                 .arg(colorOption("text", painter()->pen().color()), item.font().bold() ? "\\bfseries" : "",
                      size, coordinate(painter()->transform().map(baseline + QPointF(item.width() / 2, 0))),
-                     TikzDevice::escape(item.text()));
+                     escaped);
     }
 
     QString body;

@@ -21,14 +21,15 @@ double stepOf(const FaultyScanline& model, double dx, double dy)
 {
     const bool isInverted = model.has(Fault::SlopeInverted);
     const double slope = isInverted ? (dx == 0 ? 0 : dy / dx) : dx / dy;
+    const int direction = model.convention.rowStep();
     if (model.has(Fault::SlopeFloored))
-        return model.direction * std::floor(model.direction * slope);
+        return direction * std::floor(direction * slope);
     return model.has(Fault::SlopeTruncated) ? std::trunc(slope) : slope;
 }
 
 std::vector<Entry> entriesOf(const Polygon& polygon, const FaultyScanline& model)
 {
-    const int direction = model.direction;
+    const int direction = model.convention.rowStep();
     std::vector<Entry> entries;
     for (std::vector<Edge>& ring : polygon.edgesByRing()) {
         if (model.has(Fault::NoClosingEdge) && !ring.empty())
@@ -103,6 +104,7 @@ bool explainsRow(const std::vector<double>& crossings, const Painting& painted, 
 bool FaultyScanline::explains(const Scene& scene, const Painting& painted) const
 {
     const Polygon& polygon = scene.polygons.front();
+    const int direction = convention.rowStep();
     const std::vector<Entry> entries = entriesOf(polygon, *this);
     const std::vector<Edge> edges = polygon.edges();
     const Box rows = polygon.bounds().united(scene.bounds());

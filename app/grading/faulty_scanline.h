@@ -26,8 +26,8 @@ struct FaultyScanline {
     };
 
     std::vector<Fault> faults;
-    /// 1 sweeps upwards and -1 downwards.
-    int direction = 1;
+    /// Only its sweep matters: the pixels on which conventions differ are not predicted.
+    fill::Convention convention;
 
     bool has(Fault fault) const { return std::ranges::count(faults, fault) > 0; }
     /// Whether `painted` is what these faults give, whatever the boundary convention.

@@ -44,6 +44,8 @@ QString withOtherConnectivity(const Setup& setup)
     const QString id = setup.description().id;
     if (id == "span-fill")
         return setup.options()["connectivity"] == "4" ? "flood-8" : "flood-4";
+    if (id == "span-seed")
+        return setup.options()["region"] + "-8";
     const QHash<QString, QString> others{{"boundary-4", "boundary-8"},
                                          {"boundary-8", "boundary-4"},
                                          {"flood-4", "flood-8"},
@@ -218,6 +220,7 @@ Trial Grader::shrunk(std::span<const Trial> trials, Runner& runner) const
         return t.actual->failure ? std::optional(t.actual->failure->cause) : std::nullopt;
     };
     Scene start = best.scene();
+    start.names = {};
     start.seed = best.expected->kind() == Kind::Seed ? std::optional(best.expected->seed) : std::nullopt;
     int hangs = 0;
     shrink(

@@ -19,12 +19,16 @@ Painting undecidedPixels(const Scene& scene)
     }
     for (const Polygon& polygon : scene.polygons) {
         for (const Edge& edge : polygon.edges()) {
-            const Point lower = edge.lower();
-            const Point size = edge.upper() - lower;
-            for (int y = std::max(lower.y, 0);
-                 y <= std::min(edge.upper().y, scene.size.height() - 1) && size.y > 0; ++y) {
-                const Fraction x = lower.x + Fraction(std::int64_t{size.x} * (y - lower.y), size.y);
-                builder.add(y, x.ceil() - 1, x.floor() + 1, {});
+            if (edge.isHorizontal())
+                continue;
+            for (const Convention::Rows rows : {Convention::Rows::Shortened, Convention::Rows::Centres}) {
+                const Convention convention{.rows = rows};
+                const Convention::RowRange active = convention.activeRows(edge, Convention::UpperEnd::Peak);
+                const int lastRow = std::min(active.highest, scene.size.height() - 1);
+                for (int y = std::max(active.lowest, 0); y <= lastRow; ++y) {
+                    const Fraction x = convention.crossing(edge, y);
+                    builder.add(y, x.ceil() - 1, x.floor() + 1, {});
+                }
             }
         }
     }

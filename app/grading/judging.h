@@ -38,7 +38,7 @@ struct Trial {
 };
 
 /// The pixels about which textbooks may differ: those on the boundary, and those within one pixel of a
-/// crossing on their row, which truncating x instead of rounding it can reach.
+/// crossing on their row or half a row up, which some Convention can reach.
 fill::Painting undecidedPixels(const fill::Scene& scene);
 
 /// The step of a traced run that first paints a wrong pixel, or else the end of the first row that lacks one.

@@ -158,8 +158,8 @@ BestFit bestFit(std::span<const Suspicion> suspicions, std::span<const Trial> tr
 {
     BestFit best{tooMany};
     for (const Suspicion& suspicion : suspicions) {
-        for (const int direction : {1, -1}) {
-            const FaultyScanline model{suspicion.faults, direction};
+        for (const Convention::Sweep sweep : {Convention::Sweep::Ascending, Convention::Sweep::Descending}) {
+            const FaultyScanline model{suspicion.faults, {.sweep = sweep}};
             int misses = 0;
             for (auto trial = trials.begin(); trial != trials.end() && misses <= best.misses; ++trial)
                 misses += !model.explains(trial->scene(), trial->actual->painting);

@@ -52,6 +52,7 @@ public:
     static std::optional<fill::Fraction> parseAnswer(QString text);
 
 private:
+    fill::Notation notation() const { return fill::Notation::forScreen().with(m_run->scene->names); }
     void askTables();
     QStringList faultsOfEntry(const Question& question, const QStringList& typed,
                               const std::vector<fill::Value>& right) const;

@@ -11,10 +11,14 @@ namespace {
 
 constexpr int mostFaults = 12;
 
-bool names(const QString& typed, const Edge& edge)
+/// By its own name, or by its ends in either order.
+bool isCalled(const Edge& edge, const QString& typed, const Names& names, Qt::CaseSensitivity sensitivity)
 {
-    const QString name = typed.toUpper().remove(' ');
-    return name == Notation().write(edge) || name == vertexName(edge.toVertex) + vertexName(edge.fromVertex);
+    const auto bare = [](QString name) { return name.remove(' ').remove('-').remove(u'–').remove('_'); };
+    const std::array ways{names.of(edge), names.joined(edge.fromVertex, edge.toVertex),
+                          names.joined(edge.toVertex, edge.fromVertex)};
+    return std::ranges::any_of(
+        ways, [&](const QString& way) { return bare(way).compare(bare(typed), sensitivity) == 0; });
 }
 
 bool haveOneReason(const Account& a, const Account& b)
@@ -34,7 +38,7 @@ std::optional<Fraction> exactNumber(const Value& value)
 
 Quiz::Marking Quiz::markPixels(const Question& question, const std::vector<Point>& chosen) const
 {
-    const Notation notation = Notation::forScreen();
+    const Notation notation = this->notation();
     const auto isChosen = [&chosen](Point pixel) { return std::ranges::count(chosen, pixel) > 0; };
     Marking marking;
     if (m_task == Task::NextPixel) {
@@ -114,15 +118,23 @@ Quiz::Marking Quiz::markTable(const Question& question, const std::vector<QStrin
         if (typed.join("").trimmed().isEmpty())
             continue;
         const QString name = typed.value(edgeColumn).trimmed();
-        const auto entry = std::ranges::find_if(remaining, [&](const auto& cells) {
-            return names(name, *cells[edgeColumn].template as<Edge>());
-        });
+        const auto findEntry = [&](Qt::CaseSensitivity sensitivity) {
+            return std::ranges::find_if(remaining, [&](const std::vector<Value>& cells) {
+                return isCalled(*cells[edgeColumn].as<Edge>(), name, m_run->scene->names, sensitivity);
+            });
+        };
+        // A scene may have both an a and an A.
+        auto entry = findEntry(Qt::CaseSensitive);
+        if (entry == remaining.end())
+            entry = findEntry(Qt::CaseInsensitive);
         if (entry == remaining.end()) {
             const QString sentence =
                 question.row ? tr("“%1” is not an edge that is active on this row, or it is there twice.")
                              : tr("“%1” is not an edge of this table, or it is there twice. Horizontal edges "
                                   "stay out.");
-            marking.faults << (name.isEmpty() ? tr("Each entry needs the name of its edge, such as AB.")
+            marking.faults << (name.isEmpty() ? tr("Each entry needs the name of its edge, such as %1.")
+                                                    .arg(notation().write(
+                                                        m_run->scene->polygons.front().edges().front()))
                                               : sentence.arg(name));
             continue;
         }
@@ -139,7 +151,7 @@ Quiz::Marking Quiz::markTable(const Question& question, const std::vector<QStrin
         marking.faults << Sentence{
             tr("%1 is missing. It runs from %2 to %3."),
             {edge, edge.lower(),
-             edge.upper()}}.toString(Notation::forScreen());
+             edge.upper()}}.toString(notation());
     }
     return marking;
 }
@@ -162,7 +174,7 @@ QStringList Quiz::faultsOfEntry(const Question& question, const QStringList& typ
         const Sentence fault{
             tr("For %1, “%2” is %3. The edge runs from %4 to %5."),
             {edge, question.table->columns[column].title, *exact, edge.lower(), edge.upper()}};
-        faults << fault.toString(Notation::forScreen());
+        faults << fault.toString(notation());
         if (mayRound && answer && std::abs(answer->toDouble() - exact->toDouble()) < 0.1)
             faults.back() += ' ' + tr("Give a fraction, or at least two decimal places.");
     }

@@ -46,9 +46,10 @@ public:
         double used = 0;
         if (hasEdgeTable)
             used = drawTable(edgeTableOf(*edgeTable), side) + 12;
-        drawPseudocode(side.adjusted(0, used, 0, 0));
-        m_y = grid.bottom() + 12;
+        const double codeBottom = drawPseudocode(side.adjusted(0, used, 0, side.height()));
+        m_y = std::max(grid.bottom(), codeBottom) + 12;
         drawWideTable(workedRows(m_run));
+        drawPracticeCode();
     }
 
 private:
@@ -78,7 +79,21 @@ private:
         if (!m_sheet.code.isEmpty())
             m_painter.drawText(line, Qt::AlignRight, tr("Exercise %1").arg(m_sheet.code));
         m_y += 34;
-        write(Captions::title(m_run.setup), 18);
+        write(m_run.setup.description().name.translated(), 18);
+        if (const QStringList options = Captions::changedOptions(m_run.setup); !options.isEmpty())
+            write(options.join("  ·  "));
+    }
+
+    /// The short code alone would bring up the polygon, but not the sheet's options.
+    void drawPracticeCode()
+    {
+        if (m_sheet.code.isEmpty() || Captions::changedOptions(m_run.setup).isEmpty())
+            return;
+        QFont font = m_look.font;
+        font.setPixelSize(10);
+        m_painter.setFont(font);
+        m_painter.drawText(QRectF(margin, Sheet::a4.height() - margin + 4, textWidth, 16),
+                           tr("Code for Practice: %1").arg(m_sheet.code + "/A/" + m_run.setup.spec()));
     }
 
     void writeGivens()
@@ -96,6 +111,11 @@ private:
     {
         Scene plain = *m_run.scene;
         plain.boundary = Color::fromRgb(90, 90, 90);
+        // A polygon fill does not read the picture, which may well be the answer, marked to find the rule.
+        if (m_run.kind() == Kind::Polygon) {
+            plain.drawing.clear();
+            plain.image = {};
+        }
         const ScenePtr scene = share(plain);
         const auto shaded = std::make_shared<Painting>(scene->size);
         for (int y = 0; y < scene->size.height() && m_isKey; ++y) {
@@ -135,8 +155,8 @@ private:
         return size.height() * scale;
     }
 
-    /// It states the boundary rule that the answers follow.
-    void drawPseudocode(QRectF area)
+    /// It states the boundary rule that the answers follow. Returns where it ends.
+    double drawPseudocode(QRectF area)
     {
         QFont font = m_look.font;
         font.setPixelSize(10);
@@ -148,6 +168,7 @@ private:
                                line.text.translated(), &used);
             area.setTop(area.top() + used.height() + 1);
         }
+        return area.top();
     }
 
     /// The first row is the header. The student's copy keeps only that and the first column.
@@ -192,7 +213,7 @@ private:
     const Run& m_run;
     bool m_isKey;
     const Look& m_look;
-    Notation m_notation = Notation::forScreen();
+    Notation m_notation = Notation::forScreen().with(m_run.scene->names);
     double m_y = margin;
 };
 

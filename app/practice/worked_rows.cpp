@@ -32,26 +32,19 @@ Value xInTables(const Recording& recording, const ActiveEdge& active, int step)
     return *active.x;
 }
 
-/// From the last step of the visit that shows crossings, with the exact x where a table has it.
-QStringList crossingsOf(const Recording& recording, const RowVisit& visit)
+/// With the exact x where a table has it. A row is visited once for each polygon on it.
+QString activeOn(const Run& run, int y)
 {
-    QStringList parts;
-    for (int step = recording.lastStepOf(visit); step >= visit.firstStep && parts.isEmpty(); --step) {
-        for (const ActiveEdge& active : recording.activeEdges(step)) {
-            if (active.x)
-                parts << written(active.edge) + ":\u00a0" + written(xInTables(recording, active, step));
-        }
-    }
-    return parts;
-}
-
-/// A row is visited once for each polygon on it.
-QString activeOn(const Recording& recording, int y)
-{
+    const Recording& recording = run.recording;
     QStringList parts;
     for (const RowVisit& visit : recording.visits()) {
-        if (visit.row == y)
-            parts << crossingsOf(recording, visit);
+        const std::optional<int> step =
+            visit.row == y ? recording.lastStepWithCrossings(visit) : std::nullopt;
+        for (const ActiveEdge& active : step ? recording.activeEdges(*step) : std::vector<ActiveEdge>()) {
+            if (active.x)
+                parts << run.scene->names.of(active.edge) + ":\u00a0"
+                             + written(xInTables(recording, active, *step));
+        }
     }
     return parts.isEmpty() ? "—" : parts.join(";   ");
 }
@@ -66,8 +59,7 @@ std::vector<QStringList> scanRows(const Run& run)
         for (const ColorRun span : run.painting.row(y))
             spans << (span.first == span.last ? QString::number(span.first)
                                               : QString("%1–%2").arg(span.first).arg(span.last));
-        rows.push_back(
-            {QString::number(y), activeOn(recording, y), spans.isEmpty() ? "—" : spans.join(",  ")});
+        rows.push_back({QString::number(y), activeOn(run, y), spans.isEmpty() ? "—" : spans.join(",  ")});
     }
     if (sweepDirection(recording) < 0)
         std::ranges::reverse(rows);

@@ -121,6 +121,11 @@ std::vector<PluginPtr> Catalog::pluginsInNamedFolders() const
     return named;
 }
 
+bool Catalog::isBuiltIn(const Plugin& plugin)
+{
+    return librariesIn(builtInFolder()).contains(plugin.path);
+}
+
 QStringList Catalog::ids() const
 {
     QStringList all;
@@ -143,6 +148,12 @@ Setup Catalog::setup(const QString& spec) const
         return Setup(plugin, spec.section(':', 1));
 
     throw Error(tr("There is no algorithm “%1”. The algorithms are: %2.").arg(id.left(80), ids().join(", ")));
+}
+
+QString Catalog::following(const QString& spec, Convention rule) const
+{
+    const PluginPtr plugin = find(spec);
+    return plugin ? Setup(plugin).following(rule).spec() : spec;
 }
 
 } // namespace app

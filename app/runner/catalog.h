@@ -34,11 +34,15 @@ public:
     QStringList userPluginPaths() const;
     /// Those that are neither ours nor in the data folder.
     std::vector<fill::PluginPtr> pluginsInNamedFolders() const;
+    static bool isBuiltIn(const fill::Plugin& plugin);
     QStringList ids() const;
     fill::PluginPtr find(const QString& id) const;
 
     /// From "id" or "id:option=value,…". Throws Error, listing what is valid.
     fill::Setup setup(const QString& spec) const;
+
+    /// The same algorithm in the course's rule, if it takes a convention and `spec` is its bare id.
+    QString following(const QString& spec, fill::Convention rule) const;
 
     static QString builtInFolder();
     static QString dataFolder();

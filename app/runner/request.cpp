@@ -20,6 +20,9 @@ QByteArray Request::encode() const
                              static_cast<int>(ring.size() * sizeof(fill::Point)));
         }
     }
+    out << static_cast<int>(names.given().size());
+    for (const fill::Names::Given& given : names.given())
+        out << given.vertex << given.edge;
     return bytes;
 }
 
@@ -46,6 +49,10 @@ Request Request::decode(const QByteArray& bytes)
                            static_cast<int>(ring.size() * sizeof(fill::Point)));
         }
     }
+    QList<fill::Names::Given> names(count());
+    for (fill::Names::Given& given : names)
+        in >> given.vertex >> given.edge;
+    request.names = fill::Names(names);
     return request;
 }
 

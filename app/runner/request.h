@@ -1,6 +1,7 @@
 #pragma once
 
 #include "fill/job.h"
+#include "libfill/scene/names.h"
 #include "libfill/trace/log_format.h"
 
 #include <QSize>
@@ -17,6 +18,7 @@ struct Request {
     QSize canvas;
     fill::Tracing tracing = fill::Tracing::Off;
     fill::Job job;
+    fill::Names names;
 
     QByteArray encode() const;
     static Request decode(const QByteArray& bytes);

@@ -40,8 +40,12 @@ RunPtr Runner::run(const ScenePtr& scene, const Setup& setup, Tracing tracing, c
         platform::releasePages(canvas.pixels, Exchange::mostPixels * 4);
     run->start->copyTo(canvas);
 
-    const Request request{Request::Task::Run, setup.plugin()->path, scene->size, tracing,
-                          scene->job(run->kind(), setup.options())};
+    const Request request{Request::Task::Run,
+                          setup.plugin()->path,
+                          scene->size,
+                          tracing,
+                          scene->job(run->kind(), setup.options()),
+                          scene->names};
     run->seed = request.job.seed;
     run->failure = perform(request, shouldStop);
 
@@ -50,8 +54,10 @@ RunPtr Runner::run(const ScenePtr& scene, const Setup& setup, Tracing tracing, c
     run->counts = report.counts;
     run->milliseconds = std::isfinite(report.milliseconds) ? std::max(report.milliseconds, 0.0) : 0;
     run->recording = Recording(takeLog(), scene->size, report.log.cut != 0);
-    if (run->kind() == Kind::Polygon)
+    if (run->kind() == Kind::Polygon) {
         run->recording.inferRows();
+        run->recording.tellPolygonsApart(static_cast<int>(scene->polygons.size()));
+    }
     run->output = QString::fromUtf8(m_output);
     return run;
 }

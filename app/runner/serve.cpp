@@ -62,8 +62,8 @@ void perform(const Request& request, const Exchange& exchange)
     if (const qint64 pixels = qint64{canvas.width} * canvas.height;
         pixels != std::exchange(mappedPixels, pixels))
         platform::prefaultPages(canvas.pixels, pixels * 4);
-    exchange.report().milliseconds =
-        fill::execute(algorithm, context, request.job, canvas, exchange.log(), request.tracing);
+    exchange.report().milliseconds = fill::execute(algorithm, context, request.job, canvas, exchange.log(),
+                                                   request.tracing, request.names);
 }
 
 } // namespace

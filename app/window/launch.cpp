@@ -3,6 +3,7 @@
 #include "app/language/language.h"
 #include "app/window/dialogs/messages.h"
 #include "app/window/main_window.h"
+#include "app/window/model/course_rule.h"
 #include "app/window/widgets/icons.h"
 #include "app/window/widgets/theme.h"
 #include "libfill/error.h"
@@ -32,6 +33,7 @@ QStringList openFirstScene(Session& session, const WindowOptions& options)
     for (const QString& spec : options.algorithms)
         session.plugins.catalog().setup(spec);
     QStringList& panes = import.scene.panes;
+    const bool fileNamesPanes = !panes.isEmpty();
     if (!options.algorithms.isEmpty())
         panes = options.algorithms;
     else if (panes.isEmpty())
@@ -42,6 +44,11 @@ QStringList openFirstScene(Session& session, const WindowOptions& options)
     const bool showsTheirs = options.file.isEmpty() && options.algorithms.isEmpty() && !theirs.empty();
     if (showsTheirs)
         panes = {referenceFor(theirs.front()->description.kind), theirs.front()->description.id};
+
+    // Panes that nobody chose follow the course's rule.
+    const bool hasOwnPanes = !options.algorithms.isEmpty() || (!options.file.isEmpty() && fileNamesPanes);
+    for (QString& spec : panes)
+        spec = hasOwnPanes ? spec : session.plugins.catalog().following(spec, course_rule::of(import.scene));
 
     const bool isChanged = options.import.size || options.import.fit || options.import.seed;
     const Document::Origin origin =

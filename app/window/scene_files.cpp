@@ -48,8 +48,9 @@ void SceneFiles::open(const QString& path)
     std::optional<Import> import = ImportPreview::run(bytes, name, {}, m_window);
     if (!import || !mayDiscard())
         return;
+    // With no panes named, those that are open stay.
     if (import->scene.panes.isEmpty() && !m_session.workspace.hasSeedFill())
-        import->scene.panes = suitablePanes(import->scene, m_session.workspace.specs());
+        import->scene.panes = suitablePanes(import->scene, {});
     m_session.document.open(std::move(import->scene), {path, import->isSceneFile});
     remember(path);
 }

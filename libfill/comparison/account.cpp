@@ -6,20 +6,32 @@ namespace fill {
 
 namespace {
 
-/// The top polygon that has the pixel inside it or, failing that, on its boundary.
-const Polygon* polygonMostDue(const std::vector<Polygon>& polygons, Point pixel)
-{
-    const auto around = std::find_if(polygons.rbegin(), polygons.rend(), [pixel](const Polygon& polygon) {
-        return locate({&polygon, 1}, pixel).place == Place::Inside;
-    });
-    return around != polygons.rend() ? &*around : topPolygonAt(polygons, pixel);
-}
+/// How much a polygon was expected to paint a pixel. The least comes first.
+struct Remoteness {
+    enum class Relation : std::uint8_t { Around, Touching, Apart };
+
+    Relation relation;
+    int columnsAway;
+    int depth;
+
+    static Remoteness of(const Polygon& polygon, Point pixel)
+    {
+        const Place place = placeIn(polygon, pixel);
+        const Box box = polygon.bounds();
+        const Relation unlessAround = isOnBoundary(place) ? Relation::Touching : Relation::Apart;
+        return {place == Place::Inside ? Relation::Around : unlessAround,
+                std::max({box.xMin - pixel.x, pixel.x - box.xMax, 0}), -polygon.index};
+    }
+
+    friend auto operator<=>(const Remoteness&, const Remoteness&) = default;
+};
 
 } // namespace
 
 Account Account::of(const Run& run, Point pixel)
 {
     Account account;
+    account.names = run.scene->names;
     account.color = run.painting.colorAt(pixel);
     if (account.color)
         account.explainPainted(run, pixel);
@@ -30,34 +42,23 @@ Account Account::of(const Run& run, Point pixel)
 
 QString Account::toString(const Notation& notation) const
 {
-    QStringList parts;
-    for (const std::vector<Sentence>* part : {&sentences, &aboutColor}) {
-        for (const Sentence& sentence : *part)
-            parts << sentence.toString(notation);
-    }
-    return parts.join(' ');
+    std::vector<Sentence> all = sentences;
+    all.insert(all.end(), aboutColor.begin(), aboutColor.end());
+    return paragraphOf(all, notation.with(names));
 }
 
 void Account::explainPainted(const Run& run, Point pixel)
 {
     const Recording& recording = run.recording;
-    int firstStep = 0;
-    std::optional<Color> lastColor;
-    for (const Write& write : recording.writes(pixel.y, run.endPosition())) {
-        if (pixel.x < write.run.first || pixel.x > write.run.last)
-            continue;
-        ++timesWritten;
-        firstStep = firstStep == 0 ? write.step : firstStep;
-        step = write.step;
-        lastColor = write.run.color;
-    }
-    if (lastColor != color) {
-        step = 0;
+    const std::vector<Write> writes = recording.writesOf(pixel);
+    timesWritten = static_cast<int>(writes.size());
+    if (writes.empty() || writes.back().run.color != color) {
         sentences.push_back(
             {tr("%1 was painted after the trace was cut, so there is no step to show."), {pixel}});
         return;
     }
 
+    step = writes.back().step;
     const std::optional<Reason> reason = recording.reason(ReasonKind::Painted, pixel, step);
     sentences.push_back(reason ? reason->sentence : recording.step(step).sentence);
     if (timesWritten > 1) {
@@ -65,7 +66,7 @@ void Account::explainPainted(const Run& run, Point pixel)
             {recording.isCut() ? tr(
                  "Before the trace was cut it was written %1 times, first in step %2 and last in step %3.")
                                : tr("It was written %1 times, first in step %2 and last in step %3."),
-             {timesWritten, firstStep, step}});
+             {timesWritten, writes.front().step, step}});
     } else if (!reason && !recording.isCut()) {
         sentences.push_back({tr("It was written once, in step %1."), {step}});
     }
@@ -88,7 +89,7 @@ void Account::explainColor(const Run& run, Point pixel)
     const std::vector<Polygon>& polygons = run.scene->polygons;
     const int painter = run.recording.visitAt(step).polygon;
     const auto touches = [pixel](const Polygon& polygon) {
-        return topPolygonAt({&polygon, 1}, pixel) != nullptr;
+        return placeIn(polygon, pixel) != Place::Outside;
     };
     if (polygons.size() < 2 || std::ranges::count_if(polygons, touches) < 2 || painter < 0
         || painter >= std::ssize(polygons) || polygons[painter].color != color)
@@ -99,29 +100,52 @@ void Account::explainColor(const Run& run, Point pixel)
     const Polygon* const top = topPolygonAt(polygons, pixel);
     if (!top || top->index <= painter || run.failure)
         return;
-    if (const auto reason = run.recording.reasonFromPolygon(ReasonKind::NotPainted, pixel, top->index)) {
+    const std::map<int, Reason> reasons = run.recording.reasonsByPolygon(ReasonKind::NotPainted, pixel);
+    if (const auto reason = reasons.find(top->index); reason != reasons.end()) {
         aboutColor.push_back({tr("Polygon %1 is on top, but leaves the pixel out. For that polygon alone:"),
                               {top->index + 1}});
-        aboutColor.push_back(reason->sentence);
+        aboutColor.push_back({reason->second.sentence.text, reason->second.sentence.arguments});
     }
+}
+
+/// Every polygon has left the pixel out, each for its own reason. Those that touch it speak, or else the
+/// nearest.
+void Account::giveReasonsOfPolygons(const Run& run, Point pixel)
+{
+    const std::vector<Polygon>& polygons = run.scene->polygons;
+    std::map<Remoteness, Reason> ranked;
+    for (const auto& [index, reason] : run.recording.reasonsByPolygon(ReasonKind::NotPainted, pixel)) {
+        if (index >= 0 && index < std::ssize(polygons))
+            ranked.emplace(Remoteness::of(polygons[index], pixel), reason);
+    }
+
+    const auto isApart = [](const Remoteness& r) { return r.relation == Remoteness::Relation::Apart; };
+    const bool touchesNone = isApart(ranked.begin()->first);
+    const std::size_t most = touchesNone ? 2 : 3;
+    step = ranked.begin()->second.step;
+    for (const auto& [remoteness, reason] : ranked) {
+        if (sentences.size() < most && isApart(remoteness) == touchesNone)
+            sentences.push_back(reason.sentence);
+    }
+    if (touchesNone)
+        std::ranges::sort(sentences, {}, &Sentence::polygon);
+    if (sentences.front().polygon && sentences.size() < polygons.size())
+        sentences.push_back({tr("No other polygon paints it either.")});
 }
 
 void Account::explainNotPainted(const Run& run, Point pixel)
 {
-    std::optional<Reason> reason;
-    // Every polygon on the row has a reason, but only the one that the pixel touches might have painted it.
-    if (const Polygon* const due = polygonMostDue(run.scene->polygons, pixel))
-        reason = run.recording.reasonFromPolygon(ReasonKind::NotPainted, pixel, due->index);
-    if (!reason)
-        reason = run.recording.reason(ReasonKind::NotPainted, pixel);
-    // A reason speaks of a whole run: what was recorded before a failure or a cut may not be the last word.
+    const std::optional<Reason> reason = run.recording.reason(ReasonKind::NotPainted, pixel);
+    // A reason speaks of a whole run: what was recorded before a failure may not be the last word.
     if (run.failure) {
         sentences.push_back({tr("%1 had not been painted when the run was cut short."), {pixel}});
-    } else if (reason) {
+    } else if (!reason) {
+        sentences.push_back({tr("%1 was never written."), {pixel}});
+    } else if (reason->polygon >= 0 && reason->polygon < std::ssize(run.scene->polygons)) {
+        giveReasonsOfPolygons(run, pixel);
+    } else {
         step = reason->step;
         sentences.push_back(reason->sentence);
-    } else {
-        sentences.push_back({tr("%1 was never written."), {pixel}});
     }
     // In a picture, colours that look alike may not be.
     if (run.kind() == Kind::Seed && run.start->hasImage() && run.scene->bounds().contains(run.seed))

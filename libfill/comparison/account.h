@@ -15,6 +15,7 @@ struct Account {
     /// Where polygons overlap: why it has this colour and not another.
     std::vector<Sentence> aboutColor;
     SeedPath path;
+    Names names;
 
     /// The run should be a traced one.
     static Account of(const Run& run, Point pixel);
@@ -26,6 +27,7 @@ struct Account {
     void explainPainted(const Run& run, Point pixel);
     void explainColor(const Run& run, Point pixel);
     void explainNotPainted(const Run& run, Point pixel);
+    void giveReasonsOfPolygons(const Run& run, Point pixel);
 };
 
 } // namespace fill

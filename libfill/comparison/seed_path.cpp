@@ -1,5 +1,7 @@
 #include "libfill/comparison/seed_path.h"
 
+#include "libfill/canvas/patches.h"
+
 namespace fill {
 
 namespace {
@@ -28,11 +30,28 @@ private:
     std::vector<std::vector<int>> m_rows;
 };
 
-bool isSlip(const Run& run, Slip move)
+/// The diagonal moves from one patch to another, less any detour that comes back to a patch.
+std::vector<Slip> slipsNeeded(const Painting& painting, std::span<const Point> points)
 {
-    const Point offset = move.to - move.from;
-    return std::abs(offset.x) == 1 && std::abs(offset.y) == 1 && !run.painting.colorAt(move.oneSide())
-           && !run.painting.colorAt(move.otherSide());
+    if (points.empty())
+        return {};
+    Patches patches(painting);
+    std::vector<Slip> slips;
+    // For each patch on the way so far, how many slips lead to it.
+    std::map<std::optional<int>, std::size_t> slipsTo{{patches.at(points.front()), 0}};
+    for (std::size_t i = 1; i < points.size(); ++i) {
+        const Slip move{points[i - 1], points[i]};
+        const std::optional<int> patch = patches.at(move.to);
+        const Point offset = move.to - move.from;
+        if (const auto known = slipsTo.find(patch); known != slipsTo.end()) {
+            for (const std::size_t needed = known->second; slips.size() > needed; slips.pop_back())
+                slipsTo.erase(patches.at(slips.back().to));
+        } else if (std::abs(offset.x) == 1 && std::abs(offset.y) == 1) {
+            slips.push_back(move);
+            slipsTo[patch] = slips.size();
+        }
+    }
+    return slips;
 }
 
 } // namespace
@@ -63,11 +82,7 @@ SeedPath seedPath(const Run& run, Point pixel)
         path.points.push_back(seed);
     }
     std::ranges::reverse(path.points);
-
-    for (std::size_t i = 1; i < path.points.size(); ++i) {
-        if (const Slip move{path.points[i - 1], path.points[i]}; isSlip(run, move))
-            path.slips.push_back(move);
-    }
+    path.slips = slipsNeeded(run.painting, path.points);
     return path;
 }
 

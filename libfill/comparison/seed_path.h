@@ -17,6 +17,7 @@ struct Slip {
 struct SeedPath {
     /// From the seed on. Two in a row are neighbours, or lie in one painted run.
     std::vector<Point> points;
+    /// Empty if moves along rows and columns could have got there too.
     std::vector<Slip> slips;
 };
 

@@ -1,5 +1,9 @@
 #include "libfill/comparison/verdict.h"
 
+#include "libfill/comparison/evidence.h"
+
+#include <set>
+
 namespace fill {
 
 namespace {
@@ -8,31 +12,37 @@ struct PlaceNames {
     FILL_DECLARE_TR(PlaceNames)
 };
 
-bool isInside(const Polygon& polygon, Point pixel, Rules rules)
-{
-    const int winding = windingAt(polygon, pixel);
-    return rules == Rules::EvenOddOnly ? winding % 2 != 0 : polygon.isInside(winding);
-}
-
 /// Whether the shapes give the pixel this colour, under some choice for each boundary that it is on.
-bool isAllowed(const Scene& scene, Point pixel, std::optional<Color> color, Rules rules)
+bool isAllowed(const Scene& scene, Point pixel, std::optional<Color> color)
 {
     for (auto polygon = scene.polygons.rbegin(); polygon != scene.polygons.rend(); ++polygon) {
-        if (isOnBoundary(locate({&*polygon, 1}, pixel).place)) {
-            if (color == polygon->color)
-                return true;
-        } else if (isInside(*polygon, pixel, rules)) {
+        const Place place = placeIn(*polygon, pixel);
+        if (place == Place::Inside || (isOnBoundary(place) && color == polygon->color))
             return color == polygon->color;
-        }
     }
     return !color;
 }
 
-bool rulesDisagreeAt(const Scene& scene, Point pixel)
+bool isPainter(const Run& run, const Polygon& polygon, Point pixel)
 {
-    return std::ranges::any_of(scene.polygons, [pixel](const Polygon& polygon) {
-        return isInside(polygon, pixel, Rules::Both) != isInside(polygon, pixel, Rules::EvenOddOnly);
-    });
+    const Polygon* const painter = painterOf(run, pixel);
+    return painter && painter->index == polygon.index;
+}
+
+/// Whether the run takes the pixel to be outside, only because it counts parity where non-zero was asked for.
+bool leavesOutByOtherRule(const Run& run, const Polygon& polygon, Point pixel)
+{
+    const int winding = windingAt(polygon, pixel);
+    return run.ignoresFillRule() && polygon.isInside(winding) && winding % 2 == 0
+           && !isPainter(run, polygon, pixel);
+}
+
+/// Says which polygon it is about, if there are several.
+Sentence about(const Scene& scene, const Polygon& polygon, Sentence sentence)
+{
+    if (scene.polygons.size() > 1)
+        sentence.polygon = polygon.index;
+    return sentence;
 }
 
 bool differAt(const Run& a, const Run& b, Point pixel)
@@ -58,12 +68,50 @@ bool isWholePolygonFill(const Run& run)
     return !run.failure && run.kind() == Kind::Polygon;
 }
 
+/// The polygons that have the pixel on their boundary, and paint it in one run but not in another. Empty
+/// if that cannot be told.
+std::vector<const Polygon*> polygonsInDispute(std::span<const RunPtr> runs, Point pixel)
+{
+    std::set<int> painters;
+    for (const RunPtr& run : runs) {
+        if (!isWholePolygonFill(*run))
+            continue;
+        if (isPainterInDoubt(*run, pixel))
+            return {};
+        const Polygon* const painter = painterOf(*run, pixel);
+        painters.insert(painter ? painter->index : noPolygon);
+    }
+    // The lowest painter shows only where the others leave the pixel out.
+    painters.erase(painters.begin());
+    std::vector<const Polygon*> disputed;
+    for (const int index : painters) {
+        const Polygon& polygon = runs.front()->scene->polygons[index];
+        if (isOnBoundary(placeIn(polygon, pixel)))
+            disputed.push_back(&polygon);
+    }
+    return disputed;
+}
+
+/// Whether all runs pair the same crossings on the pixel's row, and so can only have rounded them
+/// differently.
+bool onlyRoundingDiffers(std::span<const RunPtr> runs, const Polygon& polygon, Point pixel)
+{
+    const Run& first =
+        **std::ranges::find_if(runs, [](const RunPtr& run) { return isWholePolygonFill(*run); });
+    return placeIn(polygon, pixel) == Place::NearEdge && std::ranges::all_of(runs, [&](const RunPtr& run) {
+               const bool pairsByItsRule = !run->ignoresFillRule() || polygon.rule == FillRule::EvenOdd;
+               return !isWholePolygonFill(*run)
+                      || (pairsByItsRule && findSameCrossings(first, *run, polygon, pixel.y));
+           });
+}
+
 } // namespace
 
 Verdict Verdict::of(std::span<const RunPtr> runs, Point pixel, const QStringList& names)
 {
     const Scene& scene = *runs.front()->scene;
     Verdict verdict;
+    verdict.vertexNames = scene.names;
     verdict.location = locate(scene.polygons, pixel);
     // A picture has no shapes to be inside of.
     verdict.place = scene.polygons.empty() ? Sentence{tr("%1 starts with the colour %2."),
@@ -75,8 +123,7 @@ Verdict Verdict::of(std::span<const RunPtr> runs, Point pixel, const QStringList
     };
 
     const auto keepsToTheShape = [&](const RunPtr& run) {
-        return !isWholePolygonFill(*run)
-               || isAllowed(scene, pixel, run->painting.colorAt(pixel), Rules::Both);
+        return !isWholePolygonFill(*run) || isAllowed(scene, pixel, run->painting.colorAt(pixel));
     };
     if (!anyDiffer(runs, pixel, [](const Run&) { return true; })) {
         if (runs.size() > 1)
@@ -96,33 +143,54 @@ Verdict Verdict::of(std::span<const RunPtr> runs, Point pixel, const QStringList
 
 void Verdict::judgeOnBoundary(std::span<const RunPtr> runs, Point pixel, const QStringList& names)
 {
+    const std::vector<const Polygon*> disputed = polygonsInDispute(runs, pixel);
     std::vector<Sentence> causes;
     for (int index = 0; index < std::ssize(runs); ++index) {
-        const Run& run = *runs[index];
-        if (!isWholePolygonFill(run))
-            continue;
-        const QString name = names.value(index, runLetter(index));
-        // A fault that reaches this pixel need not be what decided it.
-        const bool usesOtherRule = run.ignoresFillRule() && rulesDisagreeAt(*run.scene, pixel);
-        if (const auto deviation = run.recording.reason(ReasonKind::Deviation, pixel);
-            deviation || usesOtherRule) {
-            causes.push_back({tr("It may be a convention, or it may have this cause in %1:"), {name}});
-            causes.push_back(usesOtherRule ? Sentence{otherRule(), {name}} : deviation->sentence);
-        }
+        if (isWholePolygonFill(*runs[index]))
+            addCausesOnBoundary(*runs[index], names.value(index, runLetter(index)), disputed, pixel, causes);
     }
 
     finding = Finding::Convention;
+    const auto isRounding = [&](const Polygon* polygon) {
+        return onlyRoundingDiffers(runs, *polygon, pixel);
+    };
     if (!causes.empty()) {
         sentences.push_back(
             {tr("On the boundary either result is allowed, so the difference is not an error.")});
-    } else if (location.place == Place::NearEdge) {
+    } else if (!disputed.empty() && std::ranges::all_of(disputed, isRounding)) {
         sentences.push_back({tr(
             "The difference is a convention, not an error: algorithms round crossings in different ways.")});
     } else {
         sentences.push_back({tr("The difference is a convention, not an error: each algorithm chooses which "
                                 "parts of the boundary belong to the polygon.")});
     }
+    if (disputed.size() == 1)
+        sentences.back() = about(*runs.front()->scene, *disputed.front(), sentences.back());
     sentences.insert(sentences.end(), causes.begin(), causes.end());
+}
+
+void Verdict::addCausesOnBoundary(const Run& run, const QString& name,
+                                  std::span<const Polygon* const> disputed, Point pixel,
+                                  std::vector<Sentence>& causes)
+{
+    const std::optional<int> step = stepApartFromRows(run, pixel);
+    for (const Polygon* polygon : disputed) {
+        if (step && isPainter(run, *polygon, pixel)) {
+            const Sentence told = run.recording.step(*step).sentence;
+            causes.push_back(
+                about(*run.scene, *polygon, {tr("No span of %1 paints it, but another step does:"), {name}}));
+            causes.push_back({told.text, told.arguments});
+            continue;
+        }
+        // A fault that reaches this pixel need not be what decided it.
+        const std::optional<Sentence> cause = leavesOutByOtherRule(run, *polygon, pixel)
+                                                  ? about(*run.scene, *polygon, {otherRule(), {name}})
+                                                  : deviationOf(run, *polygon, pixel);
+        if (cause) {
+            causes.push_back({tr("It may be a convention, or it may have this cause in %1:"), {name}});
+            causes.push_back(*cause);
+        }
+    }
 }
 
 Text Verdict::otherRule()
@@ -133,32 +201,31 @@ Text Verdict::otherRule()
 void Verdict::judgeAgainstShape(std::span<const RunPtr> runs, Point pixel, const QStringList& names)
 {
     const Scene& scene = *runs.front()->scene;
-    const Polygon* const top = topPolygonAt(scene.polygons, pixel);
     std::vector<Sentence> errors;
     std::vector<Sentence> causes;
     for (int index = 0; index < std::ssize(runs); ++index) {
         const Run& run = *runs[index];
         const std::optional<Color> color = run.painting.colorAt(pixel);
-        if (!isWholePolygonFill(run) || isAllowed(scene, pixel, color, Rules::Both))
+        if (!isWholePolygonFill(run) || isAllowed(scene, pixel, color))
             continue;
         const QString name = names.value(index, runLetter(index));
-        if (run.ignoresFillRule() && isAllowed(scene, pixel, color, Rules::EvenOddOnly)) {
-            causes.push_back({otherRule(), {name}});
-        } else if (const auto deviation = run.recording.reason(ReasonKind::Deviation, pixel)) {
-            causes.push_back({tr("%1 departs from the shape here."), {name}});
-            causes.push_back(deviation->sentence);
-        } else if (run.recording.isCut()) {
-            errors.push_back(
-                {tr("%1 departs from the shape here, and its trace was cut before it could give a cause."),
-                 {name}});
-        } else if (color && top) {
-            errors.push_back({tr("%1 paints it in the colour %2, but the top polygon there has %3."),
-                              {name, *color, top->color}});
-        } else {
-            errors.push_back({color ? tr("%1 paints a pixel that is outside.")
-                                    : tr("%1 leaves out a pixel that is inside."),
-                              {name}});
+        const std::vector<const Polygon*> atFault = polygonsAtFault(run, pixel);
+        bool isExplained = !color || painterOf(run, pixel);
+        std::vector<Sentence> own;
+        for (const Polygon* polygon : atFault) {
+            if (leavesOutByOtherRule(run, *polygon, pixel)) {
+                own.push_back(about(scene, *polygon, {otherRule(), {name}}));
+            } else if (const std::optional<Sentence> deviation = deviationOf(run, *polygon, pixel)) {
+                own.push_back({tr("%1 departs from the shape here."), {name}});
+                own.push_back(*deviation);
+            } else {
+                isExplained = false;
+            }
         }
+        if (isExplained)
+            causes.insert(causes.end(), own.begin(), own.end());
+        else
+            errors.push_back(describeError(run, name, pixel));
     }
     finding = errors.empty() ? Finding::Explained : Finding::Error;
     sentences.push_back(
@@ -167,25 +234,56 @@ void Verdict::judgeAgainstShape(std::span<const RunPtr> runs, Point pixel, const
     sentences.insert(sentences.end(), causes.begin(), causes.end());
 }
 
+Sentence Verdict::describeError(const Run& run, const QString& name, Point pixel)
+{
+    const Scene& scene = *run.scene;
+    const std::optional<Color> color = run.painting.colorAt(pixel);
+    const Polygon* const top = topPolygonAt(scene.polygons, pixel);
+    if (run.recording.isCut())
+        return {tr("%1 departs from the shape here, and its trace was cut before it could give a cause."),
+                {name}};
+    if (!color)
+        return about(scene, *polygonsAtFault(run, pixel).front(),
+                     {tr("%1 leaves out a pixel that is inside."), {name}});
+    if (!top)
+        return {tr("%1 paints a pixel that is outside."), {name}};
+    return about(
+        scene, *top,
+        {tr("%1 paints it in the colour %2, but the top polygon there has %3."), {name, *color, top->color}});
+}
+
 Sentence Verdict::describePlace(const Scene& scene, const Location& location, Point pixel)
 {
+    const bool isAlone = scene.polygons.size() == 1;
+    const int polygon = location.polygon + 1;
     switch (location.place) {
     case Place::Vertex:
-        return {tr("%1 is the vertex %2."), {pixel, location.edge.fromVertex}};
+        return {isAlone ? tr("%1 is the vertex %2.") : tr("%1 is the vertex %2 of polygon %3."),
+                {pixel, location.edge.fromVertex, polygon}};
     case Place::OnEdge:
-        return {tr("%1 lies exactly on the edge %2."), {pixel, location.edge}};
+        return {isAlone ? tr("%1 lies exactly on the edge %2.")
+                        : tr("%1 lies exactly on the edge %2 of polygon %3."),
+                {pixel, location.edge, polygon}};
     case Place::NearEdge:
-        return {tr("%1 is near an edge: %2 meets its square, but misses its centre."),
-                {pixel, location.edge}};
+        return {isAlone ? tr("%1 is near an edge: %2 meets its square, but misses its centre.")
+                        : tr("%1 is near an edge of polygon %3: %2 meets its square, but misses its centre."),
+                {pixel, location.edge, polygon}};
     case Place::Inside:
-        return {scene.polygons.size() == 1 ? tr("%1 is inside the polygon.") : tr("%1 is inside a polygon."),
-                {pixel}};
+        return {isAlone ? tr("%1 is inside the polygon.") : tr("%1 is inside polygon %2."), {pixel, polygon}};
     case Place::Outside:
         break;
     }
-    return {scene.polygons.size() == 1 ? tr("%1 is outside the polygon.")
-                                       : tr("%1 is outside every polygon."),
-            {pixel}};
+    return {isAlone ? tr("%1 is outside the polygon.") : tr("%1 is outside every polygon."), {pixel}};
+}
+
+QString Verdict::placeText(const Notation& notation) const
+{
+    return place.toString(notation.with(vertexNames));
+}
+
+QString Verdict::findingText(const Notation& notation) const
+{
+    return paragraphOf(sentences, notation.with(vertexNames));
 }
 
 QString Verdict::findingId() const

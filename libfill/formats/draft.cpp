@@ -4,6 +4,7 @@
 #include "libfill/limits.h"
 
 #include <QLocale>
+#include <QSet>
 
 #include <cmath>
 
@@ -35,6 +36,16 @@ void Draft::countVertices(std::int64_t count)
     m_vertices += count;
     if (m_vertices > limits::vertices + limits::vertices / 3)
         throw tooManyVertices();
+}
+
+int Draft::addName(QStringView label)
+{
+    if (!Names::isValid(label))
+        return unnamed;
+    // In code every vertex has the same label, which is then kept once.
+    if (m_labels.isEmpty() || m_labels.back() != label)
+        m_labels << label.toString();
+    return static_cast<int>(m_labels.size()) - 1;
 }
 
 bool Draft::dropClosingVertex(DraftRing& ring)
@@ -74,6 +85,8 @@ Import Draft::finish(const ImportOptions& options) &&
     if (options.fit)
         fitTo(*options.fit);
     roundPolygons();
+    if (!m_labels.isEmpty())
+        keepNames();
 
     if (const std::optional<QSize> size = options.fit ? options.fit : options.size)
         scene.size = *size;
@@ -156,6 +169,32 @@ void Draft::roundPolygons()
     }
     if (fractional > 0)
         note(tr("%Ln vertex(es) with fractions were rounded to whole pixels.", nullptr, fractional));
+}
+
+void Draft::keepNames()
+{
+    QList<Names::Given> all;
+    for (const DraftPolygon& polygon : polygons) {
+        QList<Names::Given> own;
+        QSet<QString> different;
+        for (const DraftRing& ring : polygon.rings) {
+            for (const DraftPoint& point : ring) {
+                own.append({m_labels.value(point.name)});
+                different.insert(own.back().vertex);
+            }
+        }
+        const bool namesEach = !different.contains(QString());
+        // With few different labels they are not names at all, but calls such as P(2, 3).
+        if (namesEach && different.size() < own.size() && 2 * different.size() >= own.size()
+            && different.size() > 1) {
+            note(tr("Two vertices are called “%1”, so letters stand in place of the names.")
+                     .arg(repeatedName(own)));
+        }
+        if (!namesEach || different.size() < own.size())
+            own.fill({});
+        all += own;
+    }
+    scene.names = Names(all);
 }
 
 void Draft::chooseSize()

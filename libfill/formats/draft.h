@@ -7,12 +7,17 @@
 
 namespace fill {
 
+/// In place of the number of a name.
+inline constexpr int unnamed = -1;
+
 /// A vertex as a file gives it, before any scaling or rounding.
 struct DraftPoint {
     double x = 0;
     double y = 0;
     /// 0 if the format has no lines to speak of.
     int line = 0;
+    /// From Draft::addName().
+    int name = unnamed;
 
     bool isAt(const DraftPoint& other) const { return x == other.x && y == other.y; }
 };
@@ -42,6 +47,9 @@ public:
     void note(const QString& sentence);
     /// Call before storing vertices. Throws Error past the limit.
     void countVertices(std::int64_t count);
+    /// For what a file writes beside a vertex. The labels of a polygon become names if each vertex has its
+    /// own.
+    int addName(QStringView label);
     /// Drops a last vertex that repeats the first, and says whether there was one.
     static bool dropClosingVertex(DraftRing& ring);
 
@@ -55,11 +63,13 @@ public:
 private:
     void fitTo(QSize size);
     void roundPolygons();
+    void keepNames();
     void chooseSize();
     void noteVerticesOffCanvas();
     void noteWhatWillNotShow();
 
     QStringList m_notes;
+    QStringList m_labels;
     std::int64_t m_vertices = 0;
 };
 

@@ -2,6 +2,7 @@
 #include "libfill/formats/picture.h"
 #include "libfill/formats/scene_file.h"
 #include "libfill/limits.h"
+#include "libfill/plugin/setup.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -82,6 +83,27 @@ public:
         return m_value.toString();
     }
 
+    /// Null and "" stand for no name.
+    QString name() const
+    {
+        QString text = exists() ? string() : QString();
+        if (!text.isEmpty() && !Names::isValid(text)) {
+            throw error(
+                tr("The field “%2” must be a name of up to %1 letters and digits, such as “P1” or “v_0”.")
+                    .arg(Names::longest));
+        }
+        return text;
+    }
+
+    /// One of the option's choices. A missing one is the first.
+    QString choice(const Option& option) const
+    {
+        const QString value = exists() ? m_value.toString() : defaultValue(option);
+        if (std::ranges::count(option.choices, value, &Choice::value) == 0)
+            throw error(tr("The field “%2” must be one of: %1.").arg(validValues(option)));
+        return value;
+    }
+
     Color color(Color byDefault) const
     {
         const std::optional<Color> parsed = exists() ? parseColor(m_value.toString()) : byDefault;
@@ -155,7 +177,7 @@ private:
 
 DraftPolygon readPolygon(const Field& field, Draft& draft)
 {
-    field.expectObject({"rings", "color", "rule"}, draft);
+    field.expectObject({"rings", "color", "rule", "vertexNames", "edgeNames"}, draft);
     DraftPolygon polygon;
     polygon.color = field["color"].color(polygon.color);
     polygon.rule = field["rule"].isOther("even-odd", "non-zero") ? FillRule::NonZero : FillRule::EvenOdd;
@@ -164,6 +186,46 @@ DraftPolygon readPolygon(const Field& field, Draft& draft)
         ring.forEach([&](const Field& vertex) { points.push_back(vertex.vertex()); });
     });
     return polygon;
+}
+
+/// One entry for each vertex of the polygon.
+QList<Names::Given> readNames(const Field& field, const DraftPolygon& polygon)
+{
+    QList<qsizetype> ringSizes;
+    for (const DraftRing& ring : polygon.rings)
+        ringSizes << std::ssize(ring);
+    QList<Names::Given> given(std::reduce(ringSizes.begin(), ringSizes.end()));
+
+    for (const auto& [key, member] :
+         {std::pair("vertexNames", &Names::Given::vertex), std::pair("edgeNames", &Names::Given::edge)}) {
+        const Field lists = field[key];
+        if (!lists.exists())
+            continue;
+        QStringList names;
+        QList<qsizetype> sizes;
+        lists.forEach([&](const Field& ring) {
+            const qsizetype before = names.size();
+            ring.forEach([&](const Field& name) { names << name.name(); });
+            sizes << names.size() - before;
+        });
+        if (sizes != ringSizes)
+            throw lists.error(
+                Field::tr("The field “%1” must have a list for each ring, as long as that ring."));
+        for (qsizetype i = 0; i < names.size(); ++i)
+            given[i].*member = names[i];
+        if (const QString repeated = repeatedName(given); !repeated.isEmpty())
+            throw lists.error(Field::tr("The field “%2” has the name “%1” twice.").arg(repeated));
+    }
+    return given;
+}
+
+Convention readConvention(const Field& field, Draft& draft)
+{
+    QMap<QString, QString> values = Convention().values();
+    field.expectObject(values.keys(), draft);
+    for (const Option& option : Convention::options())
+        values[option.id] = field[option.id.toLatin1().constData()].choice(option);
+    return Convention::of(values);
 }
 
 Stroke readStroke(const Field& field, Draft& draft)
@@ -197,7 +259,7 @@ Draft readSceneJson(const QJsonObject& json)
     Draft draft;
     draft.hasSize = draft.isSceneFile = true;
     root.expectObject({"format", "version", "size", "yAxis", "polygons", "seed", "fill", "boundary",
-                       "background", "image", "drawing", "panes"},
+                       "background", "image", "drawing", "panes", "convention"},
                       draft);
     Scene& scene = draft.scene;
     const auto [width, height] = root["size"].integers<2>(1, limits::canvasSide);
@@ -213,8 +275,21 @@ Draft readSceneJson(const QJsonObject& json)
     if (root["image"].exists())
         scene.image = root["image"].image();
 
-    root["polygons"].forEach(
-        [&](const Field& field) { draft.polygons.push_back(readPolygon(field, draft)); });
+    if (root["convention"].exists())
+        scene.convention = readConvention(root["convention"], draft);
+
+    QList<Names::Given> names;
+    qsizetype vertices = 0;
+    root["polygons"].forEach([&](const Field& field) {
+        const DraftPolygon& polygon = draft.polygons.emplace_back(readPolygon(field, draft));
+        if (field["vertexNames"].exists() || field["edgeNames"].exists()) {
+            names.resize(vertices);
+            names += readNames(field, polygon);
+        }
+        for (const DraftRing& ring : polygon.rings)
+            vertices += std::ssize(ring);
+    });
+    scene.names = Names(names);
     root["drawing"].forEach([&](const Field& field) { scene.drawing.push_back(readStroke(field, draft)); });
     root["panes"].forEach([&](const Field& field) {
         if (scene.panes.size() == limits::panes)

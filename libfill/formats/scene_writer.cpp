@@ -9,6 +9,7 @@
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QJsonObject>
 
 // By hand and not through QJsonDocument: a ring to a line is readable, and a fifth of the indented size.
 
@@ -44,14 +45,51 @@ QByteArray quoted(Color color)
     return '"' + colorName(color).toLatin1() + '"';
 }
 
-QByteArray encodePolygon(const Polygon& polygon)
+/// A key whose lists match the rings, or nothing if there is no name to put in it.
+QByteArray encodeNames(const char* key, const Polygon& polygon, const QList<Names::Given>& given,
+                       QString Names::Given::*member)
+{
+    if (std::ranges::all_of(given, &QString::isEmpty, member))
+        return {};
+    auto next = given.begin();
+    const auto encodeName = [&](Point) {
+        const QString& name = *next.*member;
+        ++next;
+        // A valid name has nothing that JSON must escape.
+        return name.isEmpty() ? QByteArray("null") : '"' + name.toUtf8() + '"';
+    };
+    return ",\n      \"" + QByteArray(key) + "\": "
+           + list(polygon.rings, ", ", [&](const Ring& ring) { return list(ring, ", ", encodeName); });
+}
+
+QByteArray encodePolygon(const Polygon& polygon, const QList<Names::Given>& names)
 {
     const auto encodeRing = [](const Ring& ring) {
         return list(ring, ", ", [](Point p) { return tuple({p.x, p.y}); });
     };
     return "\n    {\"color\": " + quoted(polygon.color) + R"(, "rule": ")"
            + (polygon.rule == FillRule::EvenOdd ? "even-odd" : "non-zero") + R"(", "rings": )"
-           + list(polygon.rings, ",\n      ", encodeRing) + '}';
+           + list(polygon.rings, ",\n      ", encodeRing)
+           + encodeNames("vertexNames", polygon, names, &Names::Given::vertex)
+           + encodeNames("edgeNames", polygon, names, &Names::Given::edge) + '}';
+}
+
+QByteArray encodePolygons(const Scene& scene)
+{
+    int firstVertex = 0;
+    return list(scene.polygons, ",", [&](const Polygon& polygon) {
+        const int count = scene.names.isEmpty() ? 0 : polygon.vertexCount();
+        firstVertex += count;
+        return encodePolygon(polygon, scene.names.given(firstVertex - count, count));
+    });
+}
+
+QByteArray encodeConvention(Convention convention)
+{
+    QJsonObject json;
+    for (const auto& [id, value] : convention.values().toStdMap())
+        json[id] = value;
+    return QJsonDocument(json).toJson(QJsonDocument::Compact);
 }
 
 QByteArray encodeStroke(const Stroke& stroke)
@@ -98,12 +136,14 @@ QByteArray encodeScene(const Scene& scene)
     add("yAxis", scene.yAxis == YAxis::Up ? R"("up")" : R"("down")");
     if (!scene.panes.isEmpty())
         add("panes", QJsonDocument(QJsonArray::fromStringList(scene.panes)).toJson(QJsonDocument::Compact));
+    if (scene.convention)
+        add("convention", encodeConvention(*scene.convention));
     if (scene.seed)
         add("seed", tuple({scene.seed->x, scene.seed->y}));
     add("fill", quoted(scene.fill));
     add("boundary", quoted(scene.boundary));
     add("background", quoted(scene.background));
-    add("polygons", list(scene.polygons, ",", encodePolygon));
+    add("polygons", encodePolygons(scene));
     if (!scene.drawing.empty())
         add("drawing", list(scene.drawing, ",", encodeStroke));
     if (!scene.image.isNull())

@@ -48,7 +48,7 @@ QString placeId(Place place)
 const Polygon* topPolygonAt(std::span<const Polygon> polygons, Point pixel)
 {
     const auto top = std::find_if(polygons.rbegin(), polygons.rend(), [pixel](const Polygon& polygon) {
-        return locate({&polygon, 1}, pixel).place != Place::Outside;
+        return placeIn(polygon, pixel) != Place::Outside;
     });
     return top == polygons.rend() ? nullptr : &*top;
 }
@@ -69,15 +69,22 @@ int windingAt(const Polygon& polygon, Point pixel)
 Location locate(std::span<const Polygon> polygons, Point pixel)
 {
     Location best;
-    for (const Polygon& polygon : polygons) {
-        for (const Edge& edge : polygon.edges()) {
+    for (auto polygon = polygons.rbegin(); polygon != polygons.rend(); ++polygon) {
+        if (!polygon->bounds().contains(pixel))
+            continue;
+        for (const Edge& edge : polygon->edges()) {
             if (const Place place = placeBeside(edge, pixel); place < best.place)
-                best = {place, edge};
+                best = {place, edge, polygon->index};
         }
-        if (best.place == Place::Outside && polygon.isInside(windingAt(polygon, pixel)))
-            best.place = Place::Inside;
+        if (best.place == Place::Outside && polygon->isInside(windingAt(*polygon, pixel)))
+            best = {Place::Inside, {}, polygon->index};
     }
     return best;
+}
+
+Place placeIn(const Polygon& polygon, Point pixel)
+{
+    return locate({&polygon, 1}, pixel).place;
 }
 
 PlaceSweep::PlaceSweep(std::span<const Polygon> polygons, int width) : m_polygons(polygons), m_row(width)

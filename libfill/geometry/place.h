@@ -29,7 +29,11 @@ struct Location {
     Place place = Place::Outside;
     /// On the boundary: the edge that decided. At a vertex, it starts there.
     Edge edge;
+    /// The index of the top polygon that gives it this place, unless it is outside.
+    int polygon = 0;
 };
+
+Place placeIn(const Polygon& polygon, Point pixel);
 
 /// Tests one pixel against every edge. For many pixels, PlaceSweep is faster.
 Location locate(std::span<const Polygon> polygons, Point pixel);

@@ -60,12 +60,22 @@ private:
     {
         static const QRegularExpression pattern(R"(\A[a-z0-9][a-z0-9-]{0,63}\z)");
         const QString id = json.toString();
-        if (!pattern.match(id).hasMatch()) {
+        if (!pattern.match(id).hasMatch())
             throw Error(
-                tr("“%1” cannot be an id or an option's value: use lower-case letters, digits and hyphens.")
-                    .arg(id.left(80)));
-        }
+                tr("“%1” cannot be an id: use lower-case letters, digits and hyphens.").arg(id.left(80)));
         return id;
+    }
+
+    static QString optionValue(const QJsonValue& json)
+    {
+        static const QRegularExpression pattern(R"(\A[a-z0-9+-]{1,64}\z)");
+        const QString value = json.toString();
+        if (!pattern.match(value).hasMatch()) {
+            throw Error(tr("“%1” cannot be an option's value: use lower-case letters, digits, hyphens and "
+                           "plus signs.")
+                            .arg(value.left(80)));
+        }
+        return value;
     }
 
     static Option option(const QJsonObject& json)
@@ -78,7 +88,7 @@ private:
                       .defaultNumber = json["default"].toInt()};
         for (const auto& entry : json["choices"].toArray()) {
             const QJsonObject choice = entry.toObject();
-            result.choices.push_back({identifier(choice["value"]), label(choice["label"], choice["value"])});
+            result.choices.push_back({optionValue(choice["value"]), label(choice["label"], choice["value"])});
         }
         if (result.defaultNumber < result.minimum || result.defaultNumber > result.maximum)
             throw Error(tr("The default of its option “%1” is outside that option's range.").arg(result.id));

@@ -88,11 +88,32 @@ QString Setup::spec() const
 
 std::vector<CodeLine> Setup::pseudocode() const
 {
+    const auto holds = [this](const QString& condition) {
+        return condition.section('=', 1).split('|').contains(m_options.value(condition.section('=', 0, 0)));
+    };
     std::vector<CodeLine> lines = description().pseudocode;
-    std::erase_if(lines, [this](const CodeLine& line) {
-        return m_options.value(line.onlyWith.section('=', 0, 0)) != line.onlyWith.section('=', 1);
-    });
+    std::erase_if(
+        lines, [&](const CodeLine& line) { return !std::ranges::all_of(line.onlyWith.split(','), holds); });
     return lines;
+}
+
+std::optional<Convention> Setup::convention() const
+{
+    const auto isDeclared = [this](const Option& wanted) {
+        const auto own = std::ranges::find(description().options, wanted.id, &Option::id);
+        return own != description().options.end() && validValues(*own) == validValues(wanted);
+    };
+    if (isNull() || !std::ranges::all_of(Convention::options(), isDeclared))
+        return std::nullopt;
+    return Convention::of(m_options);
+}
+
+Setup Setup::following(Convention rule) const
+{
+    Setup result = *this;
+    if (convention())
+        result.m_options.insert(rule.values());
+    return result;
 }
 
 } // namespace fill

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "fill/description.h"
+#include "fill/convention.h"
 
 #include <QCoreApplication>
 #include <QMap>
 
 #include <memory>
+#include <optional>
 
 namespace fill {
 
@@ -44,6 +45,11 @@ public:
     static QString idOf(const QString& spec) { return spec.section(':', 0, 0).trimmed(); }
     /// The lines that apply under these options.
     std::vector<CodeLine> pseudocode() const;
+
+    /// Nothing unless the plugin declares Convention::options().
+    std::optional<Convention> convention() const;
+    /// A copy with that convention, if the plugin takes one.
+    Setup following(Convention rule) const;
 
     friend bool operator==(const Setup&, const Setup&) = default;
 

@@ -7,9 +7,9 @@
 namespace fill {
 
 double execute(Algorithm& algorithm, const QByteArray& context, const Job& job, CanvasMemory canvas,
-               const LogMemory& log, Tracing tracing)
+               const LogMemory& log, Tracing tracing, const Names& names)
 {
-    TraceWriter writer(log, tracing, context);
+    TraceWriter writer(log, tracing, context, names);
     Canvas pluginCanvas(canvas, writer);
     Trace trace(writer);
 

@@ -16,7 +16,7 @@ QStringList Run::remarks() const
     if (ignoresFillRule())
         result << tr("The scene asks for non-zero, but this algorithm knows even-odd only.");
     for (const Sentence& note : recording.notes())
-        result << note.toString();
+        result << note.toString(Notation().with(scene->names));
     if (recording.isCut())
         result << tr("The trace was cut after %Ln step(s). The result is whole.", nullptr,
                      recording.stepCount());
@@ -51,7 +51,7 @@ QString Run::sentenceAt(int position, const Notation& notation) const
                    && !(scene->bounds().contains({paint.first, paint.y})
                         && scene->bounds().contains({paint.last, paint.y}));
         });
-        const QString sentence = step.sentence.toString(notation);
+        const QString sentence = step.sentence.toString(notation.with(scene->names));
         return isClipped && step.isNarrated ? sentence + ' ' + tr("What falls off the canvas is clipped.")
                                             : sentence;
     }

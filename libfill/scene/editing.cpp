@@ -32,6 +32,29 @@ std::optional<Nearby> nearest(const Scene& scene, double reach, SquaredDistance 
     return best;
 }
 
+/// Counted afresh, as the scene may be in the middle of an edit.
+int firstVertexOf(const Scene& scene, int polygon)
+{
+    int number = 0;
+    for (const Polygon& below : std::span(scene.polygons).first(polygon))
+        number += below.vertexCount();
+    return number;
+}
+
+int numberOf(const Scene& scene, VertexIndex index)
+{
+    int number = firstVertexOf(scene, index.polygon) + index.vertex;
+    for (const Ring& ring : std::span(scene.polygons[index.polygon].rings).first(index.ring))
+        number += static_cast<int>(ring.size());
+    return number;
+}
+
+void insertUnnamed(Scene& scene, int number, int count)
+{
+    if (!scene.names.isEmpty())
+        scene.names.replace(number, 0, QList<Names::Given>(count));
+}
+
 } // namespace
 
 bool VertexIndex::existsIn(const Scene& scene) const
@@ -72,18 +95,55 @@ Point withinLimits(Point point)
 
 void insertVertex(Scene& scene, VertexIndex after, Point point)
 {
+    insertUnnamed(scene, numberOf(scene, after) + 1, 1);
     Ring& ring = scene.polygons[after.polygon].rings[after.ring];
-    ring.insert(ring.begin() + after.vertex + 1, point);
+    ring.insert(ring.begin() + (after.vertex + 1), point);
 }
 
 void removeVertex(Scene& scene, VertexIndex index)
 {
+    scene.names.replace(numberOf(scene, index), 1, {});
     std::vector<Ring>& rings = scene.polygons[index.polygon].rings;
     rings[index.ring].erase(rings[index.ring].begin() + index.vertex);
     if (rings[index.ring].empty())
         rings.erase(rings.begin() + index.ring);
     if (rings.empty())
         scene.polygons.erase(scene.polygons.begin() + index.polygon);
+}
+
+void addRing(Scene& scene, int polygon, Ring ring)
+{
+    insertUnnamed(scene, firstVertexOf(scene, polygon + 1), static_cast<int>(ring.size()));
+    scene.polygons[polygon].rings.push_back(std::move(ring));
+}
+
+void removePolygon(Scene& scene, int polygon)
+{
+    scene.names.replace(firstVertexOf(scene, polygon), scene.polygons[polygon].vertexCount(), {});
+    scene.polygons.erase(scene.polygons.begin() + polygon);
+}
+
+void swapWithNext(Scene& scene, int polygon)
+{
+    const int first = firstVertexOf(scene, polygon);
+    const int lower = scene.polygons[polygon].vertexCount();
+    const int upper = scene.polygons[polygon + 1].vertexCount();
+    scene.names.replace(first, lower + upper,
+                        scene.names.given(first + lower, upper) + scene.names.given(first, lower));
+    std::swap(scene.polygons[polygon], scene.polygons[polygon + 1]);
+}
+
+void replaceRings(Scene& scene, int polygon, const Scene& source)
+{
+    scene.names.replace(firstVertexOf(scene, polygon), scene.polygons[polygon].vertexCount(),
+                        source.names.given(0, source.polygons.front().vertexCount()));
+    scene.polygons[polygon].rings = source.polygons.front().rings;
+}
+
+void appendPolygons(Scene& scene, const Scene& source)
+{
+    scene.names.replace(scene.vertexCount(), 0, source.names.given());
+    scene.polygons.insert(scene.polygons.end(), source.polygons.begin(), source.polygons.end());
 }
 
 void movePolygon(Polygon& polygon, Point offset)

@@ -33,10 +33,21 @@ std::optional<int> polygonAt(const Scene& scene, Point pixel);
 
 Point withinLimits(Point point);
 
+// These keep each name with its vertex.
+
 /// The new vertex comes after `after`.
 void insertVertex(Scene& scene, VertexIndex after, Point point);
 /// Also removes a ring or a polygon that this leaves empty.
 void removeVertex(Scene& scene, VertexIndex index);
+void addRing(Scene& scene, int polygon, Ring ring);
+void removePolygon(Scene& scene, int polygon);
+/// With the one above it.
+void swapWithNext(Scene& scene, int polygon);
+/// The polygon keeps its colour and rule, and gets the rings and names of the first of `source`.
+void replaceRings(Scene& scene, int polygon, const Scene& source);
+/// Adds the polygons of `source` on top.
+void appendPolygons(Scene& scene, const Scene& source);
+
 /// As far as the limit on coordinates allows.
 void movePolygon(Polygon& polygon, Point offset);
 

@@ -29,6 +29,7 @@ void Scene::renumber()
         polygon.firstVertex = vertex;
         vertex += polygon.vertexCount();
     }
+    names.resize(vertex);
 }
 
 Point Scene::effectiveSeed() const

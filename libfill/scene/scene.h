@@ -1,7 +1,8 @@
 #pragma once
 
-#include "fill/description.h"
+#include "fill/convention.h"
 #include "fill/job.h"
+#include "libfill/scene/names.h"
 
 #include <QImage>
 #include <QStringList>
@@ -43,6 +44,10 @@ struct Scene {
     std::vector<Stroke> drawing;
     /// The algorithm of each pane, as "id" or "id:option=value,…".
     QStringList panes;
+    /// The course's rule, which new panes follow. Each of `panes` still says all of its own.
+    std::optional<Convention> convention;
+    /// They go by the vertices' numbers, so add, remove and reorder through editing.h.
+    Names names;
 
     Box bounds() const { return {0, 0, size.width() - 1, size.height() - 1}; }
     int vertexCount() const;

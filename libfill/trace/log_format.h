@@ -46,6 +46,9 @@ enum class ValueTag : std::uint8_t {
     List
 };
 
+/// In place of a polygon's index, for what is about the whole scene.
+inline constexpr int noPolygon = -1;
+
 /// The active edges are kept as a table with no title, whose rows are an edge and perhaps its x.
 inline constexpr int activeEdgesTable = 0;
 inline constexpr int maximumTables = 32;

@@ -20,10 +20,20 @@ void Recording::inferRows()
             visits.size() > 2 && (y > visits.back().row) != (visits[2].row > visits[1].row);
         if (turnsBack)
             return;
-        visits.push_back({number, -1, y});
+        visits.push_back({number, noPolygon, y});
     }
     if (visits.size() > 2)
         m_visits = std::move(visits);
+}
+
+void Recording::tellPolygonsApart(int polygonCount)
+{
+    m_polygonsToName = polygonCount > 1 && (m_visitsSeveralPolygons || m_cut) ? polygonCount : 0;
+}
+
+std::optional<int> Recording::polygonToName(int polygon) const
+{
+    return polygon >= 0 && polygon < m_polygonsToName ? std::optional(polygon) : std::nullopt;
 }
 
 Step Recording::step(int number) const
@@ -48,6 +58,7 @@ Step Recording::step(int number) const
         result.isNarrated = true;
         result.line = reader.integer();
         result.sentence = reader.sentence();
+        result.sentence.polygon = polygonToName(visitAt(number).polygon);
         return result;
     }
     const auto [y, first, end] = reader.paint();
@@ -94,6 +105,16 @@ std::vector<ActiveEdge> Recording::activeEdges(int position) const
     return result;
 }
 
+std::optional<int> Recording::lastStepWithCrossings(const RowVisit& visit) const
+{
+    for (int number = lastStepOf(visit); number >= visit.firstStep; --number) {
+        if (std::ranges::any_of(activeEdges(number),
+                                [](const ActiveEdge& active) { return active.x.has_value(); }))
+            return number;
+    }
+    return std::nullopt;
+}
+
 const RecordedTable* Recording::table(const QString& id) const
 {
     const auto all = tables();
@@ -116,6 +137,15 @@ std::span<const Write> Recording::writes(int y, int position) const
     return {row.begin(), std::ranges::upper_bound(row, position, {}, &Write::step)};
 }
 
+std::vector<Write> Recording::writesOf(Point pixel) const
+{
+    std::vector<Write> result;
+    std::ranges::copy_if(
+        writes(pixel.y, stepCount()), std::back_inserter(result),
+        [pixel](const Write& write) { return write.run.first <= pixel.x && pixel.x <= write.run.last; });
+    return result;
+}
+
 Painting Recording::paintingAt(int position) const
 {
     return Painting::ofRows(m_canvas, [&](int y, Color* pixels, std::uint64_t* painted) {
@@ -135,35 +165,45 @@ int Recording::positionWithPainted(std::int64_t count) const
     return std::min(static_cast<int>(step - m_steps.begin()) + 1, stepCount());
 }
 
-template <typename StepFilter>
-std::optional<Reason> Recording::bestReason(ReasonKind kind, Point pixel, StepFilter counts) const
+bool Recording::ReasonEntry::supersedes(const ReasonEntry* earlier) const
 {
-    const ReasonEntry* best = nullptr;
-    std::int64_t bestArea = INT64_MAX;
-    for (const ReasonEntry& entry : m_reasons) {
-        const Box box{entry.low.x, entry.low.y, entry.high.x, entry.high.y};
-        if (entry.kind != kind || !box.contains(pixel) || !counts(entry.step))
-            continue;
-        const std::int64_t area = std::int64_t{box.xMax - box.xMin + 1} * (box.yMax - box.yMin + 1);
-        if (area <= bestArea) {
-            best = &entry;
-            bestArea = area;
-        }
-    }
-    if (!best)
-        return std::nullopt;
-    return Reason{readerAt(best->offset).sentence().about(pixel), best->step <= stepCount() ? best->step : 0};
+    const auto breadth = [](const ReasonEntry& entry) {
+        const int area = (entry.high.x - entry.low.x + 1) * (entry.high.y - entry.low.y + 1);
+        return std::pair(area, entry.polygon == noPolygon);
+    };
+    return !earlier || breadth(*this) <= breadth(*earlier);
+}
+
+Reason Recording::reasonOf(const ReasonEntry& entry, Point pixel) const
+{
+    const bool ledToAStep = entry.step <= stepCount() && visitAt(entry.step).polygon == entry.polygon;
+    Reason result{readerAt(entry.offset).sentence().about(pixel), ledToAStep ? entry.step : 0, entry.polygon};
+    result.sentence.polygon = polygonToName(entry.polygon);
+    return result;
 }
 
 std::optional<Reason> Recording::reason(ReasonKind kind, Point pixel, int onlyStep) const
 {
-    return bestReason(kind, pixel, [onlyStep](int number) { return onlyStep == 0 || number == onlyStep; });
+    const ReasonEntry* best = nullptr;
+    for (const ReasonEntry& entry : m_reasons) {
+        if (entry.kind == kind && entry.box().contains(pixel) && (onlyStep == 0 || entry.step == onlyStep)
+            && entry.supersedes(best))
+            best = &entry;
+    }
+    return best ? std::optional(reasonOf(*best, pixel)) : std::nullopt;
 }
 
-std::optional<Reason> Recording::reasonFromPolygon(ReasonKind kind, Point pixel, int polygon) const
+std::map<int, Reason> Recording::reasonsByPolygon(ReasonKind kind, Point pixel) const
 {
-    return bestReason(
-        kind, pixel, [&](int number) { return number <= stepCount() && visitAt(number).polygon == polygon; });
+    std::map<int, const ReasonEntry*> best;
+    for (const ReasonEntry& entry : m_reasons) {
+        if (entry.kind == kind && entry.box().contains(pixel) && entry.supersedes(best[entry.polygon]))
+            best[entry.polygon] = &entry;
+    }
+    std::map<int, Reason> result;
+    for (const auto& [polygon, entry] : best)
+        result.emplace(polygon, reasonOf(*entry, pixel));
+    return result;
 }
 
 } // namespace fill

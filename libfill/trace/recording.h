@@ -4,6 +4,8 @@
 #include "libfill/trace/log_reader.h"
 #include "libfill/trace/recorded_table.h"
 
+#include <map>
+
 namespace fill {
 
 struct ActiveEdge {
@@ -25,7 +27,7 @@ struct Step {
 /// Consecutive steps on one row of one polygon.
 struct RowVisit {
     int firstStep = 0;
-    int polygon = -1;
+    int polygon = noPolygon;
     std::optional<int> row;
 };
 
@@ -43,8 +45,10 @@ struct Counter {
 
 struct Reason {
     Sentence sentence;
-    /// 0 if it was given after the last step, about the run as a whole.
+    /// The step that it led to, or 0.
     int step = 0;
+    /// The one that it is about.
+    int polygon = noPolygon;
 };
 
 /// A step that says which painted pixel led to the one that it paints.
@@ -67,6 +71,8 @@ public:
 
     /// For a polygon fill with no narration: if it paints one row after another, those become its rows.
     void inferRows();
+    /// From now on, if the trace goes through several of the scene's polygons, sentences say which they mean.
+    void tellPolygonsApart(int polygonCount);
 
     int stepCount() const { return static_cast<int>(m_steps.size()); }
     /// Whether the run went on after the last step that is here.
@@ -80,6 +86,8 @@ public:
     int lastStepOf(const RowVisit& visit) const;
     bool hasRows() const;
     std::vector<ActiveEdge> activeEdges(int position) const;
+    /// The last step of the visit that shows where an edge crosses the row.
+    std::optional<int> lastStepWithCrossings(const RowVisit& visit) const;
 
     std::span<const RecordedTable> tables() const { return std::span(m_tables).subspan(1); }
     const RecordedTable* table(const QString& id) const;
@@ -87,16 +95,18 @@ public:
 
     /// In the order in which they were made.
     std::span<const Write> writes(int y, int position) const;
+    std::vector<Write> writesOf(Point pixel) const;
     Painting paintingAt(int position) const;
     /// How many different pixels are painted.
     int paintedAt(int position) const { return position > 0 ? m_steps[position - 1].painted : 0; }
     /// The first position at which that many are, or else the last.
     int positionWithPainted(std::int64_t count) const;
 
-    /// The reason with the smallest box around the pixel; of equals, the latest. `onlyStep` 0 means any step.
+    /// The reason with the smallest box around the pixel; of equals, a polygon's, and then the latest.
+    /// `onlyStep` 0 means any step.
     std::optional<Reason> reason(ReasonKind kind, Point pixel, int onlyStep = 0) const;
-    /// The same, of those given in the steps that worked on one polygon.
-    std::optional<Reason> reasonFromPolygon(ReasonKind kind, Point pixel, int polygon) const;
+    /// The same for each polygon that has one, and under noPolygon for the whole scene.
+    std::map<int, Reason> reasonsByPolygon(ReasonKind kind, Point pixel) const;
     const std::vector<Link>& links() const { return m_links; }
 
 private:
@@ -112,18 +122,26 @@ private:
         SmallPoint high;
         ReasonKind kind;
         int step;
+        int polygon;
         std::uint32_t offset;
+
+        Box box() const { return {low.x, low.y, high.x, high.y}; }
+        /// Whether it is to be given instead of an earlier one.
+        bool supersedes(const ReasonEntry* earlier) const;
     };
     /// A Paint, MarkEdge, MarkPixel or MarkReached record.
     using Event = std::uint32_t;
 
-    template <typename StepFilter>
-    std::optional<Reason> bestReason(ReasonKind kind, Point pixel, StepFilter counts) const;
+    Reason reasonOf(const ReasonEntry& entry, Point pixel) const;
+    std::optional<int> polygonToName(int polygon) const;
     LogReader readerAt(std::uint32_t offset) const { return {m_log, offset, m_texts}; }
 
     QByteArray m_log;
     QSize m_canvas;
     bool m_cut = false;
+    bool m_visitsSeveralPolygons = false;
+    /// 0 unless sentences say which polygon they mean.
+    int m_polygonsToName = 0;
     std::vector<Text> m_texts;
     std::vector<StepEntry> m_steps;
     std::vector<Event> m_events;

@@ -18,6 +18,11 @@ public:
         } catch (const DamagedLog&) {
             m_out.m_cut = true;
         }
+        // What a run says after its last work is about the whole scene.
+        if (!m_out.m_cut) {
+            for (Recording::ReasonEntry& reason : std::span(m_out.m_reasons).subspan(m_reasonsBeforeLastWork))
+                reason.polygon = noPolygon;
+        }
         // Paints that no step closed are a step each: a plugin with no narration, or one that crashed.
         for (const OpenPaint& paint : m_openPaints) {
             if (m_out.stepCount() < limits::recordedSteps) {
@@ -56,13 +61,13 @@ private:
             return;
         case Record::Paint:
             require(std::ssize(m_openPaints) < limits::recordedSteps);
+            noteWork();
             m_openPaints.push_back({offset, m_reader.paint(), m_color, m_visit});
             return m_out.m_events.push_back(offset);
         case Record::Step:
             return parseStep(offset);
         case Record::Polygon:
-            m_visit = {.polygon = m_reader.integer()};
-            return;
+            return parsePolygon();
         case Record::Row:
             m_visit.row = m_reader.integer();
             return;
@@ -118,8 +123,21 @@ private:
         m_out.m_texts.push_back(text);
     }
 
+    void noteWork() { m_reasonsBeforeLastWork = m_out.m_reasons.size(); }
+
+    void parsePolygon()
+    {
+        noteWork();
+        m_visit = {.polygon = std::max(m_reader.integer(), noPolygon)};
+        if (m_firstPolygon == noPolygon)
+            m_firstPolygon = m_visit.polygon;
+        else if (m_visit.polygon != noPolygon && m_visit.polygon != m_firstPolygon)
+            m_out.m_visitsSeveralPolygons = true;
+    }
+
     void parseStep(std::uint32_t offset)
     {
+        noteWork();
         require(m_out.stepCount() < limits::recordedSteps);
         m_reader.integer();
         skipSentence();
@@ -158,7 +176,8 @@ private:
         skipSentence();
         if (!box.isEmpty()) {
             m_out.m_reasons.push_back({SmallPoint::of({box.xMin, box.yMin}),
-                                       SmallPoint::of({box.xMax, box.yMax}), kind, comingStep(), offset});
+                                       SmallPoint::of({box.xMax, box.yMax}), kind, comingStep(),
+                                       m_visit.polygon, offset});
         }
     }
 
@@ -188,6 +207,8 @@ private:
     LogReader m_reader;
     Color m_color;
     RowVisit m_visit;
+    int m_firstPolygon = noPolygon;
+    std::size_t m_reasonsBeforeLastWork = 0;
     std::vector<OpenPaint> m_openPaints;
     std::vector<Value> m_values;
     std::vector<std::uint64_t> m_painted;

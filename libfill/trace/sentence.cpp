@@ -19,11 +19,8 @@ public:
     QString operator()(std::monostate) const { return {}; }
     QString operator()(ThisPixel) const { return {}; }
     QString operator()(std::int64_t integer) const { return number(QString::number(integer)); }
-    QString operator()(Vertex vertex) const { return vertexName(vertex); }
-    QString operator()(const Edge& edge) const
-    {
-        return vertexName(edge.fromVertex) + vertexName(edge.toVertex);
-    }
+    QString operator()(Vertex vertex) const { return m_notation.names.of(vertex); }
+    QString operator()(const Edge& edge) const { return m_notation.names.of(edge); }
     QString operator()(Color color) const { return colorName(color); }
     QString operator()(Point p) const { return number(QString("(%1,\u00a0%2)").arg(p.x).arg(p.y)); }
 
@@ -89,7 +86,11 @@ private:
         return plain.replace('.', decimalPoint());
     }
 
-    Notation m_notation;
+    const Notation& m_notation;
+};
+
+struct SentenceWords {
+    FILL_DECLARE_TR(Sentence)
 };
 
 } // namespace
@@ -108,6 +109,10 @@ Sentence Sentence::about(Point pixel) const
 
 QString Sentence::toString(const Notation& notation) const
 {
+    if (polygon) {
+        return notation.write(SentenceWords::tr("Polygon %1: %2"))
+            .arg(QString::number(*polygon + 1), Sentence{text, arguments}.toString(notation));
+    }
     // Not QString::arg, which shifts the arguments when a sentence leaves one out.
     static const QRegularExpression placeholder("%([1-9][0-9]?)");
     const QString pattern = notation.write(text);
@@ -123,12 +128,12 @@ QString Sentence::toString(const Notation& notation) const
     return result + pattern.mid(done);
 }
 
-QString vertexName(Vertex vertex)
+QString paragraphOf(std::span<const Sentence> sentences, const Notation& notation)
 {
-    if (vertex.number < 0)
-        return "?";
-    const QString letter(QChar('A' + vertex.number % 26));
-    return vertex.number < 26 ? letter : letter + QString::number(vertex.number / 26);
+    QStringList parts;
+    for (const Sentence& sentence : sentences)
+        parts << sentence.toString(notation);
+    return parts.join(' ');
 }
 
 } // namespace fill

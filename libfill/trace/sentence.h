@@ -1,10 +1,12 @@
 #pragma once
 
 #include "fill/value.h"
+#include "libfill/scene/names.h"
 
 #include <QLocale>
 
 #include <optional>
+#include <span>
 
 namespace fill {
 
@@ -20,12 +22,16 @@ struct Notation {
     Fractions fractions = Fractions::Exact;
     Minus minus = Minus::Hyphen;
     Language language = Language::Current;
+    Names names;
 
     static Notation forScreen(Fractions fractions = Fractions::Exact)
     {
         return {fractions, Minus::Typographic};
     }
     static Notation forJson() { return {.language = Language::English}; }
+
+    /// A copy that calls vertices and edges by a scene's names.
+    Notation with(const Names& sceneNames) const { return {fractions, minus, language, sceneNames}; }
 
     QString write(const Value& value) const;
 };
@@ -34,6 +40,8 @@ struct Notation {
 struct Sentence {
     Text text;
     std::vector<Value> arguments;
+    /// The index of the polygon that it is about, if it must say so: one of several.
+    std::optional<int> polygon;
 
     bool isEmpty() const { return text.source.isEmpty(); }
     /// With the pixel in place of thisPixel.
@@ -41,7 +49,7 @@ struct Sentence {
     QString toString(const Notation& notation = {}) const;
 };
 
-/// A to Z, then A1 to Z1, and so on.
-QString vertexName(Vertex vertex);
+/// One after the other.
+QString paragraphOf(std::span<const Sentence> sentences, const Notation& notation);
 
 } // namespace fill

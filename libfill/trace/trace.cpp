@@ -35,9 +35,25 @@ void Table::clear()
 
 Trace::Trace(TraceWriter& writer) : m_writer(&writer), m_on(&writer.isOn()) {}
 
+QString Trace::nameOf(Vertex vertex) const
+{
+    return m_writer->names().of(vertex);
+}
+
+QString Trace::nameOf(const Edge& edge) const
+{
+    return m_writer->names().of(edge);
+}
+
 void Trace::setPolygon(const Polygon& polygon)
 {
     m_writer->integers(Record::Polygon, {polygon.index});
+    clearActiveEdges();
+}
+
+void Trace::clearPolygon()
+{
+    m_writer->integers(Record::Polygon, {noPolygon});
     clearActiveEdges();
 }
 

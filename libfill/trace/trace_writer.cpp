@@ -26,8 +26,8 @@ std::int64_t tag(auto enumerator)
 
 } // namespace
 
-TraceWriter::TraceWriter(const LogMemory& memory, Tracing tracing, QByteArray context)
-    : m_memory(memory), m_on(tracing == Tracing::On), m_context(std::move(context))
+TraceWriter::TraceWriter(const LogMemory& memory, Tracing tracing, QByteArray context, Names names)
+    : m_memory(memory), m_on(tracing == Tracing::On), m_context(std::move(context)), m_names(std::move(names))
 {
     *m_memory.status = {};
 }

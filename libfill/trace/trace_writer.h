@@ -1,6 +1,7 @@
 #pragma once
 
 #include "fill/trace.h"
+#include "libfill/scene/names.h"
 #include "libfill/trace/log_format.h"
 
 #include <QHash>
@@ -14,9 +15,10 @@ namespace fill {
 class TraceWriter {
 public:
     /// `context` is where text with no context of its own is translated.
-    TraceWriter(const LogMemory& memory, Tracing tracing, QByteArray context);
+    TraceWriter(const LogMemory& memory, Tracing tracing, QByteArray context, Names names = {});
 
     const bool& isOn() const { return m_on; }
+    const Names& names() const { return m_names; }
 
     void paint(int y, int first, int last, Color color);
     void step(int line, const Text& sentence, std::span<const Value> arguments);
@@ -49,6 +51,7 @@ private:
     LogMemory m_memory;
     bool m_on;
     QByteArray m_context;
+    Names m_names;
     std::string m_record;
     std::int64_t m_size = 0;
 

@@ -1,16 +1,39 @@
-#include "shared/boundary_fill.h"
+#include "shared/spread.h"
+#include "shared/spread_description.h"
 
+/// Paints the pixels connected to the seed that have neither the boundary colour nor the fill colour.
+///
+/// On the slides it is this recursion:
+///
+///     void boundaryFill4(int x, int y)
+///     {
+///         if (!canvas.contains(x, y))
+///             return;
+///         const Color color = canvas.pixel(x, y);
+///         if (color == boundaryColor || color == fillColor)
+///             return;
+///         canvas.setPixel(x, y, fillColor);
+///         boundaryFill4(x + 1, y);
+///         boundaryFill4(x - 1, y);
+///         boundaryFill4(x, y + 1);
+///         boundaryFill4(x, y - 1);
+///     }
+///
+/// Spread::recurse(), at the top of shared/spread.h, makes these very calls on a stack that cannot overflow.
 class Boundary4 : public QObject, public fill::Algorithm {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FILL_ALGORITHM_IID)
     Q_INTERFACES(fill::Algorithm)
 
 public:
-    fill::Description describe() const override { return SpreadNarrator::boundaryDescription(4); }
+    fill::Description describe() const override
+    {
+        return SpreadDescription::ofBoundaryFill(Connectivity::Four);
+    }
 
     void run(const fill::Job& job, fill::Canvas& canvas, fill::Trace& trace) override
     {
-        boundaryFill(job, 4, canvas, trace);
+        Spread<BoundaryRegion>(job, Connectivity::Four, canvas, trace).run();
     }
 };
 

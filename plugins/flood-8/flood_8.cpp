@@ -1,16 +1,43 @@
-#include "shared/flood_fill.h"
+#include "shared/spread.h"
+#include "shared/spread_description.h"
 
+/// Paints the pixels connected to the seed that have its old colour.
+///
+/// On the slides it is this recursion:
+///
+///     void floodFill8(int x, int y)
+///     {
+///         if (!canvas.contains(x, y))
+///             return;
+///         const Color color = canvas.pixel(x, y);
+///         if (color != oldColor)
+///             return;
+///         canvas.setPixel(x, y, fillColor);
+///         floodFill8(x + 1, y);
+///         floodFill8(x - 1, y);
+///         floodFill8(x, y + 1);
+///         floodFill8(x, y - 1);
+///         floodFill8(x + 1, y + 1);
+///         floodFill8(x - 1, y + 1);
+///         floodFill8(x + 1, y - 1);
+///         floodFill8(x - 1, y - 1);
+///     }
+///
+/// Spread::recurse(), at the top of shared/spread.h, makes these very calls on a stack that cannot overflow.
 class Flood8 : public QObject, public fill::Algorithm {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FILL_ALGORITHM_IID)
     Q_INTERFACES(fill::Algorithm)
 
 public:
-    fill::Description describe() const override { return SpreadNarrator::floodDescription(8); }
+    fill::Description describe() const override
+    {
+        return SpreadDescription::ofFloodFill(Connectivity::Eight);
+    }
 
     void run(const fill::Job& job, fill::Canvas& canvas, fill::Trace& trace) override
     {
-        floodFill(job, 8, canvas, trace);
+        Spread<FloodRegion>(job, Connectivity::Eight, canvas, trace).run();
     }
 };
 

@@ -56,12 +56,12 @@ public:
     void run(const Job& job, Canvas& canvas, Trace& trace) override
     {
         for (const Polygon& polygon : job.polygons) {
+            trace.setPolygon(polygon);
             const Box box = polygon.bounds().intersected(canvas.bounds());
             if (box.isEmpty())
                 continue;
             const QImage image = rasterise(polygon, box);
-            trace.setPolygon(polygon);
-            trace.step(Draw, tr("QPainter fills polygon %1, by its own boundary rule."), polygon.index + 1);
+            trace.step(Draw, tr("QPainter fills the polygon, by its own boundary rule."));
 
             for (int y = box.yMin; y <= box.yMax; ++y) {
                 const uchar* const row = image.constScanLine(y - box.yMin);

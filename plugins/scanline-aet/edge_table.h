@@ -1,20 +1,18 @@
 #pragma once
 
-#include <fill/fraction.h>
-#include <fill/geometry.h>
+#include <fill/convention.h>
 
 #include <map>
 
-enum class Ends { HalfOpen, Closed };
-enum class Sweep { Ascending, Descending };
-
 struct Entry {
-    /// The row on which the entry is dropped: ymax, or ymin in a descending sweep.
-    int endRow = 0;
+    /// The last row of the sweep on which the edge is active.
+    int lastRow = 0;
     /// Where the edge crosses the current row.
     fill::Fraction x;
     /// 1/m, by which x changes from one row to the next one up.
     fill::Fraction inverseSlope;
+    /// What the sweep adds to x: 1/m on the way up, and −1/m on the way down.
+    fill::Fraction xStep;
     /// +1 if the ring rises along the edge, and -1 if it falls.
     int direction = 0;
     fill::Edge edge;
@@ -22,5 +20,12 @@ struct Entry {
 
 using EntryList = std::vector<Entry>;
 
-/// A bucket for each row on which edges start.
-using EdgeTable = std::map<int, EntryList>;
+/// Whether the sweep comes to row a before row b.
+struct SweepOrder {
+    int rowStep = 1;
+
+    bool operator()(int a, int b) const { return a * rowStep < b * rowStep; }
+};
+
+/// A bucket for each row on which edges become active, in the order of the sweep.
+using EdgeTable = std::map<int, EntryList, SweepOrder>;

@@ -1,17 +1,23 @@
+#include "description.h"
 #include "narrator.h"
+#include "shared/vertex_rule.h"
+
+#include <tuple>
 
 using namespace fill;
 
 namespace {
 
 /// The scanline fill with an edge table (ET) and an active edge table (AET).
+///
+/// Courses differ on the rows of an edge and the ends of a span. The Convention answers both questions, so
+/// the loop is the same for all of them.
 class Scanline {
 public:
     Scanline(const Job& job, Canvas& canvas, Trace& trace)
-        : m_ends(job.option("ends") == "closed" ? Ends::Closed : Ends::HalfOpen),
-          m_sweep(job.option("sweep") == "descending" ? Sweep::Descending : Sweep::Ascending),
+        : m_convention(Convention::of(job.options)),
           m_canvas(canvas),
-          m_narrator(job, trace, canvas, m_ends, m_sweep)
+          m_narrator(job, trace, canvas, m_convention)
     {}
 
     void fillPolygon(const Polygon& polygon)
@@ -21,9 +27,8 @@ public:
         if (edgeTable.empty())
             return;
 
-        const bool ascending = m_sweep == Sweep::Ascending;
-        int y = ascending ? edgeTable.begin()->first : edgeTable.rbegin()->first;
         EntryList active;
+        int y = edgeTable.begin()->first;
         m_narrator.startRow(y);
         while (!edgeTable.empty() || !active.empty()) {
             const std::ptrdiff_t oldCount = std::ssize(active);
@@ -36,13 +41,14 @@ public:
 
             paintRow(polygon, y, active);
 
-            y += ascending ? 1 : -1;
+            const int paintedRow = y;
+            y += m_convention.rowStep();
             m_narrator.startRow(y);
-            m_narrator.dropping(active);
-            std::erase_if(active, [y](const Entry& entry) { return entry.endRow == y; });
+            m_narrator.dropping(active, paintedRow);
+            std::erase_if(active, [paintedRow](const Entry& entry) { return entry.lastRow == paintedRow; });
 
             for (Entry& entry : active)
-                entry.x += ascending ? entry.inverseSlope : -entry.inverseSlope;
+                entry.x += entry.xStep;
             m_narrator.stepped(active);
         }
     }
@@ -50,16 +56,21 @@ public:
     void finish() { m_narrator.finish(m_comparisons); }
 
 private:
+    /// Each edge goes in the bucket of the first row on which it is active. Horizontal edges stay out.
     EdgeTable buildEdgeTable(const Polygon& polygon)
     {
-        EdgeTable table;
-        for (const Edge& edge : polygon.edges()) {
-            if (edge.isHorizontal())
-                continue;
-            const Point start = m_sweep == Sweep::Ascending ? edge.lower() : edge.upper();
-            const Point end = m_sweep == Sweep::Ascending ? edge.upper() : edge.lower();
-            const Fraction inverseSlope(end.x - start.x, end.y - start.y);
-            table[start.y].push_back({end.y, start.x, inverseSlope, edge.rises() ? 1 : -1, edge});
+        const SweepOrder comesFirst{m_convention.rowStep()};
+        EdgeTable table(comesFirst);
+        for (const auto& [edge, next, upperEnd] : slantedEdges(polygon)) {
+            const Convention::RowRange rows = m_convention.activeRows(edge, upperEnd);
+            const auto [firstRow, lastRow] = std::minmax(rows.lowest, rows.highest, comesFirst);
+            const Point size = edge.upper() - edge.lower();
+            table[firstRow].push_back({.lastRow = lastRow,
+                                       .x = m_convention.crossing(edge, firstRow),
+                                       .inverseSlope = {size.x, size.y},
+                                       .xStep = {size.x * m_convention.rowStep(), size.y},
+                                       .direction = edge.rises() ? 1 : -1,
+                                       .edge = edge});
         }
         for (auto& [row, bucket] : table)
             std::stable_sort(bucket.begin(), bucket.end(), byX());
@@ -90,28 +101,27 @@ private:
             if (polygon.isInside(winding))
                 continue;
 
-            const int first = left->x.ceil();
-            const int last = m_ends == Ends::Closed ? entry.x.floor() : entry.x.ceil() - 1;
+            const int first = m_convention.firstPixel(left->x);
+            const int last = m_convention.lastPixel(entry.x);
             m_canvas.fillSpan(y, first, last, polygon.color);
             m_narrator.painted(*left, entry, first, last);
         }
     }
 
-    /// The order of both tables: by x, and then by 1/m.
+    /// The order of both tables: by x, and then by 1/m. Edges that lie on each other keep the ring's order.
     struct ByX {
         std::int64_t& comparisons;
 
         bool operator()(const Entry& a, const Entry& b) const
         {
             ++comparisons;
-            const auto order = a.x <=> b.x;
-            return std::is_eq(order) ? a.inverseSlope < b.inverseSlope : std::is_lt(order);
+            return std::tie(a.x, a.inverseSlope, a.edge.fromVertex.number)
+                   < std::tie(b.x, b.inverseSlope, b.edge.fromVertex.number);
         }
     };
     ByX byX() { return {m_comparisons}; }
 
-    Ends m_ends;
-    Sweep m_sweep;
+    Convention m_convention;
     Canvas& m_canvas;
     AetNarrator m_narrator;
     std::int64_t m_comparisons = 0;
@@ -125,7 +135,7 @@ class ScanlineAet : public QObject, public Algorithm {
     Q_INTERFACES(fill::Algorithm)
 
 public:
-    Description describe() const override { return AetNarrator::description(); }
+    Description describe() const override { return AetDescription::get(); }
 
     void run(const Job& job, Canvas& canvas, Trace& trace) override
     {

@@ -69,6 +69,9 @@ public:
             sentence =
                 tr("Row %1 runs from %2 at %3 to %4 at %5. Both round to %6, so that pixel is painted.");
         const auto span = fill::Box::ofSpan(row(), left.pixel, right.pixel);
+        if (&left == &right)
+            trace.whyNotPainted(restOfRow(left.pixel + 1), sentence, row(), left.edge, left.x, right.edge,
+                                right.x, left.pixel);
         trace.whyPainted(span, sentence, row(), left.edge, left.x, right.edge, right.x, left.pixel,
                          right.pixel);
         trace.step(Paint, sentence, row(), left.edge, left.x, right.edge, right.x, left.pixel, right.pixel);

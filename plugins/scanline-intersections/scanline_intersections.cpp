@@ -5,32 +5,32 @@ using namespace fill;
 namespace {
 
 /// Tests every edge against the row, and works out each crossing from scratch.
-std::vector<Crossing> intersect(const std::vector<CountedEdge>& edges, int y)
+std::vector<Crossing> intersect(const std::vector<SlantedEdge>& edges, VertexRule rule, int y)
 {
     std::vector<Crossing> crossings;
-    for (const auto& [edge, next, countsOnUpperEnd] : edges) {
-        const Point lower = edge.lower();
-        const Point upper = edge.upper();
-        if (y < lower.y || y > upper.y || (y == upper.y && !countsOnUpperEnd))
+    for (const SlantedEdge& slanted : edges) {
+        const Point lower = slanted.edge.lower();
+        const Point upper = slanted.edge.upper();
+        if (y < lower.y || y > upper.y || (y == upper.y && !countsOnUpperEnd(slanted, rule)))
             continue;
         const Fraction x = lower.x + Fraction(upper.x - lower.x, upper.y - lower.y) * (y - lower.y);
-        crossings.push_back({edge, x, x.round()});
+        crossings.push_back({slanted.edge, x, x.round()});
     }
     return crossings;
 }
 
 void fillPolygon(const Polygon& polygon, VertexRule rule, Canvas& canvas, IntersectionsNarrator& narrator)
 {
-    const std::vector<CountedEdge> edges = countedEdges(polygon, rule);
+    const std::vector<SlantedEdge> edges = slantedEdges(polygon);
     narrator.startPolygon(polygon, edges, IntersectionsNarrator::Prepare);
 
     Box bounds;
-    for (const CountedEdge& counted : edges)
-        bounds = bounds.united(Box::ofPixel(counted.edge.from)).united(Box::ofPixel(counted.edge.to));
+    for (const SlantedEdge& slanted : edges)
+        bounds = bounds.united(Box::ofPixel(slanted.edge.from)).united(Box::ofPixel(slanted.edge.to));
 
     for (int y = bounds.yMax; y >= bounds.yMin; --y) {
         narrator.startRow(y);
-        std::vector<Crossing> crossings = intersect(edges, y);
+        std::vector<Crossing> crossings = intersect(edges, rule, y);
         narrator.intersected(crossings, std::ssize(edges));
 
         std::ranges::stable_sort(crossings, {}, &Crossing::x);

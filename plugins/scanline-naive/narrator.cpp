@@ -1,5 +1,7 @@
 #include "narrator.h"
 
+#include "shared/vertex_rule.h"
+
 using namespace fill;
 
 Description NaiveNarrator::description()
@@ -42,7 +44,12 @@ void NaiveNarrator::builtTable(const Polygon& polygon, const FlatTable& table)
 {
     if (!trace.isOn())
         return;
-    trace.setPolygon(polygon);
+    beginPolygon(polygon);
+    m_passingEdges.clear();
+    for (const SlantedEdge& slanted : slantedEdges(polygon)) {
+        if (slanted.upperEnd == Convention::UpperEnd::Passing)
+            m_passingEdges.insert(slanted.edge.fromVertex.number);
+    }
     m_table.clear();
     explainHorizontalEdges(Build, polygon.edges());
     show(table, {});
@@ -55,13 +62,14 @@ void NaiveNarrator::skipsTopRow(const Polygon& polygon, int yMax)
 {
     if (!trace.isOn())
         return;
-    for (const Edge& edge : polygon.edges()) {
-        if (edge.from.y == yMax) {
-            const Point end = edge.isHorizontal() ? edge.to : edge.from;
-            trace.whyNotPainted(Box::ofPixel(edge.from).united(Box::ofPixel(end)),
-                                tr("Row %1 is YMAX, and the loop stops before it, so %2 is not painted."),
-                                yMax, thisPixel);
-        }
+    const Text sentence = tr("Row %1 is YMAX, and the loop stops before it, so %2 is not painted.");
+    const Box bounds = polygon.bounds();
+    trace.whyNotPainted(Box::ofSpan(yMax, bounds.xMin, bounds.xMax), sentence, yMax, thisPixel);
+    // Again, so that on a horizontal edge too this is the reason given.
+    for (const Edge& edge : horizontalAmong(polygon.edges())) {
+        if (edge.from.y == yMax)
+            trace.whyNotPainted(Box::ofPixel(edge.from).united(Box::ofPixel(edge.to)), sentence, yMax,
+                                thisPixel);
     }
 }
 
@@ -85,7 +93,7 @@ void NaiveNarrator::sorted(const FlatTable& table, SortCost cost)
                row(), cost.comparisons, cost.swaps, listOf(moved, &FlatEntry::edge));
 }
 
-void NaiveNarrator::foundActive(const FlatTable& table, const std::vector<FlatEntry*>& active, int yMax)
+void NaiveNarrator::foundActive(const FlatTable& table, const std::vector<FlatEntry*>& active)
 {
     if (!speaks())
         return;
@@ -100,11 +108,11 @@ void NaiveNarrator::foundActive(const FlatTable& table, const std::vector<FlatEn
     for (const FlatEntry* entry : active) {
         trace.addActiveEdge(entry->edge, entry->x);
         explainDrift(*entry);
-        if (entry->yMax == row() && row() < yMax) {
-            trace.whyDeviates(wholeRow(),
-                              tr("Edges still count on their ymax, so on row %1 a vertex that the ring "
-                                 "passes through counts twice, which breaks the row's parity."),
-                              row());
+        if (entry->yMax == row() && m_passingEdges.contains(entry->edge.fromVertex.number)) {
+            trace.whyDeviates(restOfRow(entry->pixel()),
+                              tr("%2 still counts on its ymax, row %1, where the ring goes on. That is one "
+                                 "crossing too many, which breaks the row's parity."),
+                              row(), entry->edge);
         }
     }
     trace.step(Walk,
@@ -150,8 +158,7 @@ void NaiveNarrator::leftUnpaired(const FlatEntry& entry)
         return;
     const Text sentence = tr("On row %1, %2 at %3 is left without a partner, so it paints nothing.");
     trace.markEdge(entry.edge);
-    trace.whyNotPainted(Box::ofSpan(row(), entry.pixel(), wholeRow().xMax), sentence, row(), entry.edge,
-                        entry.x);
+    trace.whyNotPainted(restOfRow(entry.pixel()), sentence, row(), entry.edge, entry.x);
     trace.step(Paint, sentence, row(), entry.edge, entry.x);
 }
 

@@ -62,7 +62,7 @@ void fillPolygon(const Polygon& polygon, const Job& job, Canvas& canvas, NaiveNa
             if (entry.yMin <= y && (y < entry.yMax || (y == entry.yMax && countsOnItsEnd)))
                 active.push_back(&entry);
         }
-        narrator.foundActive(table, active, yMax);
+        narrator.foundActive(table, active);
 
         for (std::size_t i = 0; i + 1 < active.size(); i += 2) {
             canvas.fillSpan(y, active[i]->pixel(), active[i + 1]->pixel(), polygon.color);

@@ -32,12 +32,7 @@ public:
         };
     }
 
-    void shortened(const fill::Edge& edge)
-    {
-        trace.markEdge(edge);
-        trace.step(Shorten, tr("The ring passes through row %2, so %1 is shortened to end on row %3."), edge,
-                   edge.upper().y, edge.upper().y - 1);
-    }
+    void shortened(const fill::Edge& edge) { explainShortened(Shorten, edge); }
 
     void foundCrossings(const std::vector<Crossing>& crossings)
     {
@@ -47,6 +42,7 @@ public:
         if (crossings.empty())
             return trace.step(Cross, tr("No edge is active on row %1."), row());
 
+        rowHasEdges();
         const int first = crossings.front().pixel;
         const int last = crossings.back().pixel;
         trace.whyNotPainted(wholeRow(),

@@ -13,13 +13,15 @@ struct SweptEdge {
 };
 
 /// Ordered so that the highest edge is last.
-std::vector<SweptEdge> prepare(const std::vector<CountedEdge>& edges, ParityNarrator& narrator)
+std::vector<SweptEdge> prepare(const std::vector<SlantedEdge>& edges, VertexRule rule,
+                               ParityNarrator& narrator)
 {
     std::vector<SweptEdge> waiting;
-    for (const auto& [edge, next, countsOnUpperEnd] : edges) {
+    for (const SlantedEdge& slanted : edges) {
+        const Edge& edge = slanted.edge;
         const Point size = edge.upper() - edge.lower();
         SweptEdge swept{edge, edge.upper().y, edge.upper().x, Fraction(size.x, size.y)};
-        if (!countsOnUpperEnd) {
+        if (!countsOnUpperEnd(slanted, rule)) {
             swept.top -= 1;
             swept.x -= swept.inverseSlope;
             narrator.shortened(edge);
@@ -30,14 +32,34 @@ std::vector<SweptEdge> prepare(const std::vector<CountedEdge>& edges, ParityNarr
     return waiting;
 }
 
+void activateEdgesOfRow(int y, std::vector<SweptEdge>& waiting, std::vector<SweptEdge>& active)
+{
+    while (!waiting.empty() && waiting.back().top == y) {
+        active.push_back(waiting.back());
+        waiting.pop_back();
+    }
+}
+
+/// From left to right.
+std::vector<Crossing> crossingsOf(const std::vector<SweptEdge>& active)
+{
+    std::vector<Crossing> crossings;
+    crossings.reserve(active.size());
+    for (const SweptEdge& swept : active)
+        crossings.push_back({swept.edge, swept.x, swept.x.round()});
+    std::ranges::stable_sort(crossings, {}, &Crossing::x);
+    return crossings;
+}
+
 void walkRow(int y, const std::vector<Crossing>& crossings, Color color, Canvas& canvas,
              ParityNarrator& narrator)
 {
     if (crossings.empty() || y < 0 || y >= canvas.height())
         return;
     std::size_t passed = 0;
+    const int first = std::max(crossings.front().pixel, 0);
     const int last = std::min(crossings.back().pixel, canvas.width() - 1);
-    for (int x = std::max(crossings.front().pixel, 0); x <= last; ++x) {
+    for (int x = first; x <= last; ++x) {
         while (passed < crossings.size() && crossings[passed].pixel <= x)
             ++passed;
         const bool isCrossing = crossings[passed - 1].pixel == x;
@@ -49,21 +71,22 @@ void walkRow(int y, const std::vector<Crossing>& crossings, Color color, Canvas&
 
 void fillPolygon(const Polygon& polygon, VertexRule rule, Canvas& canvas, ParityNarrator& narrator)
 {
-    const std::vector<CountedEdge> edges = countedEdges(polygon, rule);
+    const std::vector<SlantedEdge> edges = slantedEdges(polygon);
     narrator.startPolygon(polygon, edges, ParityNarrator::Prepare);
-    std::vector<SweptEdge> waiting = prepare(edges, narrator);
+    std::vector<SweptEdge> waiting = prepare(edges, rule, narrator);
+    if (waiting.empty())
+        return;
+
+    int yMin = waiting.back().top;
+    for (const SweptEdge& swept : waiting)
+        yMin = std::min(yMin, swept.edge.lower().y);
+    const int yMax = waiting.back().top;
+
     std::vector<SweptEdge> active;
-    std::vector<Crossing> crossings;
-
-    for (int y = waiting.empty() ? 0 : waiting.back().top; !waiting.empty() || !active.empty(); --y) {
+    for (int y = yMax; y >= yMin; --y) {
         narrator.startRow(y);
-        for (; !waiting.empty() && waiting.back().top == y; waiting.pop_back())
-            active.push_back(waiting.back());
-
-        crossings.clear();
-        for (const SweptEdge& swept : active)
-            crossings.push_back({swept.edge, swept.x, swept.x.round()});
-        std::ranges::stable_sort(crossings, {}, &Crossing::x);
+        activateEdgesOfRow(y, waiting, active);
+        const std::vector<Crossing> crossings = crossingsOf(active);
         narrator.foundCrossings(crossings);
 
         walkRow(y, crossings, polygon.color, canvas, narrator);

@@ -37,13 +37,24 @@ void PriorityNarrator::collected(const std::vector<OwnedEdge>& edges)
 {
     if (!trace.isOn())
         return;
-    for (const Polygon& polygon : m_polygons)
-        explainHorizontalEdges(Collect, polygon.edges());
+    for (const Polygon& polygon : m_polygons) {
+        const std::vector<Edge> horizontal = horizontalAmong(polygon.edges());
+        for (const Edge& edge : horizontal) {
+            trace.markEdge(edge);
+            trace.whyNotPainted(
+                Box::ofPixel(edge.from).united(Box::ofPixel(edge.to)),
+                tr("%1, of polygon %4, is horizontal, so it is left out, and no span of row %2 covers %3."),
+                edge, edge.from.y, thisPixel, polygon.index + 1);
+        }
+        if (!horizontal.empty())
+            trace.step(Collect, tr("The horizontal edges of polygon %2 are left out: %1."),
+                       listOf(horizontal), polygon.index + 1);
+    }
     for (const OwnedEdge& owned : edges) {
-        trace.whyNotPainted(
-            Box::ofPixel(owned.edge.upper()),
-            tr("%1 ends on row %2, so it is dropped before that row is painted, and no span covers %3."),
-            owned.edge, owned.edge.upper().y, thisPixel);
+        trace.whyNotPainted(Box::ofPixel(owned.edge.upper()),
+                            tr("%1, of polygon %4, ends on row %2, so it is dropped before that row is "
+                               "painted, and no span covers %3."),
+                            owned.edge, owned.edge.upper().y, thisPixel, owned.polygon + 1);
     }
     trace.step(Collect, tr("The edges of all polygons go into one ET. Entries: %1."), edges.size());
 }
@@ -92,11 +103,7 @@ void PriorityNarrator::painted(const OwnedEdge& left, const OwnedEdge& right, co
     const int y = row();
     const int first = left.x.ceil();
     const int last = right.x.ceil() - 1;
-    explainAround({left.edge, left.x}, {right.edge, right.x}, first, right.x.floor());
-    trace.whyNotPainted(
-        Box::ofSpan(y, last + 1, right.x.floor()),
-        tr("Row %1 runs from %2 at %3 to %4 at %5. The right end is excluded, so %6 is not painted."), y,
-        left.edge, left.x, right.edge, right.x, thisPixel);
+    explainLeftOut(Convention(), {left.edge, left.x}, {right.edge, right.x});
     if (first > last) {
         return trace.step(Paint,
                           tr("From %1 at %2 up to %3 at %4, which is excluded, there is no pixel to paint."),

@@ -22,6 +22,16 @@ std::vector<OwnedEdge> allEdges(const std::vector<Polygon>& polygons)
     return edges;
 }
 
+/// Brings in the edges that start on row y, and orders all by x and then by 1/m.
+void updateActive(int y, std::vector<OwnedEdge>& waiting, std::vector<OwnedEdge>& active)
+{
+    while (!waiting.empty() && waiting.back().edge.lower().y == y) {
+        active.push_back(waiting.back());
+        waiting.pop_back();
+    }
+    std::ranges::stable_sort(active, {}, [](const OwnedEdge& e) { return std::pair(e.x, e.inverseSlope); });
+}
+
 /// From each edge to the next, the top polygon that is "in" gives the colour.
 void paintRow(int y, const std::vector<OwnedEdge>& active, const std::vector<Polygon>& polygons,
               Windings& windings, Canvas& canvas, PriorityNarrator& narrator)
@@ -45,6 +55,34 @@ void paintRow(int y, const std::vector<OwnedEdge>& active, const std::vector<Pol
     }
 }
 
+void sweep(const std::vector<Polygon>& polygons, Canvas& canvas, PriorityNarrator& narrator)
+{
+    std::vector<OwnedEdge> waiting = allEdges(polygons);
+    narrator.collected(waiting);
+    if (waiting.empty())
+        return;
+
+    const int yMin = waiting.back().edge.lower().y;
+    int yMax = yMin;
+    for (const OwnedEdge& owned : waiting)
+        yMax = std::max(yMax, owned.edge.upper().y);
+
+    std::vector<OwnedEdge> active;
+    // Rings are closed, so every winding is back at 0 at the end of a row.
+    Windings windings(polygons.size());
+    for (int y = yMin; y < yMax; ++y) {
+        narrator.startRow(y);
+        updateActive(y, waiting, active);
+        narrator.updated(active);
+
+        paintRow(y, active, polygons, windings, canvas, narrator);
+
+        std::erase_if(active, [y](const OwnedEdge& owned) { return owned.edge.upper().y == y + 1; });
+        for (OwnedEdge& owned : active)
+            owned.x += owned.inverseSlope;
+    }
+}
+
 } // namespace
 
 class ScanlinePriority : public QObject, public Algorithm {
@@ -58,27 +96,7 @@ public:
     void run(const Job& job, Canvas& canvas, Trace& trace) override
     {
         PriorityNarrator narrator(job, trace, canvas);
-        std::vector<OwnedEdge> waiting = allEdges(job.polygons);
-        std::vector<OwnedEdge> active;
-        // Rings are closed, so every winding is back at 0 at the end of a row.
-        Windings windings(job.polygons.size());
-        narrator.collected(waiting);
-
-        for (int y = waiting.empty() ? 0 : waiting.back().edge.lower().y; !waiting.empty() || !active.empty();
-             ++y) {
-            narrator.startRow(y);
-            for (; !waiting.empty() && waiting.back().edge.lower().y == y; waiting.pop_back())
-                active.push_back(waiting.back());
-            std::ranges::stable_sort(active, {},
-                                     [](const OwnedEdge& e) { return std::pair(e.x, e.inverseSlope); });
-            narrator.updated(active);
-
-            paintRow(y, active, job.polygons, windings, canvas, narrator);
-
-            std::erase_if(active, [y](const OwnedEdge& owned) { return owned.edge.upper().y == y + 1; });
-            for (OwnedEdge& owned : active)
-                owned.x += owned.inverseSlope;
-        }
+        sweep(job.polygons, canvas, narrator);
         narrator.finish();
     }
 };

@@ -10,15 +10,15 @@ CrossingNarrator::CrossingNarrator(Trace& sweepTrace, const Canvas& canvas, Vert
                       {{"edge", tr("Edge")}, {"x", "x"}, {"pixel", tr("Pixel")}, {"vertex", tr("Vertex")}}))
 {}
 
-void CrossingNarrator::startPolygon(const Polygon& polygon, const std::vector<CountedEdge>& edges, int line)
+void CrossingNarrator::startPolygon(const Polygon& polygon, const std::vector<SlantedEdge>& edges, int line)
 {
     if (!trace.isOn())
         return;
-    trace.setPolygon(polygon);
+    beginPolygon(polygon);
     m_table.clear();
     m_junctions.clear();
-    for (const CountedEdge& counted : edges)
-        m_junctions.emplace(counted.edge.to.y, counted);
+    for (const SlantedEdge& slanted : edges)
+        m_junctions.emplace(slanted.edge.to.y, slanted);
     explainHorizontalEdges(line, polygon.edges());
 }
 
@@ -64,7 +64,8 @@ void CrossingNarrator::explainVertices(int line)
         } else {
             const Text fault = tr("The ring passes through row %3 from %1 to %2. With the vertex rule off "
                                   "both count, which breaks the row's parity.");
-            trace.whyDeviates(wholeRow(), fault, in, out, row());
+            // The crossing too many is the lower edge's, and pairs shift only from there on.
+            trace.whyDeviates(restOfRow((in.rises() ? in : out).upper().x), fault, in, out, row());
             trace.step(line, fault, in, out, row());
         }
     }

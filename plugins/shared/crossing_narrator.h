@@ -19,7 +19,7 @@ class CrossingNarrator : public SweepNarrator {
 public:
     CrossingNarrator(fill::Trace& sweepTrace, const fill::Canvas& canvas, VertexRule rule);
 
-    void startPolygon(const fill::Polygon& polygon, const std::vector<CountedEdge>& edges, int line);
+    void startPolygon(const fill::Polygon& polygon, const std::vector<SlantedEdge>& edges, int line);
 
 protected:
     void showCrossings(const std::vector<Crossing>& crossings);
@@ -33,5 +33,5 @@ private:
     VertexRule m_rule;
     fill::Table m_table;
     /// Each edge with the next one, by the row where they meet.
-    std::multimap<int, CountedEdge> m_junctions;
+    std::multimap<int, SlantedEdge> m_junctions;
 };

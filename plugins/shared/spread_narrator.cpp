@@ -2,153 +2,120 @@
 
 using namespace fill;
 
-Description SpreadNarrator::description(int connectivity, const Text& condition)
+Order orderNamed(const QString& value)
 {
-    return {
-        .kind = Kind::Seed,
-        .options = {{"order",
-                     tr("Order"),
-                     tr("A stack goes deep first, as recursion does. A queue spreads in waves. The result is "
-                        "the same."),
-                     {{"stack", tr("stack")}, {"queue", tr("queue")}}},
-                    toleranceOption()},
-        .pseudocode = {{Start, 0, tr("paint the seed and push it"), "order=stack"},
-                       {Start, 0, tr("paint the seed and enqueue it"), "order=queue"},
-                       {0, 0, tr("while the stack is not empty, with p its top"), "order=stack"},
-                       {0, 0, tr("while the queue is not empty, with p its front"), "order=queue"},
-                       {Remove, 1, tr("if p has no neighbour left to try, remove p")},
-                       {0, 1,
-                        connectivity == 4
-                            ? tr("else q ← its next neighbour: +x, −x, +y, −y")
-                            : tr("else q ← its next neighbour: +x, −x, +y, −y, +x+y, −x+y, +x−y, −x−y")},
-                       {Paint, 2, condition},
-                       {Paint, 3, tr("paint q and push it"), "order=stack"},
-                       {Paint, 3, tr("paint q and enqueue it"), "order=queue"}},
-    };
+    if (value == "queue")
+        return Order::Queue;
+    return value == "push-all" ? Order::PushAll : Order::Stack;
 }
 
-Description SpreadNarrator::boundaryDescription(int connectivity)
-{
-    Description result = description(connectivity, tr("if q has neither the boundary nor the fill colour"));
-    result.id = QString("boundary-%1").arg(connectivity);
-    result.name = connectivity == 4 ? tr("Boundary fill, 4-connected") : tr("Boundary fill, 8-connected");
-    result.summary = tr("Spreads from the seed until it meets the boundary colour or the fill colour.");
-    return result;
-}
-
-Description SpreadNarrator::floodDescription(int connectivity)
-{
-    Description result = description(connectivity, tr("if q has the colour that the seed had"));
-    result.id = QString("flood-%1").arg(connectivity);
-    result.name = connectivity == 4 ? tr("Flood fill, 4-connected") : tr("Flood fill, 8-connected");
-    result.summary = tr("Spreads from the seed over the pixels that have the colour that the seed had.");
-    return result;
-}
-
-Option SpreadNarrator::toleranceOption()
-{
-    return {.id = "tolerance",
-            .label = tr("Tolerance"),
-            .help = tr("Two colours match when no channel differs by more than this."),
-            .maximum = 255};
-}
-
-void SpreadNarrator::refuseSeed(const Job& job, Trace& trace, const Canvas& canvas, Obstacle obstacle)
-{
-    Text sentence = tr("The seed %1 already has the fill colour, so nothing is painted.");
-    if (obstacle == Obstacle::Border)
-        sentence = tr("The seed %1 is off the canvas, so nothing is painted.");
-    else if (obstacle == Obstacle::BoundaryColor)
-        sentence = tr("The seed %1 is on the boundary colour, so nothing is painted.");
-    trace.note(sentence, job.seed);
-    trace.whyNotPainted(canvas.bounds(), sentence, job.seed);
-    trace.step(0, sentence, job.seed);
-}
-
-void SpreadNarrator::explainUnreached(const Job& job, Trace& trace, const Canvas& canvas, int connectivity)
-{
-    trace.whyNotPainted(canvas.bounds(),
-                        connectivity == 4 ? tr("The fill never reached %1: moving along rows and columns "
-                                               "only, every way there from the seed %2 is blocked.")
-                                          : tr("The fill never reached %1: even with diagonal moves, every "
-                                               "way there from the seed %2 is blocked."),
-                        thisPixel, job.seed);
-}
-
-SpreadNarrator::SpreadNarrator(const Job& job, Trace& trace, const Canvas& canvas, Order order,
-                               int connectivity)
-    : m_job(job),
-      m_trace(trace),
-      m_canvas(canvas),
+SpreadNarrator::SpreadNarrator(const Job& seedJob, Trace& seedTrace, const Canvas& seedCanvas, Order order,
+                               Connectivity connectivity)
+    : SeedNarrator(seedJob, seedTrace, seedCanvas),
       m_order(order),
       m_connectivity(connectivity),
-      m_table(order == Order::Stack
-                  ? trace.table("stack", tr("Stack"), {{"pixel", tr("Pixel")}}, TableLayout::Stack)
-                  : trace.table("queue", tr("Queue"), {{"pixel", tr("Pixel")}}, TableLayout::Queue)),
-      m_explained(trace.isOn() ? static_cast<std::size_t>(canvas.width()) * canvas.height() : 0)
+      m_table(order == Order::Queue
+                  ? trace.table("queue", tr("Queue"), {{"pixel", tr("Pixel")}}, TableLayout::Queue)
+                  : trace.table("stack", order == Order::Stack ? tr("Call stack") : tr("Stack"),
+                                {{"pixel", tr("Pixel")}}, TableLayout::Stack))
 {}
 
-void SpreadNarrator::tellPainted(Point pixel, Point from, std::size_t waiting)
+void SpreadNarrator::tellAdded(Point pixel, Point from, std::size_t waiting)
 {
     m_table.add(pixel);
     if (pixel == from) {
-        m_trace.markPixel(pixel);
-        return m_trace.step(Start, tr("The fill starts by painting the seed, %1."), pixel);
+        trace.markPixel(pixel);
+        return trace.step(Start, tr("The fill starts by painting the seed, %1."), pixel);
     }
-    m_trace.markPixel(pixel, from);
-    const int removed = std::exchange(m_removedSinceStep, 0);
-    Text sentence;
-    if (m_order == Order::Stack) {
-        sentence = removed == 0
-                       ? tr("%1, a neighbour of %2, is painted and pushed, at depth %3.")
-                       : tr("After %n pop(s), %1, a neighbour of %2, is painted and pushed, at depth %3.",
-                            nullptr, removed);
-    } else {
-        sentence = removed == 0 ? tr("%1, a neighbour of %2, is painted and joins the queue, in place %3.")
-                                : tr("%n pixel(s) leave the queue. Then %1, a neighbour of %2, is painted "
-                                     "and joins it, in place %3.",
-                                     nullptr, removed);
+    trace.markPixel(pixel, from);
+    const int removed = m_removedSinceStep;
+    m_removedSinceStep = 0;
+    if (m_order == Order::Queue) {
+        return trace.step(Paint,
+                          removed == 0
+                              ? tr("%1, a neighbour of %2, is painted and joins the queue, in place %3.")
+                              : tr("%n pixel(s) leave the queue. Then %1, a neighbour of %2, is painted "
+                                   "and joins it, in place %3.",
+                                   nullptr, removed),
+                          pixel, from, waiting);
     }
-    m_trace.step(Paint, sentence, pixel, from, waiting);
+    const auto direction =
+        std::ranges::find(directions, pixel - from, &Direction::offset) - directions.begin();
+    trace.step(FirstCall + static_cast<int>(direction),
+               removed == 0
+                   ? tr("The call for %2 makes a call for its neighbour %1, which is painted, at depth %3.")
+                   : tr("%n call(s) return. Then the call for %2 makes a call for its neighbour %1, which is "
+                        "painted, at depth %3.",
+                        nullptr, removed),
+               pixel, from, waiting);
 }
 
-void SpreadNarrator::tellStopped(Point pixel, Point from, Obstacle obstacle)
+void SpreadNarrator::pushed(Point pixel, std::size_t waiting)
 {
-    if (obstacle == Obstacle::Border || m_canvas.isPainted(pixel.x, pixel.y))
+    countWaiting(waiting);
+    if (!trace.isOn())
         return;
-    auto explained = m_explained[static_cast<std::size_t>(pixel.y) * m_canvas.width() + pixel.x];
-    if (explained)
-        return;
-    explained = true;
+    m_table.add(pixel);
+    if (pixel != job.seed)
+        return m_pushedSinceStep.items.push_back(pixel);
+    trace.markPixel(pixel);
+    trace.step(Start, tr("The seed %1 is pushed."), pixel);
+}
 
-    Text sentence =
-        tr("From %2 the fill tried %1, but its colour, %3, does not match the one that the seed had.");
-    if (obstacle == Obstacle::BoundaryColor)
-        sentence = tr("From %2 the fill tried %1, but its colour, %3, matches the boundary colour.");
-    else if (obstacle == Obstacle::FillColor)
+void SpreadNarrator::poppedAndPainted(Point pixel, Point from)
+{
+    if (!trace.isOn())
+        return;
+    if (pixel == from)
+        trace.markPixel(pixel);
+    else
+        trace.markPixel(pixel, from);
+    trace.whyPainted(Box::ofPixel(pixel),
+                     pixel == from
+                         ? tr("The fill starts by painting the seed, %1.")
+                         : tr("%1 was pushed as a neighbour of %2, and painted when it was popped."),
+                     pixel, from);
+
+    const int skipped = m_removedSinceStep - 1;
+    const bool pushesAny = !m_pushedSinceStep.items.empty();
+    Text sentence = pushesAny ? tr("%1 is popped and painted, and pushes %2.")
+                              : tr("%1 is popped and painted. It has no neighbour left to push.");
+    if (skipped > 0) {
         sentence =
-            tr("From %2 the fill tried %1, but it had the fill colour from the start, so it counts as done.");
-    m_trace.whyNotPainted(Box::ofPixel(pixel), sentence, pixel, from, m_canvas.row(pixel.y)[pixel.x]);
+            pushesAny
+                ? tr("After %n pop(s) of what is already painted, %1 is popped and painted, and pushes %2.",
+                     nullptr, skipped)
+                : tr("After %n pop(s) of what is already painted, %1 is popped and painted. It has no "
+                     "neighbour left to push.",
+                     nullptr, skipped);
+    }
+    trace.step(Paint, sentence, pixel, m_pushedSinceStep);
+    m_removedSinceStep = 0;
+    m_pushedSinceStep.items.clear();
 }
 
 void SpreadNarrator::removed()
 {
     ++m_removedSinceStep;
-    m_order == Order::Stack ? m_table.removeLast() : m_table.removeFirst();
+    if (m_order == Order::Queue)
+        m_table.removeFirst();
+    else
+        m_table.removeLast();
 }
 
 void SpreadNarrator::finish()
 {
-    if (m_mostWaiting > 0) {
-        m_trace.step(Remove,
-                     m_order == Order::Stack
-                         ? tr("No pixel on the stack has a neighbour left to paint, so all are popped.")
-                         : tr("No pixel in the queue has a neighbour left to paint, so all leave it."));
-        explainUnreached(m_job, m_trace, m_canvas, m_connectivity);
+    if (m_removedSinceStep > 0) {
+        const std::array lastWords{
+            tr("No call has a neighbour left to paint, so all return."),
+            tr("No pixel in the queue has a neighbour left to paint, so all leave it."),
+            tr("What is left on the stack is already painted, and is popped.")};
+        trace.step(Remove, lastWords.at(static_cast<std::size_t>(m_order)));
     }
-    const auto most = static_cast<std::int64_t>(m_mostWaiting);
-    if (m_order == Order::Stack)
-        m_trace.count("deepest-stack", tr("Deepest stack"), most);
+    if (mostWaiting() > 0)
+        explainUnreached(job, trace, canvas, m_connectivity);
+    if (m_order == Order::Queue)
+        trace.count("longest-queue", tr("Longest queue"), mostWaiting());
     else
-        m_trace.count("longest-queue", tr("Longest queue"), most);
+        trace.count("deepest-stack", tr("Deepest stack"), mostWaiting());
 }

@@ -1,62 +1,40 @@
 #pragma once
 
-#include <fill/algorithm.h>
+#include "shared/seed_narrator.h"
 
-enum class Order { Stack, Queue };
+enum class Order { Stack, Queue, PushAll };
 
-/// Why a seed fill does not enter a pixel.
-enum class Obstacle { None, Border, Painted, BoundaryColor, FillColor, OtherColor };
+/// From a value of the option "order".
+Order orderNamed(const QString& value);
 
-/// The words that the seed fills share.
-class SpreadNarrator {
+/// What the boundary and flood fills say while they run.
+class SpreadNarrator : public SeedNarrator {
     FILL_DECLARE_TR(SpreadNarrator)
 
 public:
-    static fill::Description boundaryDescription(int connectivity);
-    static fill::Description floodDescription(int connectivity);
-    static fill::Option toleranceOption();
+    /// The recursive call towards directions[i] is the line FirstCall + i.
+    enum Line { Start = 1, Remove, Paint, FirstCall };
 
-    /// Says why the fill cannot even start.
-    static void refuseSeed(const fill::Job& job, fill::Trace& trace, const fill::Canvas& canvas,
-                           Obstacle obstacle);
-    /// Explains the pixels that the fill never came near.
-    static void explainUnreached(const fill::Job& job, fill::Trace& trace, const fill::Canvas& canvas,
-                                 int connectivity);
+    SpreadNarrator(const fill::Job& seedJob, fill::Trace& seedTrace, const fill::Canvas& seedCanvas,
+                   Order order, Connectivity connectivity);
 
-    SpreadNarrator(const fill::Job& job, fill::Trace& trace, const fill::Canvas& canvas, Order order,
-                   int connectivity);
-
-    void painted(fill::Point pixel, fill::Point from, std::size_t waiting)
+    void paintedAndAdded(fill::Point pixel, fill::Point from, std::size_t waiting)
     {
-        m_mostWaiting = std::max(m_mostWaiting, waiting);
-        if (m_trace.isOn())
-            tellPainted(pixel, from, waiting);
+        countWaiting(waiting);
+        if (trace.isOn())
+            tellAdded(pixel, from, waiting);
     }
-    void stopped(fill::Point pixel, fill::Point from, Obstacle obstacle)
-    {
-        if (m_mostWaiting == 0)
-            refuseSeed(m_job, m_trace, m_canvas, obstacle);
-        else if (m_trace.isOn())
-            tellStopped(pixel, from, obstacle);
-    }
+    void pushed(fill::Point pixel, std::size_t waiting);
+    void poppedAndPainted(fill::Point pixel, fill::Point from);
     void removed();
     void finish();
 
 private:
-    enum Line { Start = 1, Remove, Paint };
+    void tellAdded(fill::Point pixel, fill::Point from, std::size_t waiting);
 
-    static fill::Description description(int connectivity, const fill::Text& condition);
-    void tellPainted(fill::Point pixel, fill::Point from, std::size_t waiting);
-    void tellStopped(fill::Point pixel, fill::Point from, Obstacle obstacle);
-
-    const fill::Job& m_job;
-    fill::Trace& m_trace;
-    const fill::Canvas& m_canvas;
     Order m_order;
-    int m_connectivity;
+    Connectivity m_connectivity;
     fill::Table m_table;
-    /// The obstacles that already have a reason.
-    std::vector<bool> m_explained;
-    std::size_t m_mostWaiting = 0;
     int m_removedSinceStep = 0;
+    fill::List m_pushedSinceStep;
 };

@@ -2,9 +2,10 @@
 
 using namespace fill;
 
-std::vector<CountedEdge> countedEdges(const Polygon& polygon, VertexRule rule)
+std::vector<SlantedEdge> slantedEdges(const Polygon& polygon)
 {
-    std::vector<CountedEdge> result;
+    using enum Convention::UpperEnd;
+    std::vector<SlantedEdge> result;
     for (std::vector<Edge>& ring : polygon.edgesByRing()) {
         std::erase_if(ring, [](const Edge& edge) { return edge.isHorizontal(); });
         const std::size_t count = ring.size();
@@ -13,7 +14,7 @@ std::vector<CountedEdge> countedEdges(const Polygon& polygon, VertexRule rule)
             const Edge& next = ring[(i + 1) % count];
             const Edge& previous = ring[(i + count - 1) % count];
             const bool endsAtPeak = edge.rises() ? !next.rises() : previous.rises();
-            result.push_back({edge, next, endsAtPeak || rule == VertexRule::Off});
+            result.push_back({edge, next, endsAtPeak ? Peak : Passing});
         }
     }
     return result;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "open_pixels.h"
-#include "shared/spread_narrator.h"
+#include "shared/seed_narrator.h"
 
 /// All the words of span-fill.
 class SpanNarrator {
@@ -22,7 +22,7 @@ public:
                          tr("Connectivity"),
                          tr("With 8, spans that touch only at a corner are connected too."),
                          {{"4", "4"}, {"8", "8"}}},
-                        SpreadNarrator::toleranceOption()},
+                        SeedNarrator::toleranceOption()},
             .pseudocode = {{Start, 0, tr("paint the span around the seed and push it")},
                            {0, 0, tr("while the stack is not empty")},
                            {Pop, 1, tr("pop a span, and scan the two rows beside it")},

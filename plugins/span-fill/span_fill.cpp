@@ -1,5 +1,4 @@
 #include "narrator.h"
-#include "shared/flood_fill.h"
 
 using namespace fill;
 
@@ -15,7 +14,7 @@ public:
     void run(const Job& job, Canvas& canvas, Trace& trace) override
     {
         if (const Obstacle obstacle = floodSeedObstacle(job, canvas); obstacle != Obstacle::None)
-            return SpreadNarrator::refuseSeed(job, trace, canvas, obstacle);
+            return SeedNarrator::refuseSeed(job, trace, canvas, obstacle);
 
         const int connectivity = job.numberOption("connectivity");
         m_open.reset(canvas, canvas.pixel(job.seed.x, job.seed.y), job.numberOption("tolerance"));
@@ -36,7 +35,7 @@ public:
             m_open.paintTaken(canvas, job.fillColor);
         }
         narrator.finish(deepest);
-        SpreadNarrator::explainUnreached(job, trace, canvas, connectivity);
+        SeedNarrator::explainUnreached(job, trace, canvas, static_cast<Connectivity>(connectivity));
     }
 
 private:

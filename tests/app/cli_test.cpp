@@ -40,7 +40,7 @@ private slots:
         row("trace exercise-1 -a scanline-aet", 0, "DE    11  23/2  3/2");
         row("trace exercise-1 -a scanline-aet --decimals", 0, "DE at 11.5");
         row("bench exercise-1 -a rectangle --runs 2", 0, "Median");
-        row("trace exercise-1 -a flood-4", 0, "at depth 2. [lines 5, 6]");
+        row("trace exercise-1 -a flood-4", 0, "at depth 2. [line 5]");
         row("trace exercise-1 -a scanline-aet --size 8x8", 0,
             "are painted. What falls off the canvas is clipped.");
         row("help trace", 0, "--decimals");
@@ -50,7 +50,7 @@ private slots:
         row("convert exercise-1 -o -", 2, "name of a file");
         row("convert exercise-1 -o TMP/scene.svg", 2, "writes a scene");
         row("fill exercise-1 -a nonsense", 2, "scanline-naive");
-        row("fill exercise-1 -a scanline-aet:end=closed", 2, "ends, sweep");
+        row("fill exercise-1 -a scanline-aet:end=closed", 2, "ends, rows, sweep");
         row("fill exercise-1 -a flood-4:tolerance=256", 2, "0…255");
         row("fill exercise-1 -a flood-4 --size 9000x9", 2, "8192");
         row("fill exercise-1 --colour red", 2, "--algorithm");
@@ -86,8 +86,8 @@ private slots:
                 && compared["places"]["outside"] == 0);
 
         const QJsonArray listed = call("list --format json").json().array();
-        QCOMPARE(listed.size(), 14);
-        QVERIFY(listed.last()["kind"] == "seed" && listed.last()["options"][0]["id"] == "connectivity");
+        QCOMPARE(listed.size(), 15);
+        QVERIFY(listed.last()["kind"] == "seed" && listed.last()["options"][0]["id"] == "region");
         QVERIFY(call("bench exercise-1 -a flood-4 --runs 3 --format json").json()[0]["medianMs"].toDouble()
                 > 0);
         QCOMPARE(call("trace exercise-1 -a scanline-aet --format json")
@@ -98,10 +98,10 @@ private slots:
     void aJsonTraceHasLineNumbersAndEnglishPlurals()
     {
         const test::Output output = call("trace exercise-1 -a flood-4 --format json --lang es");
-        QCOMPARE(output.json()["steps"][1]["lines"], QJsonArray({5, 6}));
-        QCOMPARE(output.json()["pseudocode"][5].toObject(),
-                 QJsonObject({{"line", 6}, {"indent", 3}, {"text", "paint q and push it"}}));
-        QVERIFY(output.out.contains("After 1 pop,") && output.out.contains("After 2 pops,")
+        QCOMPARE(output.json()["steps"][1]["lines"], QJsonArray({5}));
+        QCOMPARE(output.json()["pseudocode"][4].toObject(),
+                 QJsonObject({{"line", 5}, {"indent", 1}, {"text", "fill(x + 1, y)"}}));
+        QVERIFY(output.out.contains("1 call returns.") && output.out.contains("2 calls return.")
                 && !output.out.contains("(s)"));
     }
 

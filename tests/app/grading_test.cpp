@@ -43,6 +43,22 @@ class GradingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void everyConventionPassesUnlessOneIsAskedFor()
+    {
+        Dice dice(1);
+        for (const QString& spec : test::allSpecs(Kind::Polygon).filter("scanline-aet:")) {
+            const Scene scene{.size = {30, 20},
+                              .polygons = {{randomRings(PolygonShape::Concave, 7, {1, 1, 28, 18}, dice)}}};
+            QVERIFY2(app::Trial::of(test::run(scene, "scanline-aet"), test::run(scene, spec),
+                                    app::Strictness::AnyConvention)
+                         .passed(),
+                     qPrintable(spec));
+        }
+        const QString truncating = TEST_PLUGIN_DIR "/truncating/truncating.so";
+        QVERIFY(grade(truncating, "scanline-aet:ends=truncated,rows=high").score
+                > grade(truncating, "scanline-aet").score);
+    }
+
     void correctSolutionsGetFullMarks()
     {
         for (const QString name : {"exact", "rounded", "truncated", "descending", "centres", "shortened"}) {

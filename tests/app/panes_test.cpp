@@ -37,7 +37,8 @@ private slots:
         QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Return);
         QWidget* const popup = QApplication::activePopupWidget();
         QVERIFY(popup);
-        for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Tab, Qt::Key_3, Qt::Key_0, Qt::Key_Escape})
+        for (const Qt::Key key :
+             {Qt::Key_Down, Qt::Key_Tab, Qt::Key_Tab, Qt::Key_3, Qt::Key_0, Qt::Key_Escape})
             QTest::keyClick(popup->focusWidget(), key);
         QCOMPARE(ui.session.workspace.pane(0).spec(), "flood-4:order=queue,tolerance=30");
         QVERIFY(!QApplication::activePopupWidget());

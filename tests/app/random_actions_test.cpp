@@ -26,7 +26,7 @@ private slots:
     {
         test::WindowDriver ui;
         const Scene first = ui.scene();
-        const QStringList specs = test::allSpecs(Kind::Polygon) + test::allSpecs(Kind::Seed)
+        const QStringList specs = test::someSpecs(Kind::Polygon, 0) + test::someSpecs(Kind::Seed, 0)
                                   + QStringList{"misbehave:fault=crash", "gone"};
         const QStringList actions{
             "undo",      "undo",     "redo",         "insert-vertex", "delete-vertex", "up",

@@ -118,7 +118,7 @@ private slots:
         test::scratchFile("plugins/b-copy.so", good);
         test::scratchFile("plugins/c-qt5.so", fromQt5);
         const app::Catalog catalog({test::scratchPath("plugins"), TEST_PLUGIN_DIR "/unloadable"});
-        QCOMPARE(catalog.plugins().size(), 14U);
+        QCOMPARE(catalog.plugins().size(), 15U);
         QCOMPARE(catalog.problems().size(), 4U);
         VERIFY_CONTAINS(catalog.problems()[0].reason, "half written");
         VERIFY_CONTAINS(catalog.problems()[1].reason, "“rectangle” is already taken");

@@ -32,6 +32,11 @@ std::vector<RunPtr> traced(const Scene& scene, const QStringList& specs)
     return runs;
 }
 
+QStringList someOfEach(int round)
+{
+    return test::someSpecs(Kind::Polygon, round) + test::someSpecs(Kind::Seed, round);
+}
+
 } // namespace
 
 class NarrationTest : public QObject {
@@ -55,10 +60,9 @@ private slots:
     void replayingGivesTheUntracedResult()
     {
         Dice dice(1);
-        const QStringList specs = test::allSpecs(Kind::Polygon) + test::allSpecs(Kind::Seed);
         for (int i = 0; i < 40; ++i) {
             const Scene scene = test::wildScene(dice);
-            for (const QString& spec : specs) {
+            for (const QString& spec : someOfEach(i)) {
                 const RunPtr plain = test::run(scene, spec);
                 const RunPtr run = test::run(scene, spec, Tracing::On);
                 QVERIFY2(!run->failure && !run->recording.isCut(), qPrintable(spec));
@@ -74,10 +78,9 @@ private slots:
     {
         Dice dice(2);
         static const QRegularExpression placeholder("%[0-9n]");
-        const QStringList specs = test::allSpecs(Kind::Polygon) + test::allSpecs(Kind::Seed);
-        for (int i = 0; i < 6; ++i) {
+        for (int i = 0; i < 15; ++i) {
             const Scene scene = test::wildScene(dice);
-            for (const RunPtr& run : traced(scene, specs)) {
+            for (const RunPtr& run : traced(scene, someOfEach(i))) {
                 const std::vector<CodeLine> code = run->setup.pseudocode();
                 for (int number = 1; number <= run->recording.stepCount(); ++number) {
                     const Step step = run->recording.step(number);
@@ -88,7 +91,7 @@ private slots:
                             || (step.line != 0 && std::ranges::count(code, step.line, &CodeLine::id) > 0),
                         qPrintable(text));
                 }
-                for (int n = 0; n < 60; ++n) {
+                for (int n = 0; n < 20; ++n) {
                     Account account = Account::of(*run, dice.pointIn(scene.bounds()));
                     account.aboutColor.clear();
                     const QString text = account.toString();
@@ -104,8 +107,8 @@ private slots:
     void noBuiltInAlgorithmIsFoundInError()
     {
         Dice dice(3);
-        QStringList specs = test::allSpecs(Kind::Polygon);
         for (int i = 0; i < 25; ++i) {
+            const QStringList specs = test::someSpecs(Kind::Polygon, i);
             const Scene scene = test::wildScene(dice);
             const std::vector<RunPtr> runs = traced(scene, specs);
             for (int n = 0; n < 100; ++n) {

@@ -118,9 +118,11 @@ private slots:
     void reversingOrRotatingRingsChangesNothing()
     {
         Dice dice(3);
-        QStringList specs = test::allSpecs(Kind::Polygon);
-        specs.removeOne("qt-painter:");
         for (int i = 0; i < 60; ++i) {
+            QStringList specs = test::someSpecs(Kind::Polygon, i);
+            specs.removeOne("qt-painter:");
+            // Under non-zero, where edges lie on each other, the ring's order decides where a span is split.
+            specs.removeIf([](const QString& spec) { return spec.contains("ends=interior"); });
             const Scene scene = test::wildScene(dice);
             Scene turned = scene;
             for (Polygon& polygon : turned.polygons) {
@@ -163,9 +165,9 @@ private slots:
     void clippingEqualsCropping()
     {
         Dice dice(5);
-        QStringList specs = test::allSpecs(Kind::Polygon);
-        specs.removeOne("qt-painter:");
         for (int i = 0; i < 60; ++i) {
+            QStringList specs = test::someSpecs(Kind::Polygon, i);
+            specs.removeOne("qt-painter:");
             const Scene small = test::wildScene(dice);
             for (const QString& spec : specs) {
                 // A float rounds differently at another x, so the naive fill is moved along y alone.

@@ -30,7 +30,7 @@ RunPtr run(const Scene& scene, const QString& spec, Tracing tracing)
 QStringList allSpecs(Kind kind)
 {
     QStringList all;
-    const app::Catalog builtIn;
+    static const app::Catalog builtIn;
     for (const PluginPtr& plugin : builtIn.plugins()) {
         QStringList specs{plugin->description.id + ':'};
         for (const Option& option : plugin->description.options) {
@@ -47,6 +47,22 @@ QStringList allSpecs(Kind kind)
     return all;
 }
 
+QStringList someSpecs(Kind kind, int round)
+{
+    constexpr int most = 8;
+    // A prime that divides no count of combinations, so that each round mixes all the options.
+    constexpr int stride = 37;
+    QMap<QString, QStringList> byAlgorithm;
+    for (const QString& spec : allSpecs(kind))
+        byAlgorithm[Setup::idOf(spec)] << spec;
+    QStringList some;
+    for (const QStringList& specs : byAlgorithm) {
+        for (int i = 0; i < std::min<qsizetype>(most, specs.size()); ++i)
+            some << specs[(round * most + i) * stride % specs.size()];
+    }
+    return some;
+}
+
 Scene example(const QString& id)
 {
     return app::findExample(id)->scene;
@@ -57,7 +73,7 @@ Scene wildScene(Dice& dice)
     Scene scene;
     scene.size = {dice.between(1, dice.between(0, 4) == 0 ? 140 : 24), dice.between(1, 24)};
     const Box reach{-5, -5, scene.size.width() + 5, scene.size.height() + 5};
-    for (int polygons = dice.between(1, 3); polygons > 0; --polygons) {
+    for (int polygons = dice.between(1, 4); polygons > 0; --polygons) {
         Polygon& polygon = scene.polygons.emplace_back();
         polygon.color = Color::fromRgb(60 * polygons, 10, 20);
         polygon.rule = dice.between(0, 2) == 0 ? FillRule::NonZero : FillRule::EvenOdd;

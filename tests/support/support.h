@@ -19,6 +19,8 @@ fill::RunPtr run(const fill::Scene& scene, const QString& spec, fill::Tracing tr
 
 /// Every built-in algorithm of this kind, with every combination of its choices.
 QStringList allSpecs(fill::Kind kind);
+/// Every algorithm again, but with at most eight combinations. Fifteen rounds go through all of them.
+QStringList someSpecs(fill::Kind kind, int round);
 
 fill::Scene example(const QString& id);
 /// Any rings at all: crossing, flat, repeating points, and partly off a small canvas.

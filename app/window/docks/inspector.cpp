@@ -105,16 +105,13 @@ QString Inspector::explanation(Point pixel) const
         return heading(notation.write(pixel));
 
     const Verdict verdict = Verdict::of(runs, pixel, letters);
-    QStringList sentences;
-    for (const Sentence& sentence : verdict.sentences)
-        sentences << sentence.toString(notation);
-    QString html = heading(verdict.place.toString(notation));
-    if (!sentences.isEmpty()) {
+    QString html = heading(verdict.placeText(notation));
+    if (!verdict.sentences.empty()) {
         const QColor color =
             verdict.finding == Verdict::Finding::Error ? colors::active : colors::of(Overlap::OnlyB);
         html += QString("<table width=100% cellpadding=5 bgcolor=%1><tr><td>%2</td></tr></table>")
                     .arg(theme::tinted(palette().color(QPalette::Base), color).name(),
-                         sentences.join(' ').toHtmlEscaped());
+                         verdict.findingText(notation).toHtmlEscaped());
     }
     return html + accounts;
 }

@@ -114,9 +114,6 @@ void TimelineBar::refresh()
     if (pane.isStepping()) {
         where << tr("step %L1 of %L2").arg(pane.position()).arg(run->recording.stepCount());
         const fill::RowVisit visit = run->recording.visitAt(pane.position());
-        if (const auto count = std::ssize(run->scene->polygons);
-            count > 1 && visit.polygon >= 0 && visit.polygon < count)
-            where << tr("polygon %1").arg(visit.polygon + 1);
         if (visit.row)
             where << tr("row %1").arg(m_session.notation().write(*visit.row));
     } else {

@@ -1,5 +1,6 @@
 #include "app/window/docks/vertex_table.h"
 
+#include "app/window/dialogs/names_dialog.h"
 #include "app/window/widgets/plain_text.h"
 #include "libfill/limits.h"
 #include "libfill/trace/sentence.h"
@@ -75,7 +76,8 @@ public:
             return {};
         if (orientation == Qt::Horizontal)
             return section == 0 ? "x" : "y";
-        return vertexAt(section) ? vertexName({polygon()->firstVertex + section}) : "+";
+        return vertexAt(section) ? m_document.scene()->names.of(Vertex{polygon()->firstVertex + section})
+                                 : "+";
     }
 
     QVariant data(const QModelIndex& cell, int role) const override
@@ -107,10 +109,14 @@ private:
 
     Point& appendVertex(Scene& scene) const
     {
-        std::vector<Ring>& rings =
-            (polygon() ? scene.polygons[polygon()->index] : scene.polygons.emplace_back()).rings;
+        if (!polygon())
+            scene.polygons.emplace_back();
+        const int index = polygon() ? polygon()->index : 0;
+        std::vector<Ring>& rings = scene.polygons[index].rings;
         Ring& ring = rings.empty() ? rings.emplace_back() : rings.back();
-        return ring.emplace_back(ring.empty() ? Point() : ring.back());
+        const VertexIndex last{index, static_cast<int>(rings.size()) - 1, static_cast<int>(ring.size()) - 1};
+        insertVertex(scene, last, ring.empty() ? Point() : ring.back());
+        return ring.back();
     }
 
     Document& m_document;
@@ -167,6 +173,7 @@ VertexTable::VertexTable(Document& document) : m_document(document), m_model(new
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     horizontalHeader()->setSectionsClickable(false);
     verticalHeader()->setMinimumWidth(2 * fontMetrics().height());
+    verticalHeader()->setToolTip(tr("Double-click to rename."));
     verticalHeader()->setMinimumSectionSize(10);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
@@ -178,6 +185,10 @@ VertexTable::VertexTable(Document& document) : m_document(document), m_model(new
         fitWidth();
     });
     connect(&document, &Document::selectionChanged, this, &VertexTable::showSelection);
+    connect(verticalHeader(), &QHeaderView::sectionDoubleClicked, this, [this] {
+        if (m_document.selectedPolygon())
+            NamesDialog::run(m_document, window());
+    });
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& cell) {
         if (const auto vertex = cell.isValid() ? m_model->vertexAt(cell.row()) : std::nullopt)
             m_document.selectVertex(*vertex);

@@ -1,6 +1,7 @@
 #include "app/window/menus/edit_menu.h"
 
 #include "app/window/dialogs/import_preview.h"
+#include "app/window/dialogs/names_dialog.h"
 #include "app/window/docks/vertex_table.h"
 #include "app/window/model/palette.h"
 #include "libfill/geometry/random_polygon.h"
@@ -33,6 +34,8 @@ EditMenu::EditMenu(Session& menuSession, QWidget* mainWindow)
     add({"paste", tr("&Paste vertices"), {QKeySequence::Paste}}, [this] { paste(); });
     add({"insert-vertex", tr("&Insert vertex"), {Qt::Key_Insert}}, [this] { addVertex(); });
     add({"delete-vertex", tr("Delete &vertex"), {Qt::Key_Delete}}, [this] { deleteVertex(); });
+    add({"rename", tr("Re&name vertices and edges…"), {Qt::CTRL | Qt::Key_M}},
+        [this] { NamesDialog::run(m_document, owner); });
     addSeparator();
     add({"up", tr("R&aise polygon"), {Qt::ALT | Qt::Key_Up}}, [this] { changePriority(1); });
     add({"down", tr("&Lower polygon"), {Qt::ALT | Qt::Key_Down}}, [this] { changePriority(-1); });
@@ -66,7 +69,7 @@ void EditMenu::enableActions()
     enable({"undo"}, m_document.history().canUndo());
     enable({"redo"}, m_document.history().canRedo());
     enable({"insert-vertex", "delete-vertex"}, m_document.selectedVertex().has_value());
-    enable({"delete"}, polygon != nullptr);
+    enable({"delete", "rename"}, polygon != nullptr);
     enable({"up"}, polygon && polygon != &scene.polygons.back());
     enable({"down"}, polygon && polygon != &scene.polygons.front());
     enable({"random"}, std::min(scene.size.width(), scene.size.height()) >= smallestRandomCanvas);
@@ -84,14 +87,14 @@ void EditMenu::paste()
     const int index = replaces ? m_document.selectedPolygon()->index
                                : static_cast<int>(m_document.scene()->polygons.size());
     m_document.edit([&](Scene& scene) {
-        std::vector<Polygon> pasted = import->scene.polygons;
+        Scene pasted = import->scene;
         if (replaces) {
-            scene.polygons[index].rings = std::move(pasted.front().rings);
-            pasted.erase(pasted.begin());
-        } else if (pasted.size() == 1 && pasted.front().color == Polygon().color) {
-            pasted.front().color = paletteHue(index);
+            replaceRings(scene, index, pasted);
+            removePolygon(pasted, 0);
+        } else if (pasted.polygons.size() == 1 && pasted.polygons.front().color == Polygon().color) {
+            pasted.polygons.front().color = paletteHue(index);
         }
-        std::ranges::move(pasted, std::back_inserter(scene.polygons));
+        appendPolygons(scene, pasted);
     });
     m_document.selectPolygon(index);
 }
@@ -115,14 +118,14 @@ void EditMenu::deleteVertex()
 void EditMenu::deletePolygon()
 {
     const int index = m_document.selectedPolygon()->index;
-    m_document.edit([index](Scene& scene) { scene.polygons.erase(scene.polygons.begin() + index); });
+    m_document.edit([index](Scene& scene) { removePolygon(scene, index); });
     m_document.selectPolygon(index - 1);
 }
 
 void EditMenu::changePriority(int by)
 {
     const int index = m_document.selectedPolygon()->index;
-    m_document.edit([=](Scene& scene) { std::swap(scene.polygons[index], scene.polygons[index + by]); });
+    m_document.edit([=](Scene& scene) { swapWithNext(scene, std::min(index, index + by)); });
     m_document.selectPolygon(index + by);
 }
 

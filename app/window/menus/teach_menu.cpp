@@ -5,8 +5,10 @@
 #include "app/window/dialogs/file_dialogs.h"
 #include "app/window/dialogs/form_dialog.h"
 #include "app/window/dialogs/messages.h"
+#include "app/window/teaching/convention_dialog.h"
 #include "app/window/teaching/grade_dialog.h"
 #include "app/window/teaching/growth_dialog.h"
+#include "app/window/teaching/identify_dialog.h"
 #include "app/window/teaching/practice_dialog.h"
 #include "app/window/widgets/algorithm_chooser.h"
 
@@ -17,6 +19,11 @@ namespace app {
 TeachMenu::TeachMenu(Session& menuSession, SceneFiles& files, QWidget* mainWindow)
     : Menu(tr("&Teach"), menuSession, mainWindow)
 {
+    add({"course-rule", tr("The &course's rule…")},
+        [this] { ConventionDialog::run(session, ConventionDialog::Scope::Course, owner); });
+    add({"identify", tr("&Find the rule of the marked pixels…"), {Qt::CTRL | Qt::Key_F}},
+        [this] { IdentifyDialog::run(session, owner); });
+    addSeparator();
     add({"practice", tr("&Practice…"), {Qt::CTRL | Qt::Key_P}},
         [this] { PracticeDialog(session, owner).exec(); });
     add({"worksheet", tr("&Worksheet…")}, [this] { makeWorksheet(); });
@@ -39,8 +46,10 @@ void TeachMenu::makeWorksheet()
     algorithm->setChoices(catalog, fill::Setup::idOf(selected));
     QComboBox* const source = dialog.add(PracticeDialog::tr("&Polygon"), new QComboBox);
     source->addItems(PracticeDialog::sources());
-    source->setCurrentIndex(2);
+    // Whoever has named the vertices wants them on the sheet.
+    source->setCurrentIndex(session.document.scene()->names.isEmpty() ? 2 : 0);
     QSpinBox* const variants = dialog.addNumber(tr("&Variants"), 1, Worksheet::mostVariants, 1);
+    variants->setEnabled(source->currentIndex() > 0);
     connect(source, &QComboBox::currentIndexChanged, variants,
             [variants](int index) { variants->setEnabled(index > 0); });
     if (dialog.exec() != QDialog::Accepted)
@@ -49,9 +58,7 @@ void TeachMenu::makeWorksheet()
 
     QStringList written;
     const auto save = [&] {
-        // The pane's options hold for as long as its algorithm is the one chosen.
-        const QString spec =
-            algorithm->currentId() == fill::Setup::idOf(selected) ? selected : algorithm->currentId();
+        const QString spec = session.workspace.specInUse(algorithm->currentId());
         const ExerciseCode code{static_cast<Difficulty>(std::max(source->currentIndex() - 1, 0)),
                                 QRandomGenerator::global()->bounded(ExerciseCode::numbers)};
         const Worksheet worksheet{catalog.setup(spec),

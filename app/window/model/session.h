@@ -13,7 +13,10 @@ struct Session {
 
     /// The scene with the panes as they are now.
     fill::Scene sceneToSave() const;
-    fill::Notation notation() const { return fill::Notation::forScreen(fractions.get()); }
+    fill::Notation notation() const
+    {
+        return fill::Notation::forScreen(fractions.get()).with(document.scene()->names);
+    }
 
     fill::Color pencilColor() const { return chosenPencilColor.get().value_or(document.scene()->boundary); }
 

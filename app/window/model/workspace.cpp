@@ -1,5 +1,6 @@
 #include "app/window/model/workspace.h"
 
+#include "app/window/model/course_rule.h"
 #include "libfill/limits.h"
 
 namespace app {
@@ -15,14 +16,19 @@ Workspace::Workspace(Document& document, PluginWatcher& plugins, RunnerSettings 
         m_difference.reset();
         m_selected = 0;
         m_pair = {0, 1};
-        setSpecs(m_document.scene()->panes.isEmpty() ? specs() : m_document.scene()->panes);
+        m_sceneRule = m_document.scene()->convention;
+        QStringList wanted = m_document.scene()->panes;
+        for (const QString& kept : wanted.isEmpty() ? specs() : QStringList())
+            wanted << freshSpec(kept);
+        setSpecs(wanted);
     });
+    connect(&document, &Document::changed, this, &Workspace::followCourseRule);
     connect(&document, &Document::changed, this, &Workspace::runAll);
     connect(&plugins, &PluginWatcher::changed, this, [this](const std::vector<PluginPtr>& added) {
         for (int i = 0; i < count(); ++i)
             setAlgorithm(i, pane(i).spec());
         if (!added.empty())
-            show(added.front()->description.id);
+            show(freshSpec(added.front()->description.id));
     });
 }
 
@@ -54,6 +60,32 @@ void Workspace::setSpecs(const QStringList& specs)
     emit stepsChanged();
 }
 
+QString Workspace::freshSpec(const QString& id) const
+{
+    return m_plugins.catalog().following(id, course_rule::of(*m_document.scene()));
+}
+
+QString Workspace::specInUse(const QString& id) const
+{
+    const QStringList all = QStringList{selected().spec()} + specs();
+    const auto found = std::ranges::find(all, id, &Setup::idOf);
+    return found == all.end() ? freshSpec(id) : *found;
+}
+
+/// Panes in the old rule take the new one, so undoing the change takes them back.
+void Workspace::followCourseRule()
+{
+    const Scene& scene = *m_document.scene();
+    if (scene.convention == m_sceneRule)
+        return;
+    const Convention before = course_rule::of({.convention = m_sceneRule});
+    m_sceneRule = scene.convention;
+    for (int i = 0; i < count(); ++i) {
+        if (const Setup& setup = pane(i).setup(); setup.convention() == before)
+            setAlgorithm(i, setup.following(course_rule::of(scene)).spec());
+    }
+}
+
 void Workspace::show(const QString& spec)
 {
     QStringList all = specs();
@@ -73,10 +105,11 @@ void Workspace::addPane()
     const Setup& last = pane(count() - 1).setup();
     const auto& plugins = m_plugins.catalog().plugins();
     const auto unused = std::ranges::find_if(plugins, [&](const PluginPtr& plugin) {
-        return !used.contains(plugin->description.id)
+        return !used.contains(freshSpec(plugin->description.id))
                && (last.isNull() || plugin->description.kind == last.description().kind);
     });
-    setSpecs(used + QStringList{unused == plugins.end() ? used.back() : (*unused)->description.id});
+    setSpecs(used
+             + QStringList{unused == plugins.end() ? used.back() : freshSpec((*unused)->description.id)});
 }
 
 void Workspace::removePane(int index)

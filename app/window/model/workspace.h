@@ -19,6 +19,10 @@ public:
     /// From one to four; none leaves the panes as they are.
     void setSpecs(const QStringList& specs);
     void setAlgorithm(int index, const QString& spec) { pane(index).setAlgorithm(spec, m_plugins.catalog()); }
+    /// An algorithm as a new pane gets it: in the course's rule, if it takes one.
+    QString freshSpec(const QString& id) const;
+    /// An algorithm as the selected pane has it, or else another pane, or else as freshSpec() gives it.
+    QString specInUse(const QString& id) const;
     /// Selects a pane with this algorithm, adding one or else using the last.
     void show(const QString& spec);
     void addPane();
@@ -52,6 +56,7 @@ signals:
 
 private:
     void createPane();
+    void followCourseRule();
     void runAll();
     void updateDifference();
     fill::Tracing tracing() const;
@@ -64,6 +69,8 @@ private:
     std::pair<int, int> m_pair{0, 1};
     std::shared_ptr<const fill::Difference> m_difference;
     bool m_tracesRequired = false;
+    /// The scene's, as of its last change.
+    std::optional<fill::Convention> m_sceneRule;
 };
 
 } // namespace app

@@ -24,7 +24,7 @@ AlgorithmPane::AlgorithmPane(Session& paneSession, int index)
       m_chooser(new AlgorithmChooser),
       m_more(new QToolButton),
       m_title(plainLabel()),
-      m_options(new OptionEditor(session.workspace, index)),
+      m_options(new OptionEditor(session, index)),
       m_count(plainLabel()),
       m_costs(plainLabel()),
       m_shortCosts(new ElidedLabel),
@@ -65,7 +65,7 @@ AlgorithmPane::AlgorithmPane(Session& paneSession, int index)
     connect(&view(), &CanvasView::activated, this, [this] { session.workspace.select(m_index); });
     connect(m_chooser, &QComboBox::activated, this, [this] {
         if (m_chooser->currentId() != Setup::idOf(m_pane.spec()))
-            session.workspace.setAlgorithm(m_index, m_chooser->currentId());
+            session.workspace.setAlgorithm(m_index, session.workspace.freshSpec(m_chooser->currentId()));
     });
     connect(m_more, &QToolButton::clicked, this, [this] {
         auto* menu = new QMenu(this);
@@ -161,7 +161,7 @@ void AlgorithmPane::popUpOptions()
     auto* popup = new QFrame(this, Qt::Popup);
     popup->setAttribute(Qt::WA_DeleteOnClose);
     popup->setFrameShape(QFrame::StyledPanel);
-    (new QVBoxLayout(popup))->addWidget(new OptionEditor(session.workspace, m_index));
+    (new QVBoxLayout(popup))->addWidget(new OptionEditor(session, m_index));
     const int popupWidth = std::max(m_chooser->width(), 18 * fontMetrics().height());
     popup->setGeometry({m_chooser->mapToGlobal(m_chooser->rect().bottomLeft()),
                         QSize(popupWidth, popup->heightForWidth(popupWidth))});

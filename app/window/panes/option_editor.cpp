@@ -1,21 +1,25 @@
 #include "app/window/panes/option_editor.h"
 
+#include "app/figure/captions.h"
+#include "app/window/teaching/convention_dialog.h"
 #include "app/window/widgets/plain_text.h"
 #include "app/window/widgets/wrapping_row.h"
 
+#include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QHBoxLayout>
+#include <QPushButton>
 #include <QSpinBox>
 
 namespace app {
 
 using namespace fill;
 
-OptionEditor::OptionEditor(Workspace& workspace, int paneIndex)
-    : m_workspace(workspace), m_index(paneIndex), m_row(new WrappingRow(this))
+OptionEditor::OptionEditor(Session& session, int paneIndex)
+    : m_session(session), m_workspace(session.workspace), m_index(paneIndex), m_row(new WrappingRow(this))
 {
-    connect(&workspace.pane(paneIndex), &Pane::setupChanged, this, &OptionEditor::refresh);
+    connect(&m_workspace.pane(paneIndex), &Pane::setupChanged, this, &OptionEditor::refresh);
     refresh();
 }
 
@@ -25,17 +29,46 @@ void OptionEditor::refresh()
     if (std::exchange(m_plugin, setup.plugin()) != setup.plugin()) {
         m_row->clear();
         m_updaters.clear();
-        QWidget* previous = this;
+        QList<QWidget*> controls;
+        const QMap<QString, QString> ofConvention =
+            setup.convention() ? Convention().values() : QMap<QString, QString>();
+        if (setup.convention())
+            controls << createConventionButton();
         for (const Option& option : m_plugin ? m_plugin->description.options : std::vector<Option>()) {
-            QWidget* const control = createControl(option);
-            control->setToolTip(plainToolTip(option.help.translated()));
+            if (ofConvention.contains(option.id))
+                continue;
+            controls << createControl(option);
+            controls.back()->setToolTip(plainToolTip(option.help.translated()));
+        }
+        QWidget* previous = this;
+        for (QWidget* control : controls) {
             m_row->addWidget(control);
             if (isVisible())
-                setTabOrder(std::exchange(previous, control), control);
+                setTabOrder(previous, control);
+            previous = control;
         }
     }
     for (const auto& update : m_updaters)
         update(setup);
+}
+
+QWidget* OptionEditor::createConventionButton()
+{
+    auto* button = new QPushButton;
+    button->setObjectName("convention");
+    // Queued, as this may be in a popup, which a dialog closes and deletes.
+    connect(
+        button, &QPushButton::clicked, &m_workspace,
+        [&session = m_session, index = m_index] {
+            session.workspace.select(index);
+            ConventionDialog::run(session, ConventionDialog::Scope::Pane, QApplication::activeWindow());
+        },
+        Qt::QueuedConnection);
+    m_updaters.emplace_back([button](const Setup& setup) {
+        button->setText(tr("Rule: %1").arg(ConventionDialog::nameOf(*setup.convention())));
+        button->setToolTip(plainToolTip(Captions::rule(*setup.convention())));
+    });
+    return button;
 }
 
 QWidget* OptionEditor::createControl(const Option& option)
@@ -64,6 +97,7 @@ QWidget* OptionEditor::createControl(const Option& option)
         field = spin;
     } else {
         auto* combo = new QComboBox;
+        combo->setMaxVisibleItems(24);
         for (const Choice& choice : option.choices)
             combo->addItem(choice.label.translated(), choice.value);
         connect(combo, &QComboBox::activated, this,

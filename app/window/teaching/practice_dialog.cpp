@@ -70,7 +70,7 @@ PracticeDialog::PracticeDialog(Session& session, QWidget* parent)
         generate();
     });
     connect(m_algorithm, &QComboBox::activated, this, [this] {
-        m_spec = m_algorithm->currentId();
+        m_spec = m_session.workspace.specInUse(m_algorithm->currentId());
         start({});
     });
     connect(m_task, &QComboBox::activated, this,

@@ -1,5 +1,6 @@
 #include "app/window/tools/pixel_tools.h"
 
+#include "app/figure/look.h"
 #include "libfill/geometry/circle.h"
 #include "libfill/limits.h"
 
@@ -48,9 +49,31 @@ bool FreehandTool::drag(const Pointing& at)
     return true;
 }
 
+/// A polygon fill paints over the drawing, which must stay in sight while it is being drawn.
+void FreehandTool::paint(QPainter& painter, const Viewport& viewport) const
+{
+    constexpr double smallestCell = 6;
+    const Scene& scene = *session.document.scene();
+    if (session.workspace.hasSeedFill() || viewport.cell < smallestCell)
+        return;
+    const Box visible = viewport.visiblePixels().intersected(scene.bounds());
+    const double inset = viewport.cell / 4;
+    painter.setPen(QPen(colors::halo, 1));
+    for (const Stroke& stroke : scene.drawing) {
+        painter.setBrush(QColor::fromRgba(stroke.color.argb));
+        for (const Span span : stroke.spans) {
+            const Box box = Box::ofSpan(span.y, span.first, span.last).intersected(visible);
+            for (int x = box.xMin; x <= box.xMax && !box.isEmpty(); ++x)
+                painter.drawRect(
+                    viewport.toDevice(Box::ofPixel({x, span.y})).adjusted(inset, inset, -inset, -inset));
+        }
+    }
+}
+
 QString FreehandTool::hint() const
 {
-    return m_mode == Mode::Draw ? tr("Drag to draw pixels in the pencil's colour.")
+    return m_mode == Mode::Draw ? tr(
+               "Drag to draw pixels in the pencil's colour. Ctrl+F then finds the rule that paints them.")
                                 : tr("Drag to erase drawn pixels. Polygons and the image stay.");
 }
 

@@ -2,7 +2,7 @@
 
 #include "app/window/model/session.h"
 
-// The tools that prepare a picture for a seed fill.
+// The tools that draw pixels: the walls for a seed fill, or the marks whose rule is to be found.
 
 namespace app {
 
@@ -30,6 +30,7 @@ public:
 
     void press(const Pointing& at) override;
     bool drag(const Pointing& at) override;
+    void paint(QPainter& painter, const Viewport& viewport) const override;
     QString hint() const override;
 
 private:

@@ -48,7 +48,7 @@ void RingTool::close()
     int index = static_cast<int>(document.scene()->polygons.size());
     if (m_makes == Makes::Hole && document.selectedPolygon()) {
         index = polygonAt(*document.scene(), ring.front()).value_or(document.selectedPolygon()->index);
-        document.edit([&](Scene& scene) { scene.polygons[index].rings.push_back(ring); });
+        document.edit([&](Scene& scene) { addRing(scene, index, ring); });
     } else {
         document.edit([&](Scene& scene) { scene.polygons.push_back({{ring}, paletteHue(index)}); });
     }

@@ -98,6 +98,8 @@ private:
                                 .arg(path + QString("[%1]").arg(ring.size())));
             m_hasThird = m_hasThird || size > 2;
             ring.push_back({x.toDouble(), y.toDouble()});
+            if (point.isObject())
+                ring.back().name = m_draft.addName(point["name"].toString(point["label"].toString()));
         }
         if (m_hasThird)
             m_draft.note(tr("Only the first two numbers of each point were used."));

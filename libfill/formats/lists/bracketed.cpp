@@ -117,6 +117,7 @@ private:
             if (before.trimmed().endsWith('+'))
                 makeAbsolute(*row, before.trimmed());
             row->line = m_line;
+            row->name = m_draft.addName(vertexNameIn(before));
             row->startsBlock = std::exchange(m_blockEnded, false);
             row->followsComment = std::exchange(m_afterComment, false);
             m_draft.countVertices(1);

@@ -144,6 +144,26 @@ bool isLabel(QStringView text)
     return !lastWord(text).isEmpty();
 }
 
+QStringView vertexNameIn(QStringView before)
+{
+    const auto isPartOfName = [](QChar c) {
+        return c.isLetterOrNumber() || QStringView(u"_'′″’").contains(c);
+    };
+    const qsizetype sign = before.contains('=') ? before.lastIndexOf('=') : before.lastIndexOf(':');
+    const auto lastName = [&](QStringView text) {
+        text = text.trimmed();
+        return QStringView(std::find_if_not(text.rbegin(), text.rend(), isPartOfName).base(), text.end());
+    };
+    const auto isSymbol = [](QStringView name) {
+        const auto letters = std::ranges::count_if(name, [](QChar c) { return c.isLetter(); });
+        return letters == 1 || (letters > 0 && name.back().isNumber());
+    };
+    QStringView name = lastName(before);
+    if (!isSymbol(name))
+        name = sign < 0 ? QStringView() : lastName(before.first(sign));
+    return !name.isEmpty() && name.front().isLetter() ? name : QStringView();
+}
+
 bool namesARing(QStringView text)
 {
     static const QRegularExpression words(

@@ -15,6 +15,10 @@ struct Label {
 /// Whether the text has a word that says more than "and" or "then".
 bool isLabel(QStringView text);
 
+/// The name that the text gives to a vertex after it: the Q of "Q", "Q =" or "Point Q = Point". A word counts
+/// only before "=" or ":", as it may be part of a sentence. Empty if there is none.
+QStringView vertexNameIn(QStringView before);
+
 /// Whether a label or a heading has a word such as "hole" or "polygon", in any of our languages.
 bool namesARing(QStringView text);
 

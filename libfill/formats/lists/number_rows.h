@@ -22,6 +22,8 @@ struct NumberRow {
     bool startsBlock = false;
     /// A line that holds only a comment does.
     bool followsComment = false;
+    /// From Draft::addName().
+    int name = unnamed;
 };
 
 using NumberRows = std::vector<NumberRow>;

@@ -168,6 +168,8 @@ private:
                                      .arg(m_numbers.size()));
         }
         addRow(line, m_numbers);
+        if (m_words.hasLabel)
+            m_rows.back().name = m_draft.addName(m_words.all.front());
     }
 
     /// A line of words is a heading, unless it looks like a vertex with a slip of the finger.

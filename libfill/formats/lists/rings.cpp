@@ -193,7 +193,8 @@ private:
         std::vector<DraftRing> rings(starts.size() - 1);
         for (std::size_t ring = 0; ring < rings.size(); ++ring) {
             for (std::size_t i = starts[ring]; i < starts[ring + 1]; ++i)
-                rings[ring].push_back({m_rows[i].numbers.at(x), m_rows[i].numbers.at(x + 1), m_rows[i].line});
+                rings[ring].push_back(
+                    {m_rows[i].numbers.at(x), m_rows[i].numbers.at(x + 1), m_rows[i].line, m_rows[i].name});
         }
         return rings;
     }

@@ -175,6 +175,17 @@ QMap<qsizetype, QStringView> ringColumns(const Header& header)
     return columns;
 }
 
+/// The column whose heading says that it names the vertices or, failing that, a first one with no heading.
+std::optional<qsizetype> nameColumn(const Header& header)
+{
+    static const QRegularExpression name(
+        "^(name|nome|nombre|label|r[oó]tulo|etiqueta|id|v[eé]rtice|vertex|point|ponto|punto)s?$",
+        QRegularExpression::CaseInsensitiveOption);
+    if (const qsizetype column = header.names.indexOf(name); column >= 0)
+        return column;
+    return header.names.front().isEmpty() ? std::optional<qsizetype>(0) : std::nullopt;
+}
+
 /// In a Portuguese or Spanish sheet, 1.200 may be twelve hundred.
 bool mayBeThousands(QStringView cell)
 {
@@ -186,6 +197,7 @@ NumberRows readRows(const Header& header, Records records, Draft& draft)
 {
     NumberRows rows;
     QMap<qsizetype, QStringView> rings = ringColumns(header);
+    const std::optional<qsizetype> names = nameColumn(header);
     bool hasThousands = false;
     bool hasDecimalPoints = false;
     bool afterBlank = false;
@@ -234,6 +246,9 @@ NumberRows readRows(const Header& header, Records records, Draft& draft)
             hasDecimalPoints = hasDecimalPoints || (cell.contains('.') && !mayBeThousands(cell));
             row.numbers.at(axis) = *number;
         }
+        // A column of plain numbers is an index.
+        if (names && !parseNumber(records.cell(*names)))
+            row.name = draft.addName(records.cell(*names));
         draft.countVertices(1);
         rows.push_back(row);
     }

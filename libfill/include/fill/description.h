@@ -40,7 +40,7 @@ struct CodeLine {
     int id = 0;
     int indent = 0;
     Text text;
-    /// "option=value" if the line applies only then.
+    /// "option=value" if the line applies only then. "a=x|y,b=z" asks that a be x or y, and b be z.
     QString onlyWith;
 };
 

@@ -82,9 +82,15 @@ public:
             addStep(line, sentence, {Value(arguments)...});
     }
 
+    /// What the scene calls them, also while tracing is off. An argument or a cell is shown so by itself.
+    QString nameOf(Vertex vertex) const;
+    QString nameOf(const Edge& edge) const;
+
     /// Where the algorithm is. Each holds until it is set again; a new polygon starts with no row or active
-    /// edge.
+    /// edge. Steps and reasons are about the polygon that is set, and say so if there are several.
     void setPolygon(const Polygon& polygon);
+    /// What follows is about the whole scene, as are reasons that come after the last step.
+    void clearPolygon();
     void setRow(int y);
     void clearRow();
 
