@@ -16,6 +16,7 @@ find_package(hwy CONFIG REQUIRED)
 
 # Where things lie below the build folder or an installation, whose layouts are the same.
 set(FILLSCOPE_PLUGIN_DIR lib/fillscope/plugins)
+set(FILLSCOPE_RUNNER_DIR lib/fillscope/runners)
 
 include(cmake/BuildSettings.cmake)
 include(cmake/FillscopePlugin.cmake)

@@ -2,6 +2,7 @@
 #include "app/cli/help.h"
 #include "app/examples/examples.h"
 #include "app/language/language.h"
+#include "app/runner/programs/program_file.h"
 #include "app/window/launch.h"
 #include "libfill/error.h"
 
@@ -67,7 +68,7 @@ std::unique_ptr<QCoreApplication> createApplication(const Command& command, cons
 ExitStatus openWindow(const Arguments& arguments, const QString& languageCode)
 {
     runWindow({arguments.operands().value(0), arguments.importOptions(), arguments.values("algorithm"),
-               arguments.pluginFolders(), arguments.runnerSettings(), languageCode});
+               arguments.pluginPlaces(), arguments.runnerSettings(), languageCode});
     return ExitStatus::Fine;
 }
 
@@ -76,8 +77,13 @@ ExitStatus compareAsText(const Arguments& arguments, QStringList words)
 {
     console::printNote(Program::tr("There is no display, so the window cannot open. Here is the comparison "
                                    "as text. “fillscope --help” lists what works without a window."));
-    if (arguments.operands().isEmpty())
+    if (const QString file = arguments.operands().value(0); ProgramFile::hasEntry(file)) {
+        const fill::Kind kind = Catalog({file}).setup(file).description().kind;
+        words.removeOne(file);
+        words << examples().front().id << "-a" << referenceFor(kind) << "-a" << file;
+    } else if (file.isEmpty()) {
         words << examples().front().id;
+    }
     Arguments comparing(*findCommand("compare"), words);
     const ExitStatus status = compareCommand(comparing);
     return status == ExitStatus::Different ? ExitStatus::Fine : status;

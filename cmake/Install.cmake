@@ -22,6 +22,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, and so cannot be found by looking at the binaries.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "bubblewrap, cmake, make, g++, qt6-base-dev")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "bubblewrap, python3, cmake, make, g++, qt6-base-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "nodejs, default-jdk-headless")
 set(CPACK_STRIP_FILES ON)
 include(CPack)

@@ -24,3 +24,4 @@ target_link_libraries(span-fill PRIVATE hwy::hwy)
 set_source_files_properties(span-fill/matching.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_custom_target(all-plugins DEPENDS ${plugins})
+add_subdirectory(runners)

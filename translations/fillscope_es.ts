@@ -47,6 +47,10 @@
         <source>No other polygon paints it either.</source>
         <translation>Ningún otro polígono lo pinta.</translation>
     </message>
+    <message>
+        <source>The nearest painted pixel on its row is %1.</source>
+        <translation>El píxel pintado más cercano de su fila es %1.</translation>
+    </message>
 </context>
 <context>
     <name>AetDescription</name>
@@ -414,6 +418,10 @@
         <source>Name a scene with the painted pixels drawn in it, or an algorithm with -a.</source>
         <translation>Indica una escena en la que estén dibujados los píxeles pintados, o un algoritmo con -a.</translation>
     </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Ese archivo no existe.</translation>
+    </message>
 </context>
 <context>
     <name>AxisLists</name>
@@ -472,14 +480,6 @@
         <translation>Aquí no se puede compilar código fuente. Instala CMake, make, un compilador de C++ y los archivos de desarrollo de Qt.</translation>
     </message>
     <message>
-        <source>It is neither a C++ source nor a built plugin.</source>
-        <translation>No es código fuente de C++ ni un complemento compilado.</translation>
-    </message>
-    <message>
-        <source>It holds no C++ source and no built plugin.</source>
-        <translation>No contiene código fuente de C++ ni ningún complemento compilado.</translation>
-    </message>
-    <message>
         <source>Building it gave no plugin.</source>
         <translation>La compilación no produjo ningún complemento.</translation>
     </message>
@@ -494,6 +494,14 @@
     <message>
         <source>It holds more than one plugin. If it is a whole class, unpack it and grade the folder.</source>
         <translation>Contiene más de un complemento. Si es una clase entera, descomprime el archivo y califica la carpeta.</translation>
+    </message>
+    <message>
+        <source>It is not a source in C++, Python or JavaScript, a manifest or a built plugin.</source>
+        <translation>No es código fuente en C++, Python o JavaScript, ni un manifiesto, ni un complemento compilado.</translation>
+    </message>
+    <message>
+        <source>It holds no plugin in C++, Python or JavaScript.</source>
+        <translation>No contiene ningún complemento en C++, Python o JavaScript.</translation>
     </message>
 </context>
 <context>
@@ -603,13 +611,13 @@
         <source>There is no algorithm “%1”. The algorithms are: %2.</source>
         <translation>No existe el algoritmo «%1». Los algoritmos son: %2.</translation>
     </message>
+    <message>
+        <source>A scene cannot run a file. If you trust this one, name it with -a, or drop it on the window.</source>
+        <translation>Una escena no puede ejecutar un archivo. Si confías en este, indícalo con -a o arrástralo a la ventana.</translation>
+    </message>
 </context>
 <context>
     <name>CommandTable</name>
-    <message>
-        <source>An algorithm: id, or id:option=value,… Without it, the scene&apos;s panes are used.</source>
-        <translation>Un algoritmo: id, o id:opción=valor,… Si se omite, se usan los paneles de la escena.</translation>
-    </message>
     <message>
         <source>Writes the PNG with one pixel for each pixel of the canvas, and nothing else.</source>
         <translation>Escribe el PNG con un píxel por cada píxel del lienzo, y nada más.</translation>
@@ -665,10 +673,6 @@
     <message>
         <source>Shows the version.</source>
         <translation>Muestra la versión.</translation>
-    </message>
-    <message>
-        <source>Opens the window.</source>
-        <translation>Abre la ventana.</translation>
     </message>
     <message>
         <source>Lists the algorithms and their options.</source>
@@ -731,10 +735,6 @@
         <translation>Detiene una ejecución que use más memoria que la indicada. El valor predeterminado es 2048, o 512 al calificar.</translation>
     </message>
     <message>
-        <source>Starts a plugin project, with its id taken from DIR.</source>
-        <translation>Crea un proyecto de complemento, cuyo id se toma de DIR.</translation>
-    </message>
-    <message>
         <source>Grades built plugins, sources, project folders or a class folder.</source>
         <translation>Califica complementos compilados, código fuente, carpetas de proyecto o la carpeta de una clase.</translation>
     </message>
@@ -749,6 +749,22 @@
     <message>
         <source>Lists the algorithms and options that paint the pixels drawn in FILE, or those that ALG paints.</source>
         <translation>Enumera los algoritmos y las opciones que pintan los píxeles dibujados en FILE, o los que pinta ALG.</translation>
+    </message>
+    <message>
+        <source>An algorithm: its id or a plugin&apos;s file, such as my_fill.py, and then any :option=value,… Without it, the scene&apos;s panes are used.</source>
+        <translation>Un algoritmo: su id o el archivo de un complemento, como mi_relleno.py, seguido o no de :opción=valor,… Sin él, se usan los paneles de la escena.</translation>
+    </message>
+    <message>
+        <source>python, javascript, java or cpp. Without it, a terminal asks, and a script gets cpp.</source>
+        <translation>python, javascript, java o cpp. Sin esta opción, el lenguaje se pregunta en la terminal; fuera de ella, es cpp.</translation>
+    </message>
+    <message>
+        <source>Opens the window, on a scene or on a plugin in Python or JavaScript.</source>
+        <translation>Abre la ventana, con una escena o con un complemento en Python o JavaScript.</translation>
+    </message>
+    <message>
+        <source>Starts a plugin in Python, JavaScript, Java or C++, with its id taken from DIR.</source>
+        <translation>Crea un complemento en Python, JavaScript, Java o C++, con el id tomado de DIR.</translation>
     </message>
 </context>
 <context>
@@ -1228,6 +1244,10 @@
         <source>The plugin made more than %1 writes. Look for pixels that are painted again and again.</source>
         <translation>El complemento hizo más de %1 escrituras. Busca píxeles que se pinten una y otra vez.</translation>
     </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, línea %2: %3</translation>
+    </message>
 </context>
 <context>
     <name>FastNarrator</name>
@@ -1480,6 +1500,25 @@
     </message>
 </context>
 <context>
+    <name>Interpreter</name>
+    <message>
+        <source>It needs %1 %2 or later.</source>
+        <translation>Hace falta %1 %2 o posterior.</translation>
+    </message>
+    <message>
+        <source>%1 is version %2.</source>
+        <translation>%1 es la versión %2.</translation>
+    </message>
+    <message>
+        <source>“%1” was chosen, but it does not run as %2.</source>
+        <translation>Se eligió «%1», pero no funciona como %2.</translation>
+    </message>
+    <message>
+        <source>Install it from %1, or say where it is under File ▸ Python and Node.js, or in the variable %2.</source>
+        <translation>Instálalo desde %1, o indica dónde está en Archivo ▸ Python y Node.js o en la variable %2.</translation>
+    </message>
+</context>
+<context>
     <name>IntersectionsNarrator</name>
     <message>
         <source>Every edge is tested, and none meets row %1.</source>
@@ -1599,24 +1638,6 @@
 <context>
     <name>Kit</name>
     <message>
-        <source>Then watch it run, and grade it:
-
-    fillscope --plugins .
-    fillscope grade .</source>
-        <translation>Después, mira cómo se ejecuta y califícalo:
-
-    fillscope --plugins .
-    fillscope grade .</translation>
-    </message>
-    <message>
-        <source>The plugin&apos;s id comes from the folder&apos;s name, which needs a letter or a digit.</source>
-        <translation>El id del complemento se toma del nombre de la carpeta, que debe tener alguna letra o algún dígito.</translation>
-    </message>
-    <message>
-        <source>There already is an algorithm “%1”. Choose another name for the folder.</source>
-        <translation>Ya existe un algoritmo «%1». Elige otro nombre para la carpeta.</translation>
-    </message>
-    <message>
         <source>It already holds a project, which was left as it is.</source>
         <translation>Ya contiene un proyecto, que se dejó como estaba.</translation>
     </message>
@@ -1662,6 +1683,68 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
 
     cmake -B build &amp;&amp; cmake --build build</translation>
     </message>
+    <message>
+        <source>In which language will you write it?</source>
+        <translation>¿En qué lenguaje lo vas a escribir?</translation>
+    </message>
+    <message>
+        <source>Type its number, and press Enter:</source>
+        <translation>Escribe su número y pulsa Intro:</translation>
+    </message>
+    <message>
+        <source>No plugin was created.</source>
+        <translation>No se creó ningún complemento.</translation>
+    </message>
+    <message>
+        <source>Then watch it run, and grade it:</source>
+        <translation>Después, míralo en ejecución y califícalo:</translation>
+    </message>
+    <message>
+        <source>Your fill algorithm goes in the function below. Fillscope runs it again each time that you save.</source>
+        <translation>Tu algoritmo de relleno va en la función de abajo. Fillscope lo ejecuta de nuevo cada vez que guardas.</translation>
+    </message>
+    <message>
+        <source>This paints only the vertices. Replace it with a fill of the whole polygon.
+polygon.edges has the edges of all rings, horizontal and closing ones too.</source>
+        <translation>Esto pinta solo los vértices. Sustitúyelo por un relleno de todo el polígono.
+polygon.edges tiene las aristas de todos los anillos, también las horizontales y las de cierre.</translation>
+    </message>
+    <message>
+        <source>This paints only the seed. Replace it with a fill that spreads from there.
+“fill” is the colour to paint with, and “boundary” that of outlines.</source>
+        <translation>Esto pinta solo la semilla. Sustitúyelo por un relleno que se extienda desde ella.
+«fill» es el color con que se pinta, y «boundary» el de los contornos.</translation>
+    </message>
+    <message>
+        <source>That is not the name of a file in %1.</source>
+        <translation>Ese no es el nombre de un archivo en %1.</translation>
+    </message>
+    <message>
+        <source>The plugin&apos;s id comes from this name, which needs a letter or a digit.</source>
+        <translation>El id del complemento sale de este nombre, que necesita una letra o un dígito.</translation>
+    </message>
+    <message>
+        <source>There already is an algorithm “%1”. Choose another name.</source>
+        <translation>Ya existe un algoritmo «%1». Elige otro nombre.</translation>
+    </message>
+    <message>
+        <source>It already exists, and was left as it is.</source>
+        <translation>Ya existe, y se ha dejado como estaba.</translation>
+    </message>
+    <message>
+        <source>Write your fill in %1.</source>
+        <translation>Escribe tu relleno en %1.</translation>
+    </message>
+    <message>
+        <source>%1(x, y, color) paints a pixel.
+%2(y, first, last, color) paints a part of a row, with both ends.
+%3(x, y) gives a pixel&apos;s colour.
+Coordinates are whole numbers, from 0 to canvas.width - 1 and canvas.height - 1. Pixels off the canvas are ignored. What you print appears beside your code.</source>
+        <translation>%1(x, y, color) pinta un píxel.
+%2(y, primero, último, color) pinta parte de una fila, con ambos extremos.
+%3(x, y) da el color de un píxel.
+Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 1. Los píxeles fuera del lienzo se ignoran. Lo que imprimas aparece junto a tu código.</translation>
+    </message>
 </context>
 <context>
     <name>Labels</name>
@@ -1676,6 +1759,65 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>“%1” is not labelled like the other vertices, so it may not be one.</source>
         <translation>«%1» no está etiquetado como los demás vértices, así que puede que no sea un vértice.</translation>
+    </message>
+</context>
+<context>
+    <name>LineNarrator</name>
+    <message>
+        <source>Calls</source>
+        <translation>Llamadas</translation>
+    </message>
+    <message>
+        <source>Call</source>
+        <translation>Llamada</translation>
+    </message>
+    <message>
+        <source>From line</source>
+        <translation>Desde la línea</translation>
+    </message>
+    <message>
+        <source>The first %1 steps follow its lines. After those, each step is a paint.</source>
+        <translation>Los primeros %1 pasos siguen las líneas del código. Después, cada paso es una operación de pintado.</translation>
+    </message>
+    <message>
+        <source>Line %1 calls %2.</source>
+        <translation>La línea %1 llama a %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 paints it: “%2”.</source>
+        <translation>Lo pinta la línea %1: «%2».</translation>
+    </message>
+    <message>
+        <source>Line %1 paints it: “%2”. After that line, %3.</source>
+        <translation>Lo pinta la línea %1: «%2». Tras esa línea, %3.</translation>
+    </message>
+    <message>
+        <source>Line %1, called from line %4, paints it: “%2”.</source>
+        <translation>Lo pinta la línea %1, llamada desde la línea %4: «%2».</translation>
+    </message>
+    <message>
+        <source>Line %1, called from line %4, paints it: “%2”. After that line, %3.</source>
+        <translation>Lo pinta la línea %1, llamada desde la línea %4: «%2». Tras esa línea, %3.</translation>
+    </message>
+    <message>
+        <source>Line %1 makes %2 paint calls.</source>
+        <translation>La línea %1 hace %2 llamadas de pintado.</translation>
+    </message>
+    <message>
+        <source>Line %1 paints %2.</source>
+        <translation>La línea %1 pinta %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 paints row %2 from %3 to %4.</source>
+        <translation>La línea %1 pinta la fila %2 de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>After line %1, %2.</source>
+        <translation>Tras la línea %1, %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 runs: “%2”.</source>
+        <translation>Se ejecuta la línea %1: «%2».</translation>
     </message>
 </context>
 <context>
@@ -2268,6 +2410,100 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
 </context>
 <context>
+    <name>ProgramFile</name>
+    <message>
+        <source>A plugin&apos;s source may have at most %1 MB.</source>
+        <translation>El código fuente de un complemento puede tener como máximo %1 MB.</translation>
+    </message>
+    <message>
+        <source>Its “protocol” must be %1, which is the one that this Fillscope speaks.</source>
+        <translation>El valor de «protocol» debe ser %1, que es el protocolo de este Fillscope.</translation>
+    </message>
+    <message>
+        <source>Its “command” must be a list of words, such as %1.</source>
+        <translation>El valor de «command» debe ser una lista de palabras, como %1.</translation>
+    </message>
+    <message>
+        <source>Its command “%1” was not found. Install it, or give its whole path.</source>
+        <translation>No se encontró el comando «%1». Instálalo o indica su ruta completa.</translation>
+    </message>
+    <message>
+        <source>Its source “%1” is not a file in its folder.</source>
+        <translation>El código fuente «%1» no es un archivo de la misma carpeta.</translation>
+    </message>
+</context>
+<context>
+    <name>ProgramNews</name>
+    <message>
+        <source>%2: %1. Put that module beside your file, or install it for %3.</source>
+        <translation>%2: %1. Pon ese módulo junto a tu archivo o instálalo para %3.</translation>
+    </message>
+    <message>
+        <source>%2: the calls went too deep. Look for recursion that never ends, or that makes a call for each pixel of a large region.</source>
+        <translation>%2: las llamadas llegaron a demasiada profundidad. Busca una recursión que nunca termina, o que hace una llamada por cada píxel de una región grande.</translation>
+    </message>
+    <message>
+        <source>The plugin tried to end its process, instead of returning.</source>
+        <translation>El complemento intentó terminar su proceso, en lugar de retornar.</translation>
+    </message>
+    <message>
+        <source>A coordinate is %1, which lies between two pixels. Round it to a whole number first.</source>
+        <translation>Una coordenada vale %1, que cae entre dos píxeles. Redondéala antes a un número entero.</translation>
+    </message>
+    <message>
+        <source>A coordinate is %1, but it must be a whole number.</source>
+        <translation>Una coordenada vale %1, pero debe ser un número entero.</translation>
+    </message>
+    <message>
+        <source>%1 is not a colour. Use one that your function is given, or one such as %4.</source>
+        <translation>%1 no es un color. Usa uno de los que recibe tu función, o uno como %4.</translation>
+    </message>
+    <message>
+        <source>FILLSCOPE declares no option “%1”.</source>
+        <translation>FILLSCOPE no declara la opción «%1».</translation>
+    </message>
+    <message>
+        <source>%1 waits for the keyboard, but a plugin has none. Fillscope gives the shape to your function, so take that call out.</source>
+        <translation>%1 espera al teclado, pero un complemento no tiene teclado. Fillscope le pasa la figura a tu función, así que quita esa llamada.</translation>
+    </message>
+    <message>
+        <source>%1 needs a window, but a plugin has none. Take that out, and paint on the canvas that your function is given.</source>
+        <translation>%1 necesita una ventana, pero un complemento no tiene ventana. Quita eso y pinta en el canvas que recibe tu función.</translation>
+    </message>
+    <message>
+        <source>FILLSCOPE cannot hold %1. It takes name, summary, nonzero and options, and an option is a list of words, a range, or true or false.</source>
+        <translation>FILLSCOPE no puede contener %1. Admite name, summary, nonzero y options, y una opción es una lista de palabras, un rango de números, o verdadero o falso.</translation>
+    </message>
+    <message>
+        <source>%3 could not be started: %1</source>
+        <translation>No se pudo iniciar %3: %1</translation>
+    </message>
+    <message>
+        <source>It has no function for Fillscope to call. Write one such as “%1”.</source>
+        <translation>No hay ninguna función a la que Fillscope pueda llamar. Escribe una como «%1».</translation>
+    </message>
+    <message>
+        <source>The function has other parameters than Fillscope gives it. Write: %1</source>
+        <translation>Los parámetros de la función no son los que Fillscope le pasa. Escribe: %1</translation>
+    </message>
+    <message>
+        <source>%1 has both “%2” and “%3”. One file is one algorithm, so keep one of them.</source>
+        <translation>%1 tiene «%2» y también «%3». Cada archivo es un algoritmo, así que deja solo una.</translation>
+    </message>
+    <message>
+        <source>%1 has no function for Fillscope to call. Write “%2” or “%3”.</source>
+        <translation>%1 no tiene ninguna función a la que Fillscope pueda llamar. Escribe «%2» o «%3».</translation>
+    </message>
+    <message>
+        <source>%1 has no function for Fillscope to call. Write “%2” or “%3”, spelt just so. It has only: %4.</source>
+        <translation>%1 no tiene ninguna función a la que Fillscope pueda llamar. Escribe «%2» o «%3», exactamente así. Solo tiene: %4.</translation>
+    </message>
+    <message>
+        <source>It sent a message that does not fit the protocol: %1</source>
+        <translation>Envió un mensaje que no sigue el protocolo: %1</translation>
+    </message>
+</context>
+<context>
     <name>QtPainter</name>
     <message>
         <source>Qt&apos;s QPainter</source>
@@ -2722,6 +2958,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <source>What falls off the canvas is clipped.</source>
         <translation>Lo que cae fuera del lienzo se recorta.</translation>
     </message>
+    <message>
+        <source>called from %1, line %2</source>
+        <translation>llamada desde %1, línea %2</translation>
+    </message>
 </context>
 <context>
     <name>Runner</name>
@@ -2866,10 +3106,6 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>La recursión desborda la pila</translation>
     </message>
     <message>
-        <source>Small regions work. How deep do the calls go when the region has a million pixels?</source>
-        <translation>Las regiones pequeñas funcionan. ¿Qué profundidad alcanzan las llamadas cuando la región tiene un millón de píxeles?</translation>
-    </message>
-    <message>
         <source>The same colour is filled again for ever</source>
         <translation>El mismo color se rellena una y otra vez, sin fin</translation>
     </message>
@@ -2904,6 +3140,10 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>There is a direction in which your fill never moves. Which neighbours does it really visit?</source>
         <translation>Hay una dirección en la que tu relleno nunca avanza. ¿Qué vecinos visita en realidad?</translation>
+    </message>
+    <message>
+        <source>Small regions work. How deep do the calls go when the region has hundreds of thousands of pixels?</source>
+        <translation>Las regiones pequeñas funcionan. ¿A qué profundidad llegan las llamadas cuando la región tiene cientos de miles de píxeles?</translation>
     </message>
 </context>
 <context>
@@ -3610,6 +3850,25 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
 </context>
 <context>
+    <name>VariableTables</name>
+    <message>
+        <source>Variables</source>
+        <translation>Variables</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>key</source>
+        <translation>clave</translation>
+    </message>
+</context>
+<context>
     <name>Verdict</name>
     <message>
         <source>The results agree here.</source>
@@ -4298,36 +4557,12 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
         <translation>&amp;Vigilar una carpeta de complementos…</translation>
     </message>
     <message>
-        <source>Plugin folder</source>
-        <translation>Carpeta de complementos</translation>
+        <source>Open a p&amp;lugin…</source>
+        <translation>Abrir un comp&amp;lemento…</translation>
     </message>
     <message>
-        <source>New plugin</source>
-        <translation>Nuevo complemento</translation>
-    </message>
-    <message>
-        <source>&amp;Folder</source>
-        <translation>Carpe&amp;ta</translation>
-    </message>
-    <message>
-        <source>&amp;Kind</source>
-        <translation>T&amp;ipo</translation>
-    </message>
-    <message>
-        <source>Polygon fill</source>
-        <translation>Relleno de polígonos</translation>
-    </message>
-    <message>
-        <source>Seed fill</source>
-        <translation>Relleno por semilla</translation>
-    </message>
-    <message>
-        <source>No plugin was created.</source>
-        <translation>No se creó ningún complemento.</translation>
-    </message>
-    <message>
-        <source>It will appear here as soon as it is built. Another day, choose its folder under File ▸ Watch a plugin folder.</source>
-        <translation>Aparecerá aquí en cuanto esté compilado. Otro día, elige su carpeta en Archivo ▸ Vigilar una carpeta de complementos.</translation>
+        <source>P&amp;ython and Node.js…</source>
+        <translation>P&amp;ython y Node.js…</translation>
     </message>
 </context>
 <context>
@@ -4583,6 +4818,21 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     </message>
 </context>
 <context>
+    <name>app::InterpretersDialog</name>
+    <message>
+        <source>Python and Node.js</source>
+        <translation>Python y Node.js</translation>
+    </message>
+    <message>
+        <source>Find it automatically</source>
+        <translation>Buscar automáticamente</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+</context>
+<context>
     <name>app::LessonBanner</name>
     <message>
         <source>You have changed this example. Open it again from the gallery to see its lesson.</source>
@@ -4679,6 +4929,81 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>It is running once more, to record its steps.</source>
         <translation>Se está ejecutando una vez más, para registrar sus pasos.</translation>
+    </message>
+</context>
+<context>
+    <name>app::PluginFiles</name>
+    <message>
+        <source>“%1” does not seem to have a function for Fillscope to call.</source>
+        <translation>«%1» no parece tener una función a la que Fillscope pueda llamar.</translation>
+    </message>
+    <message>
+        <source>Is it your fill algorithm, or code that lists the vertices of a polygon?</source>
+        <translation>¿Es tu algoritmo de relleno, o código que enumera los vértices de un polígono?</translation>
+    </message>
+    <message>
+        <source>&amp;Run it as a plugin</source>
+        <translation>&amp;Ejecutar como complemento</translation>
+    </message>
+    <message>
+        <source>Read its &amp;vertices</source>
+        <translation>Leer sus &amp;vértices</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be run.</source>
+        <translation>No se puede ejecutar «%1».</translation>
+    </message>
+    <message>
+        <source>Open a plugin</source>
+        <translation>Abrir un complemento</translation>
+    </message>
+    <message>
+        <source>Plugins</source>
+        <translation>Complementos</translation>
+    </message>
+    <message>
+        <source>Plugin folder</source>
+        <translation>Carpeta de complementos</translation>
+    </message>
+    <message>
+        <source>New plugin</source>
+        <translation>Nuevo complemento</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>T&amp;ipo</translation>
+    </message>
+    <message>
+        <source>Polygon fill</source>
+        <translation>Relleno de polígonos</translation>
+    </message>
+    <message>
+        <source>Seed fill</source>
+        <translation>Relleno por semilla</translation>
+    </message>
+    <message>
+        <source>&amp;Folder</source>
+        <translation>Carpe&amp;ta</translation>
+    </message>
+    <message>
+        <source>my-fill</source>
+        <translation>mi-relleno</translation>
+    </message>
+    <message>
+        <source>It will appear here as soon as it is built. Another day, choose its folder under File ▸ Watch a plugin folder.</source>
+        <translation>Aparecerá aquí en cuanto esté compilado. Otro día, elige su carpeta en Archivo ▸ Vigilar una carpeta de complementos.</translation>
+    </message>
+    <message>
+        <source>It runs here again each time that you save it. Another day, choose it under File ▸ Open a plugin.</source>
+        <translation>Se ejecuta aquí de nuevo cada vez que lo guardas. Otro día, elígelo en Archivo ▸ Abrir un complemento.</translation>
+    </message>
+    <message>
+        <source>&amp;Show its folder</source>
+        <translation>&amp;Mostrar su carpeta</translation>
+    </message>
+    <message>
+        <source>Programming &amp;language</source>
+        <translation>&amp;Lenguaje de programación</translation>
     </message>
 </context>
 <context>
@@ -4893,6 +5218,33 @@ job.boundaryColor es el color de los contornos, y canvas.contains(x, y) indica s
     <message>
         <source>Draw a polygon, or type or paste its vertices here.</source>
         <translation>Dibuja un polígono, o escribe o pega aquí sus vértices.</translation>
+    </message>
+</context>
+<context>
+    <name>app::SourcePanel</name>
+    <message>
+        <source>Source code</source>
+        <translation>Código fuente</translation>
+    </message>
+    <message>
+        <source>Printed</source>
+        <translation>Salida</translation>
+    </message>
+    <message>
+        <source>Variables, at depth %L1</source>
+        <translation>Variables, a profundidad %L1</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variables</translation>
+    </message>
+    <message>
+        <source>There are none to show at this step.</source>
+        <translation>No hay ninguna que mostrar en este paso.</translation>
+    </message>
+    <message>
+        <source>Press Page Down to run your code line by line, or click a pixel to go to the line that painted it.</source>
+        <translation>Pulsa Av Pág para ejecutar tu código línea a línea, o haz clic en un píxel para ir a la línea que lo pintó.</translation>
     </message>
 </context>
 <context>

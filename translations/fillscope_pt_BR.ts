@@ -47,6 +47,10 @@
         <source>No other polygon paints it either.</source>
         <translation>Nenhum outro polígono o pinta.</translation>
     </message>
+    <message>
+        <source>The nearest painted pixel on its row is %1.</source>
+        <translation>O pixel pintado mais próximo na mesma linha é %1.</translation>
+    </message>
 </context>
 <context>
     <name>AetDescription</name>
@@ -414,6 +418,10 @@
         <source>Name a scene with the painted pixels drawn in it, or an algorithm with -a.</source>
         <translation>Indique uma cena em que os pixels pintados estejam desenhados, ou um algoritmo com -a.</translation>
     </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Esse arquivo não existe.</translation>
+    </message>
 </context>
 <context>
     <name>AxisLists</name>
@@ -472,14 +480,6 @@
         <translation>Não é possível compilar código-fonte aqui. Instale o CMake, o make, um compilador C++ e os arquivos de desenvolvimento do Qt.</translation>
     </message>
     <message>
-        <source>It is neither a C++ source nor a built plugin.</source>
-        <translation>Não é código-fonte C++ nem um plug-in compilado.</translation>
-    </message>
-    <message>
-        <source>It holds no C++ source and no built plugin.</source>
-        <translation>Não contém código-fonte C++ nem plug-in compilado.</translation>
-    </message>
-    <message>
         <source>Building it gave no plugin.</source>
         <translation>A compilação não gerou nenhum plug-in.</translation>
     </message>
@@ -494,6 +494,14 @@
     <message>
         <source>It holds more than one plugin. If it is a whole class, unpack it and grade the folder.</source>
         <translation>Contém mais de um plug-in. Se for uma turma inteira, descompacte o arquivo e avalie a pasta.</translation>
+    </message>
+    <message>
+        <source>It is not a source in C++, Python or JavaScript, a manifest or a built plugin.</source>
+        <translation>Não é um código-fonte em C++, Python ou JavaScript, nem um manifesto, nem um plug-in compilado.</translation>
+    </message>
+    <message>
+        <source>It holds no plugin in C++, Python or JavaScript.</source>
+        <translation>Não contém nenhum plug-in em C++, Python ou JavaScript.</translation>
     </message>
 </context>
 <context>
@@ -603,13 +611,13 @@
         <source>There is no algorithm “%1”. The algorithms are: %2.</source>
         <translation>Não existe o algoritmo “%1”. Os algoritmos são: %2.</translation>
     </message>
+    <message>
+        <source>A scene cannot run a file. If you trust this one, name it with -a, or drop it on the window.</source>
+        <translation>Uma cena não pode executar um arquivo. Se você confia neste, indique-o com -a ou arraste-o para a janela.</translation>
+    </message>
 </context>
 <context>
     <name>CommandTable</name>
-    <message>
-        <source>An algorithm: id, or id:option=value,… Without it, the scene&apos;s panes are used.</source>
-        <translation>Um algoritmo: id ou id:opção=valor,… Se for omitido, são usados os painéis da cena.</translation>
-    </message>
     <message>
         <source>Writes the PNG with one pixel for each pixel of the canvas, and nothing else.</source>
         <translation>Grava o PNG com um pixel para cada pixel da grade, e nada mais.</translation>
@@ -665,10 +673,6 @@
     <message>
         <source>Shows the version.</source>
         <translation>Mostra a versão.</translation>
-    </message>
-    <message>
-        <source>Opens the window.</source>
-        <translation>Abre a janela.</translation>
     </message>
     <message>
         <source>Lists the algorithms and their options.</source>
@@ -731,10 +735,6 @@
         <translation>Interrompe uma execução que use mais memória do que isto. O padrão é 2048, ou 512 na avaliação.</translation>
     </message>
     <message>
-        <source>Starts a plugin project, with its id taken from DIR.</source>
-        <translation>Cria um projeto de plug-in, com o id tirado de DIR.</translation>
-    </message>
-    <message>
         <source>Grades built plugins, sources, project folders or a class folder.</source>
         <translation>Avalia plug-ins compilados, códigos-fonte, pastas de projeto ou a pasta de uma turma.</translation>
     </message>
@@ -749,6 +749,22 @@
     <message>
         <source>Lists the algorithms and options that paint the pixels drawn in FILE, or those that ALG paints.</source>
         <translation>Lista os algoritmos e as opções que pintam os pixels desenhados em FILE, ou os que ALG pinta.</translation>
+    </message>
+    <message>
+        <source>An algorithm: its id or a plugin&apos;s file, such as my_fill.py, and then any :option=value,… Without it, the scene&apos;s panes are used.</source>
+        <translation>Um algoritmo: seu id ou o arquivo de um plug-in, como meu_fill.py, seguido ou não de :opção=valor,… Sem ele, são usados os painéis da cena.</translation>
+    </message>
+    <message>
+        <source>python, javascript, java or cpp. Without it, a terminal asks, and a script gets cpp.</source>
+        <translation>python, javascript, java ou cpp. Sem esta opção, a linguagem é perguntada no terminal; fora dele, é cpp.</translation>
+    </message>
+    <message>
+        <source>Opens the window, on a scene or on a plugin in Python or JavaScript.</source>
+        <translation>Abre a janela, com uma cena ou com um plug-in em Python ou JavaScript.</translation>
+    </message>
+    <message>
+        <source>Starts a plugin in Python, JavaScript, Java or C++, with its id taken from DIR.</source>
+        <translation>Cria um plug-in em Python, JavaScript, Java ou C++, com o id tirado de DIR.</translation>
     </message>
 </context>
 <context>
@@ -1228,6 +1244,10 @@
         <source>The plugin made more than %1 writes. Look for pixels that are painted again and again.</source>
         <translation>O plug-in fez mais de %1 escritas. Procure pixels que são pintados repetidas vezes.</translation>
     </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, linha %2: %3</translation>
+    </message>
 </context>
 <context>
     <name>FastNarrator</name>
@@ -1480,6 +1500,25 @@
     </message>
 </context>
 <context>
+    <name>Interpreter</name>
+    <message>
+        <source>It needs %1 %2 or later.</source>
+        <translation>É necessário o %1 %2 ou mais recente.</translation>
+    </message>
+    <message>
+        <source>%1 is version %2.</source>
+        <translation>%1 é a versão %2.</translation>
+    </message>
+    <message>
+        <source>“%1” was chosen, but it does not run as %2.</source>
+        <translation>Foi escolhido “%1”, mas ele não funciona como %2.</translation>
+    </message>
+    <message>
+        <source>Install it from %1, or say where it is under File ▸ Python and Node.js, or in the variable %2.</source>
+        <translation>Instale-o a partir de %1, ou indique onde ele está em Arquivo ▸ Python e Node.js ou na variável %2.</translation>
+    </message>
+</context>
+<context>
     <name>IntersectionsNarrator</name>
     <message>
         <source>Every edge is tested, and none meets row %1.</source>
@@ -1599,24 +1638,6 @@
 <context>
     <name>Kit</name>
     <message>
-        <source>Then watch it run, and grade it:
-
-    fillscope --plugins .
-    fillscope grade .</source>
-        <translation>Depois, veja-o em execução e avalie-o:
-
-    fillscope --plugins .
-    fillscope grade .</translation>
-    </message>
-    <message>
-        <source>The plugin&apos;s id comes from the folder&apos;s name, which needs a letter or a digit.</source>
-        <translation>O id do plug-in vem do nome da pasta, que precisa ter uma letra ou um dígito.</translation>
-    </message>
-    <message>
-        <source>There already is an algorithm “%1”. Choose another name for the folder.</source>
-        <translation>Já existe um algoritmo “%1”. Escolha outro nome para a pasta.</translation>
-    </message>
-    <message>
         <source>It already holds a project, which was left as it is.</source>
         <translation>Já contém um projeto, que foi mantido como estava.</translation>
     </message>
@@ -1662,6 +1683,68 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
 
     cmake -B build &amp;&amp; cmake --build build</translation>
     </message>
+    <message>
+        <source>In which language will you write it?</source>
+        <translation>Em que linguagem você vai escrevê-lo?</translation>
+    </message>
+    <message>
+        <source>Type its number, and press Enter:</source>
+        <translation>Digite o número e pressione Enter:</translation>
+    </message>
+    <message>
+        <source>No plugin was created.</source>
+        <translation>Nenhum plug-in foi criado.</translation>
+    </message>
+    <message>
+        <source>Then watch it run, and grade it:</source>
+        <translation>Depois, veja-o em execução e avalie-o:</translation>
+    </message>
+    <message>
+        <source>Your fill algorithm goes in the function below. Fillscope runs it again each time that you save.</source>
+        <translation>Seu algoritmo de preenchimento vai na função abaixo. O Fillscope o executa de novo a cada vez que você salva.</translation>
+    </message>
+    <message>
+        <source>This paints only the vertices. Replace it with a fill of the whole polygon.
+polygon.edges has the edges of all rings, horizontal and closing ones too.</source>
+        <translation>Isto pinta só os vértices. Troque-o por um preenchimento do polígono inteiro.
+polygon.edges tem as arestas de todos os anéis, inclusive as horizontais e as de fechamento.</translation>
+    </message>
+    <message>
+        <source>This paints only the seed. Replace it with a fill that spreads from there.
+“fill” is the colour to paint with, and “boundary” that of outlines.</source>
+        <translation>Isto pinta só a semente. Troque-o por um preenchimento que se espalhe a partir dela.
+“fill” é a cor com que se pinta, e “boundary” é a dos contornos.</translation>
+    </message>
+    <message>
+        <source>That is not the name of a file in %1.</source>
+        <translation>Esse não é o nome de um arquivo em %1.</translation>
+    </message>
+    <message>
+        <source>The plugin&apos;s id comes from this name, which needs a letter or a digit.</source>
+        <translation>O id do plug-in vem deste nome, que precisa ter uma letra ou um dígito.</translation>
+    </message>
+    <message>
+        <source>There already is an algorithm “%1”. Choose another name.</source>
+        <translation>Já existe um algoritmo “%1”. Escolha outro nome.</translation>
+    </message>
+    <message>
+        <source>It already exists, and was left as it is.</source>
+        <translation>Já existe, e foi deixado como estava.</translation>
+    </message>
+    <message>
+        <source>Write your fill in %1.</source>
+        <translation>Escreva seu preenchimento em %1.</translation>
+    </message>
+    <message>
+        <source>%1(x, y, color) paints a pixel.
+%2(y, first, last, color) paints a part of a row, with both ends.
+%3(x, y) gives a pixel&apos;s colour.
+Coordinates are whole numbers, from 0 to canvas.width - 1 and canvas.height - 1. Pixels off the canvas are ignored. What you print appears beside your code.</source>
+        <translation>%1(x, y, cor) pinta um pixel.
+%2(y, primeiro, último, cor) pinta um trecho de uma linha, com os dois extremos.
+%3(x, y) dá a cor de um pixel.
+As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height - 1. Pixels fora da grade são ignorados. O que você imprimir aparece ao lado do seu código.</translation>
+    </message>
 </context>
 <context>
     <name>Labels</name>
@@ -1676,6 +1759,65 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     <message>
         <source>“%1” is not labelled like the other vertices, so it may not be one.</source>
         <translation>“%1” não está rotulado como os outros vértices, então talvez não seja um vértice.</translation>
+    </message>
+</context>
+<context>
+    <name>LineNarrator</name>
+    <message>
+        <source>Calls</source>
+        <translation>Chamadas</translation>
+    </message>
+    <message>
+        <source>Call</source>
+        <translation>Chamada</translation>
+    </message>
+    <message>
+        <source>From line</source>
+        <translation>Da linha</translation>
+    </message>
+    <message>
+        <source>The first %1 steps follow its lines. After those, each step is a paint.</source>
+        <translation>Os primeiros %1 passos seguem as linhas do código. Depois deles, cada passo é uma pintura.</translation>
+    </message>
+    <message>
+        <source>Line %1 calls %2.</source>
+        <translation>A linha %1 do código chama %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 paints it: “%2”.</source>
+        <translation>A linha %1 do código o pinta: “%2”.</translation>
+    </message>
+    <message>
+        <source>Line %1 paints it: “%2”. After that line, %3.</source>
+        <translation>A linha %1 do código o pinta: “%2”. Depois dela, %3.</translation>
+    </message>
+    <message>
+        <source>Line %1, called from line %4, paints it: “%2”.</source>
+        <translation>A linha %1 do código, chamada pela linha %4, o pinta: “%2”.</translation>
+    </message>
+    <message>
+        <source>Line %1, called from line %4, paints it: “%2”. After that line, %3.</source>
+        <translation>A linha %1 do código, chamada pela linha %4, o pinta: “%2”. Depois dela, %3.</translation>
+    </message>
+    <message>
+        <source>Line %1 makes %2 paint calls.</source>
+        <translation>A linha %1 do código faz %2 chamadas de pintura.</translation>
+    </message>
+    <message>
+        <source>Line %1 paints %2.</source>
+        <translation>A linha %1 do código pinta %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 paints row %2 from %3 to %4.</source>
+        <translation>A linha %1 do código pinta de x = %3 a x = %4, em y = %2.</translation>
+    </message>
+    <message>
+        <source>After line %1, %2.</source>
+        <translation>Depois da linha %1 do código, %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 runs: “%2”.</source>
+        <translation>A linha %1 do código é executada: “%2”.</translation>
     </message>
 </context>
 <context>
@@ -2268,6 +2410,100 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     </message>
 </context>
 <context>
+    <name>ProgramFile</name>
+    <message>
+        <source>A plugin&apos;s source may have at most %1 MB.</source>
+        <translation>O código-fonte de um plug-in pode ter no máximo %1 MB.</translation>
+    </message>
+    <message>
+        <source>Its “protocol” must be %1, which is the one that this Fillscope speaks.</source>
+        <translation>O valor de “protocol” deve ser %1, que é o protocolo deste Fillscope.</translation>
+    </message>
+    <message>
+        <source>Its “command” must be a list of words, such as %1.</source>
+        <translation>O valor de “command” deve ser uma lista de palavras, como %1.</translation>
+    </message>
+    <message>
+        <source>Its command “%1” was not found. Install it, or give its whole path.</source>
+        <translation>O comando “%1” não foi encontrado. Instale-o ou informe o caminho completo.</translation>
+    </message>
+    <message>
+        <source>Its source “%1” is not a file in its folder.</source>
+        <translation>O código-fonte “%1” não é um arquivo da mesma pasta.</translation>
+    </message>
+</context>
+<context>
+    <name>ProgramNews</name>
+    <message>
+        <source>%2: %1. Put that module beside your file, or install it for %3.</source>
+        <translation>%2: %1. Coloque esse módulo ao lado do seu arquivo ou instale-o para %3.</translation>
+    </message>
+    <message>
+        <source>%2: the calls went too deep. Look for recursion that never ends, or that makes a call for each pixel of a large region.</source>
+        <translation>%2: as chamadas ficaram profundas demais. Procure uma recursão que nunca termina, ou que faz uma chamada para cada pixel de uma região grande.</translation>
+    </message>
+    <message>
+        <source>The plugin tried to end its process, instead of returning.</source>
+        <translation>O plug-in tentou encerrar o próprio processo, em vez de retornar.</translation>
+    </message>
+    <message>
+        <source>A coordinate is %1, which lies between two pixels. Round it to a whole number first.</source>
+        <translation>Uma coordenada vale %1, que fica entre dois pixels. Arredonde-a antes para um número inteiro.</translation>
+    </message>
+    <message>
+        <source>A coordinate is %1, but it must be a whole number.</source>
+        <translation>Uma coordenada vale %1, mas deve ser um número inteiro.</translation>
+    </message>
+    <message>
+        <source>%1 is not a colour. Use one that your function is given, or one such as %4.</source>
+        <translation>%1 não é uma cor. Use uma das que a sua função recebe, ou uma como %4.</translation>
+    </message>
+    <message>
+        <source>FILLSCOPE declares no option “%1”.</source>
+        <translation>FILLSCOPE não declara a opção “%1”.</translation>
+    </message>
+    <message>
+        <source>%1 waits for the keyboard, but a plugin has none. Fillscope gives the shape to your function, so take that call out.</source>
+        <translation>%1 espera pelo teclado, mas um plug-in não tem teclado. O Fillscope passa a figura à sua função; por isso, retire essa chamada.</translation>
+    </message>
+    <message>
+        <source>%1 needs a window, but a plugin has none. Take that out, and paint on the canvas that your function is given.</source>
+        <translation>%1 precisa de uma janela, mas um plug-in não tem janela. Retire isso e pinte no canvas que a sua função recebe.</translation>
+    </message>
+    <message>
+        <source>FILLSCOPE cannot hold %1. It takes name, summary, nonzero and options, and an option is a list of words, a range, or true or false.</source>
+        <translation>FILLSCOPE não pode conter %1. Ele aceita name, summary, nonzero e options, e uma opção é uma lista de palavras, uma faixa de números, ou verdadeiro ou falso.</translation>
+    </message>
+    <message>
+        <source>%3 could not be started: %1</source>
+        <translation>Não foi possível iniciar %3: %1</translation>
+    </message>
+    <message>
+        <source>It has no function for Fillscope to call. Write one such as “%1”.</source>
+        <translation>Não há nenhuma função para o Fillscope chamar. Escreva uma como “%1”.</translation>
+    </message>
+    <message>
+        <source>The function has other parameters than Fillscope gives it. Write: %1</source>
+        <translation>Os parâmetros da função não são os que o Fillscope passa a ela. Escreva: %1</translation>
+    </message>
+    <message>
+        <source>%1 has both “%2” and “%3”. One file is one algorithm, so keep one of them.</source>
+        <translation>%1 tem “%2” e também “%3”. Cada arquivo é um algoritmo; por isso, deixe só uma delas.</translation>
+    </message>
+    <message>
+        <source>%1 has no function for Fillscope to call. Write “%2” or “%3”.</source>
+        <translation>%1 não tem nenhuma função para o Fillscope chamar. Escreva “%2” ou “%3”.</translation>
+    </message>
+    <message>
+        <source>%1 has no function for Fillscope to call. Write “%2” or “%3”, spelt just so. It has only: %4.</source>
+        <translation>%1 não tem nenhuma função para o Fillscope chamar. Escreva “%2” ou “%3”, exatamente assim. Ele só tem: %4.</translation>
+    </message>
+    <message>
+        <source>It sent a message that does not fit the protocol: %1</source>
+        <translation>Enviou uma mensagem que não segue o protocolo: %1</translation>
+    </message>
+</context>
+<context>
     <name>QtPainter</name>
     <message>
         <source>Qt&apos;s QPainter</source>
@@ -2722,6 +2958,10 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
         <source>What falls off the canvas is clipped.</source>
         <translation>O que cai fora da grade é recortado.</translation>
     </message>
+    <message>
+        <source>called from %1, line %2</source>
+        <translation>chamada a partir de %1, linha %2</translation>
+    </message>
 </context>
 <context>
     <name>Runner</name>
@@ -2866,10 +3106,6 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
         <translation>A recursão estoura a pilha</translation>
     </message>
     <message>
-        <source>Small regions work. How deep do the calls go when the region has a million pixels?</source>
-        <translation>Regiões pequenas funcionam. A que profundidade chegam as chamadas quando a região tem um milhão de pixels?</translation>
-    </message>
-    <message>
         <source>The same colour is filled again for ever</source>
         <translation>A mesma cor é preenchida de novo, sem parar</translation>
     </message>
@@ -2904,6 +3140,10 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     <message>
         <source>There is a direction in which your fill never moves. Which neighbours does it really visit?</source>
         <translation>Há uma direção em que seu preenchimento nunca avança. Quais vizinhos ele realmente visita?</translation>
+    </message>
+    <message>
+        <source>Small regions work. How deep do the calls go when the region has hundreds of thousands of pixels?</source>
+        <translation>Regiões pequenas funcionam. Até que profundidade vão as chamadas quando a região tem centenas de milhares de pixels?</translation>
     </message>
 </context>
 <context>
@@ -3610,6 +3850,25 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     </message>
 </context>
 <context>
+    <name>VariableTables</name>
+    <message>
+        <source>Variables</source>
+        <translation>Variáveis</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variável</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>key</source>
+        <translation>chave</translation>
+    </message>
+</context>
+<context>
     <name>Verdict</name>
     <message>
         <source>The results agree here.</source>
@@ -4298,36 +4557,12 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
         <translation>&amp;Monitorar uma pasta de plug-ins…</translation>
     </message>
     <message>
-        <source>Plugin folder</source>
-        <translation>Pasta de plug-ins</translation>
+        <source>Open a p&amp;lugin…</source>
+        <translation>Abrir um p&amp;lug-in…</translation>
     </message>
     <message>
-        <source>New plugin</source>
-        <translation>Novo plug-in</translation>
-    </message>
-    <message>
-        <source>&amp;Folder</source>
-        <translation>Pas&amp;ta</translation>
-    </message>
-    <message>
-        <source>&amp;Kind</source>
-        <translation>Tip&amp;o</translation>
-    </message>
-    <message>
-        <source>Polygon fill</source>
-        <translation>Preenchimento de polígonos</translation>
-    </message>
-    <message>
-        <source>Seed fill</source>
-        <translation>Preenchimento por semente</translation>
-    </message>
-    <message>
-        <source>No plugin was created.</source>
-        <translation>Nenhum plug-in foi criado.</translation>
-    </message>
-    <message>
-        <source>It will appear here as soon as it is built. Another day, choose its folder under File ▸ Watch a plugin folder.</source>
-        <translation>Ele aparecerá aqui assim que for compilado. Em outro dia, escolha a pasta dele em Arquivo ▸ Monitorar uma pasta de plug-ins.</translation>
+        <source>P&amp;ython and Node.js…</source>
+        <translation>P&amp;ython e Node.js…</translation>
     </message>
 </context>
 <context>
@@ -4583,6 +4818,21 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     </message>
 </context>
 <context>
+    <name>app::InterpretersDialog</name>
+    <message>
+        <source>Python and Node.js</source>
+        <translation>Python e Node.js</translation>
+    </message>
+    <message>
+        <source>Find it automatically</source>
+        <translation>Encontrar automaticamente</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Escolher…</translation>
+    </message>
+</context>
+<context>
     <name>app::LessonBanner</name>
     <message>
         <source>You have changed this example. Open it again from the gallery to see its lesson.</source>
@@ -4679,6 +4929,81 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     <message>
         <source>It is running once more, to record its steps.</source>
         <translation>Está sendo executado mais uma vez, para registrar os passos.</translation>
+    </message>
+</context>
+<context>
+    <name>app::PluginFiles</name>
+    <message>
+        <source>“%1” does not seem to have a function for Fillscope to call.</source>
+        <translation>“%1” não parece ter uma função para o Fillscope chamar.</translation>
+    </message>
+    <message>
+        <source>Is it your fill algorithm, or code that lists the vertices of a polygon?</source>
+        <translation>É o seu algoritmo de preenchimento, ou um código que lista os vértices de um polígono?</translation>
+    </message>
+    <message>
+        <source>&amp;Run it as a plugin</source>
+        <translation>&amp;Executar como plug-in</translation>
+    </message>
+    <message>
+        <source>Read its &amp;vertices</source>
+        <translation>Ler os &amp;vértices</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be run.</source>
+        <translation>Não é possível executar “%1”.</translation>
+    </message>
+    <message>
+        <source>Open a plugin</source>
+        <translation>Abrir um plug-in</translation>
+    </message>
+    <message>
+        <source>Plugins</source>
+        <translation>Plug-ins</translation>
+    </message>
+    <message>
+        <source>Plugin folder</source>
+        <translation>Pasta de plug-ins</translation>
+    </message>
+    <message>
+        <source>New plugin</source>
+        <translation>Novo plug-in</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>Tip&amp;o</translation>
+    </message>
+    <message>
+        <source>Polygon fill</source>
+        <translation>Preenchimento de polígonos</translation>
+    </message>
+    <message>
+        <source>Seed fill</source>
+        <translation>Preenchimento por semente</translation>
+    </message>
+    <message>
+        <source>&amp;Folder</source>
+        <translation>Pas&amp;ta</translation>
+    </message>
+    <message>
+        <source>my-fill</source>
+        <translation>meu-preenchimento</translation>
+    </message>
+    <message>
+        <source>It will appear here as soon as it is built. Another day, choose its folder under File ▸ Watch a plugin folder.</source>
+        <translation>Ele aparecerá aqui assim que for compilado. Em outro dia, escolha a pasta dele em Arquivo ▸ Monitorar uma pasta de plug-ins.</translation>
+    </message>
+    <message>
+        <source>It runs here again each time that you save it. Another day, choose it under File ▸ Open a plugin.</source>
+        <translation>Ele é executado aqui de novo a cada vez que você o salva. Em outro dia, escolha-o em Arquivo ▸ Abrir um plug-in.</translation>
+    </message>
+    <message>
+        <source>&amp;Show its folder</source>
+        <translation>&amp;Mostrar a pasta</translation>
+    </message>
+    <message>
+        <source>Programming &amp;language</source>
+        <translation>&amp;Linguagem de programação</translation>
     </message>
 </context>
 <context>
@@ -4893,6 +5218,33 @@ job.boundaryColor é a cor dos contornos, e canvas.contains(x, y) diz se um pixe
     <message>
         <source>Draw a polygon, or type or paste its vertices here.</source>
         <translation>Desenhe um polígono, ou digite ou cole os vértices dele aqui.</translation>
+    </message>
+</context>
+<context>
+    <name>app::SourcePanel</name>
+    <message>
+        <source>Source code</source>
+        <translation>Código-fonte</translation>
+    </message>
+    <message>
+        <source>Printed</source>
+        <translation>Saída</translation>
+    </message>
+    <message>
+        <source>Variables, at depth %L1</source>
+        <translation>Variáveis, na profundidade %L1</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variáveis</translation>
+    </message>
+    <message>
+        <source>There are none to show at this step.</source>
+        <translation>Não há nenhuma para mostrar neste passo.</translation>
+    </message>
+    <message>
+        <source>Press Page Down to run your code line by line, or click a pixel to go to the line that painted it.</source>
+        <translation>Pressione Page Down para executar seu código linha por linha, ou clique em um pixel para ir à linha que o pintou.</translation>
     </message>
 </context>
 <context>

@@ -47,6 +47,10 @@
         <source>No other polygon paints it either.</source>
         <translation>Nenhum outro polígono o pinta.</translation>
     </message>
+    <message>
+        <source>The nearest painted pixel on its row is %1.</source>
+        <translation>O píxel pintado mais próximo na mesma linha é %1.</translation>
+    </message>
 </context>
 <context>
     <name>AetDescription</name>
@@ -414,6 +418,10 @@
         <source>Name a scene with the painted pixels drawn in it, or an algorithm with -a.</source>
         <translation>Indique uma cena em que os píxeis pintados estejam desenhados, ou um algoritmo com -a.</translation>
     </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Esse ficheiro não existe.</translation>
+    </message>
 </context>
 <context>
     <name>AxisLists</name>
@@ -472,14 +480,6 @@
         <translation>Não é possível compilar código-fonte aqui. Instale o CMake, o make, um compilador de C++ e os ficheiros de desenvolvimento do Qt.</translation>
     </message>
     <message>
-        <source>It is neither a C++ source nor a built plugin.</source>
-        <translation>Não é código-fonte C++ nem uma extensão compilada.</translation>
-    </message>
-    <message>
-        <source>It holds no C++ source and no built plugin.</source>
-        <translation>Não contém código-fonte C++ nem nenhuma extensão compilada.</translation>
-    </message>
-    <message>
         <source>Building it gave no plugin.</source>
         <translation>A compilação não produziu nenhuma extensão.</translation>
     </message>
@@ -494,6 +494,14 @@
     <message>
         <source>It holds more than one plugin. If it is a whole class, unpack it and grade the folder.</source>
         <translation>Contém mais do que uma extensão. Se for uma turma inteira, descompacte o ficheiro e avalie a pasta.</translation>
+    </message>
+    <message>
+        <source>It is not a source in C++, Python or JavaScript, a manifest or a built plugin.</source>
+        <translation>Não é código-fonte em C++, Python ou JavaScript, nem um manifesto, nem uma extensão compilada.</translation>
+    </message>
+    <message>
+        <source>It holds no plugin in C++, Python or JavaScript.</source>
+        <translation>Não contém nenhuma extensão em C++, Python ou JavaScript.</translation>
     </message>
 </context>
 <context>
@@ -603,13 +611,13 @@
         <source>There is no algorithm “%1”. The algorithms are: %2.</source>
         <translation>O algoritmo «%1» não existe. Os algoritmos são: %2.</translation>
     </message>
+    <message>
+        <source>A scene cannot run a file. If you trust this one, name it with -a, or drop it on the window.</source>
+        <translation>Uma cena não pode executar um ficheiro. Se confia neste, indique-o com -a ou arraste-o para a janela.</translation>
+    </message>
 </context>
 <context>
     <name>CommandTable</name>
-    <message>
-        <source>An algorithm: id, or id:option=value,… Without it, the scene&apos;s panes are used.</source>
-        <translation>Um algoritmo: id ou id:opção=valor,… Sem esta opção, são usados os painéis da cena.</translation>
-    </message>
     <message>
         <source>Writes the PNG with one pixel for each pixel of the canvas, and nothing else.</source>
         <translation>Escreve o PNG com um píxel por cada píxel da grelha, e nada mais.</translation>
@@ -665,10 +673,6 @@
     <message>
         <source>Shows the version.</source>
         <translation>Mostra a versão.</translation>
-    </message>
-    <message>
-        <source>Opens the window.</source>
-        <translation>Abre a janela.</translation>
     </message>
     <message>
         <source>Lists the algorithms and their options.</source>
@@ -731,10 +735,6 @@
         <translation>Interrompe uma execução que use mais memória do que esta. A predefinição é 2048, ou 512 na avaliação.</translation>
     </message>
     <message>
-        <source>Starts a plugin project, with its id taken from DIR.</source>
-        <translation>Cria um projeto de extensão, com o id obtido de DIR.</translation>
-    </message>
-    <message>
         <source>Grades built plugins, sources, project folders or a class folder.</source>
         <translation>Avalia extensões compiladas, código-fonte, pastas de projeto ou a pasta de uma turma.</translation>
     </message>
@@ -749,6 +749,22 @@
     <message>
         <source>Lists the algorithms and options that paint the pixels drawn in FILE, or those that ALG paints.</source>
         <translation>Lista os algoritmos e as opções que pintam os píxeis desenhados em FILE, ou os que ALG pinta.</translation>
+    </message>
+    <message>
+        <source>An algorithm: its id or a plugin&apos;s file, such as my_fill.py, and then any :option=value,… Without it, the scene&apos;s panes are used.</source>
+        <translation>Um algoritmo: o seu id ou o ficheiro de uma extensão, como meu_fill.py, seguido ou não de :opção=valor,… Sem ele, são usados os painéis da cena.</translation>
+    </message>
+    <message>
+        <source>python, javascript, java or cpp. Without it, a terminal asks, and a script gets cpp.</source>
+        <translation>python, javascript, java ou cpp. Sem esta opção, a linguagem é perguntada no terminal; fora dele, é cpp.</translation>
+    </message>
+    <message>
+        <source>Opens the window, on a scene or on a plugin in Python or JavaScript.</source>
+        <translation>Abre a janela, com uma cena ou com uma extensão em Python ou JavaScript.</translation>
+    </message>
+    <message>
+        <source>Starts a plugin in Python, JavaScript, Java or C++, with its id taken from DIR.</source>
+        <translation>Cria uma extensão em Python, JavaScript, Java ou C++, com o id tirado de DIR.</translation>
     </message>
 </context>
 <context>
@@ -1228,6 +1244,10 @@
         <source>The plugin made more than %1 writes. Look for pixels that are painted again and again.</source>
         <translation>A extensão fez mais de %1 escritas. Procure píxeis que sejam pintados vezes sem conta.</translation>
     </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, linha %2: %3</translation>
+    </message>
 </context>
 <context>
     <name>FastNarrator</name>
@@ -1480,6 +1500,25 @@
     </message>
 </context>
 <context>
+    <name>Interpreter</name>
+    <message>
+        <source>It needs %1 %2 or later.</source>
+        <translation>É necessário o %1 %2 ou posterior.</translation>
+    </message>
+    <message>
+        <source>%1 is version %2.</source>
+        <translation>%1 é a versão %2.</translation>
+    </message>
+    <message>
+        <source>“%1” was chosen, but it does not run as %2.</source>
+        <translation>Foi escolhido «%1», mas não funciona como %2.</translation>
+    </message>
+    <message>
+        <source>Install it from %1, or say where it is under File ▸ Python and Node.js, or in the variable %2.</source>
+        <translation>Instale-o a partir de %1, ou indique onde está em Ficheiro ▸ Python e Node.js ou na variável %2.</translation>
+    </message>
+</context>
+<context>
     <name>IntersectionsNarrator</name>
     <message>
         <source>Every edge is tested, and none meets row %1.</source>
@@ -1599,24 +1638,6 @@
 <context>
     <name>Kit</name>
     <message>
-        <source>Then watch it run, and grade it:
-
-    fillscope --plugins .
-    fillscope grade .</source>
-        <translation>Depois, veja-o em execução e avalie-o:
-
-    fillscope --plugins .
-    fillscope grade .</translation>
-    </message>
-    <message>
-        <source>The plugin&apos;s id comes from the folder&apos;s name, which needs a letter or a digit.</source>
-        <translation>O id da extensão vem do nome da pasta, que tem de ter uma letra ou um algarismo.</translation>
-    </message>
-    <message>
-        <source>There already is an algorithm “%1”. Choose another name for the folder.</source>
-        <translation>Já existe um algoritmo «%1». Escolha outro nome para a pasta.</translation>
-    </message>
-    <message>
         <source>It already holds a project, which was left as it is.</source>
         <translation>Já contém um projeto, que ficou como estava.</translation>
     </message>
@@ -1662,6 +1683,68 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
 
     cmake -B build &amp;&amp; cmake --build build</translation>
     </message>
+    <message>
+        <source>In which language will you write it?</source>
+        <translation>Em que linguagem a vai escrever?</translation>
+    </message>
+    <message>
+        <source>Type its number, and press Enter:</source>
+        <translation>Escreva o número e prima Enter:</translation>
+    </message>
+    <message>
+        <source>No plugin was created.</source>
+        <translation>Não foi criada nenhuma extensão.</translation>
+    </message>
+    <message>
+        <source>Then watch it run, and grade it:</source>
+        <translation>Depois, veja-a em execução e avalie-a:</translation>
+    </message>
+    <message>
+        <source>Your fill algorithm goes in the function below. Fillscope runs it again each time that you save.</source>
+        <translation>O seu algoritmo de preenchimento fica na função abaixo. O Fillscope volta a executá-lo sempre que guardar.</translation>
+    </message>
+    <message>
+        <source>This paints only the vertices. Replace it with a fill of the whole polygon.
+polygon.edges has the edges of all rings, horizontal and closing ones too.</source>
+        <translation>Isto pinta apenas os vértices. Substitua-o por um preenchimento de todo o polígono.
+polygon.edges tem as arestas de todos os anéis, incluindo as horizontais e as de fecho.</translation>
+    </message>
+    <message>
+        <source>This paints only the seed. Replace it with a fill that spreads from there.
+“fill” is the colour to paint with, and “boundary” that of outlines.</source>
+        <translation>Isto pinta apenas a semente. Substitua-o por um preenchimento que se espalhe a partir dela.
+«fill» é a cor com que se pinta, e «boundary» é a dos contornos.</translation>
+    </message>
+    <message>
+        <source>That is not the name of a file in %1.</source>
+        <translation>Esse não é o nome de um ficheiro em %1.</translation>
+    </message>
+    <message>
+        <source>The plugin&apos;s id comes from this name, which needs a letter or a digit.</source>
+        <translation>O id da extensão vem deste nome, que tem de ter uma letra ou um algarismo.</translation>
+    </message>
+    <message>
+        <source>There already is an algorithm “%1”. Choose another name.</source>
+        <translation>Já existe um algoritmo «%1». Escolha outro nome.</translation>
+    </message>
+    <message>
+        <source>It already exists, and was left as it is.</source>
+        <translation>Já existe, e ficou como estava.</translation>
+    </message>
+    <message>
+        <source>Write your fill in %1.</source>
+        <translation>Escreva o seu preenchimento em %1.</translation>
+    </message>
+    <message>
+        <source>%1(x, y, color) paints a pixel.
+%2(y, first, last, color) paints a part of a row, with both ends.
+%3(x, y) gives a pixel&apos;s colour.
+Coordinates are whole numbers, from 0 to canvas.width - 1 and canvas.height - 1. Pixels off the canvas are ignored. What you print appears beside your code.</source>
+        <translation>%1(x, y, cor) pinta um píxel.
+%2(y, primeiro, último, cor) pinta parte de uma linha, com os dois extremos.
+%3(x, y) dá a cor de um píxel.
+As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height - 1. Os píxeis fora da grelha são ignorados. O que imprimir aparece ao lado do seu código.</translation>
+    </message>
 </context>
 <context>
     <name>Labels</name>
@@ -1676,6 +1759,65 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>“%1” is not labelled like the other vertices, so it may not be one.</source>
         <translation>«%1» não está identificado como os outros vértices, pelo que pode não ser um vértice.</translation>
+    </message>
+</context>
+<context>
+    <name>LineNarrator</name>
+    <message>
+        <source>Calls</source>
+        <translation>Chamadas</translation>
+    </message>
+    <message>
+        <source>Call</source>
+        <translation>Chamada</translation>
+    </message>
+    <message>
+        <source>From line</source>
+        <translation>Da linha</translation>
+    </message>
+    <message>
+        <source>The first %1 steps follow its lines. After those, each step is a paint.</source>
+        <translation>Os primeiros %1 passos seguem as linhas do código. Depois deles, cada passo é uma pintura.</translation>
+    </message>
+    <message>
+        <source>Line %1 calls %2.</source>
+        <translation>A linha %1 do código chama %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 paints it: “%2”.</source>
+        <translation>A linha %1 do código pinta-o: «%2».</translation>
+    </message>
+    <message>
+        <source>Line %1 paints it: “%2”. After that line, %3.</source>
+        <translation>A linha %1 do código pinta-o: «%2». Depois dela, %3.</translation>
+    </message>
+    <message>
+        <source>Line %1, called from line %4, paints it: “%2”.</source>
+        <translation>A linha %1 do código, chamada pela linha %4, pinta-o: «%2».</translation>
+    </message>
+    <message>
+        <source>Line %1, called from line %4, paints it: “%2”. After that line, %3.</source>
+        <translation>A linha %1 do código, chamada pela linha %4, pinta-o: «%2». Depois dela, %3.</translation>
+    </message>
+    <message>
+        <source>Line %1 makes %2 paint calls.</source>
+        <translation>A linha %1 do código faz %2 chamadas de pintura.</translation>
+    </message>
+    <message>
+        <source>Line %1 paints %2.</source>
+        <translation>A linha %1 do código pinta %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 paints row %2 from %3 to %4.</source>
+        <translation>A linha %1 do código pinta de x = %3 a x = %4, em y = %2.</translation>
+    </message>
+    <message>
+        <source>After line %1, %2.</source>
+        <translation>Depois da linha %1 do código, %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 runs: “%2”.</source>
+        <translation>A linha %1 do código é executada: «%2».</translation>
     </message>
 </context>
 <context>
@@ -2268,6 +2410,100 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
 </context>
 <context>
+    <name>ProgramFile</name>
+    <message>
+        <source>A plugin&apos;s source may have at most %1 MB.</source>
+        <translation>O código-fonte de uma extensão pode ter no máximo %1 MB.</translation>
+    </message>
+    <message>
+        <source>Its “protocol” must be %1, which is the one that this Fillscope speaks.</source>
+        <translation>O valor de «protocol» tem de ser %1, que é o protocolo deste Fillscope.</translation>
+    </message>
+    <message>
+        <source>Its “command” must be a list of words, such as %1.</source>
+        <translation>O valor de «command» tem de ser uma lista de palavras, como %1.</translation>
+    </message>
+    <message>
+        <source>Its command “%1” was not found. Install it, or give its whole path.</source>
+        <translation>O comando «%1» não foi encontrado. Instale-o ou indique o caminho completo.</translation>
+    </message>
+    <message>
+        <source>Its source “%1” is not a file in its folder.</source>
+        <translation>O código-fonte «%1» não é um ficheiro da mesma pasta.</translation>
+    </message>
+</context>
+<context>
+    <name>ProgramNews</name>
+    <message>
+        <source>%2: %1. Put that module beside your file, or install it for %3.</source>
+        <translation>%2: %1. Coloque esse módulo junto do seu ficheiro ou instale-o para %3.</translation>
+    </message>
+    <message>
+        <source>%2: the calls went too deep. Look for recursion that never ends, or that makes a call for each pixel of a large region.</source>
+        <translation>%2: as chamadas ficaram demasiado profundas. Procure uma recursão que nunca termina, ou que faz uma chamada por cada píxel de uma região grande.</translation>
+    </message>
+    <message>
+        <source>The plugin tried to end its process, instead of returning.</source>
+        <translation>A extensão tentou terminar o seu processo, em vez de retornar.</translation>
+    </message>
+    <message>
+        <source>A coordinate is %1, which lies between two pixels. Round it to a whole number first.</source>
+        <translation>Uma coordenada vale %1, que fica entre dois píxeis. Arredonde-a primeiro para um número inteiro.</translation>
+    </message>
+    <message>
+        <source>A coordinate is %1, but it must be a whole number.</source>
+        <translation>Uma coordenada vale %1, mas tem de ser um número inteiro.</translation>
+    </message>
+    <message>
+        <source>%1 is not a colour. Use one that your function is given, or one such as %4.</source>
+        <translation>%1 não é uma cor. Use uma das que a sua função recebe, ou uma como %4.</translation>
+    </message>
+    <message>
+        <source>FILLSCOPE declares no option “%1”.</source>
+        <translation>FILLSCOPE não declara a opção «%1».</translation>
+    </message>
+    <message>
+        <source>%1 waits for the keyboard, but a plugin has none. Fillscope gives the shape to your function, so take that call out.</source>
+        <translation>%1 espera pelo teclado, mas uma extensão não tem teclado. O Fillscope passa a figura à sua função; por isso, retire essa chamada.</translation>
+    </message>
+    <message>
+        <source>%1 needs a window, but a plugin has none. Take that out, and paint on the canvas that your function is given.</source>
+        <translation>%1 precisa de uma janela, mas uma extensão não tem janela. Retire isso e pinte no canvas que a sua função recebe.</translation>
+    </message>
+    <message>
+        <source>FILLSCOPE cannot hold %1. It takes name, summary, nonzero and options, and an option is a list of words, a range, or true or false.</source>
+        <translation>FILLSCOPE não pode conter %1. Aceita name, summary, nonzero e options, e uma opção é uma lista de palavras, um intervalo de números, ou verdadeiro ou falso.</translation>
+    </message>
+    <message>
+        <source>%3 could not be started: %1</source>
+        <translation>Não foi possível iniciar %3: %1</translation>
+    </message>
+    <message>
+        <source>It has no function for Fillscope to call. Write one such as “%1”.</source>
+        <translation>Não há nenhuma função para o Fillscope chamar. Escreva uma como «%1».</translation>
+    </message>
+    <message>
+        <source>The function has other parameters than Fillscope gives it. Write: %1</source>
+        <translation>Os parâmetros da função não são os que o Fillscope lhe passa. Escreva: %1</translation>
+    </message>
+    <message>
+        <source>%1 has both “%2” and “%3”. One file is one algorithm, so keep one of them.</source>
+        <translation>%1 tem «%2» e também «%3». Cada ficheiro é um algoritmo; por isso, deixe só uma delas.</translation>
+    </message>
+    <message>
+        <source>%1 has no function for Fillscope to call. Write “%2” or “%3”.</source>
+        <translation>%1 não tem nenhuma função para o Fillscope chamar. Escreva «%2» ou «%3».</translation>
+    </message>
+    <message>
+        <source>%1 has no function for Fillscope to call. Write “%2” or “%3”, spelt just so. It has only: %4.</source>
+        <translation>%1 não tem nenhuma função para o Fillscope chamar. Escreva «%2» ou «%3», exatamente assim. Só tem: %4.</translation>
+    </message>
+    <message>
+        <source>It sent a message that does not fit the protocol: %1</source>
+        <translation>Enviou uma mensagem que não segue o protocolo: %1</translation>
+    </message>
+</context>
+<context>
     <name>QtPainter</name>
     <message>
         <source>Qt&apos;s QPainter</source>
@@ -2722,6 +2958,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <source>What falls off the canvas is clipped.</source>
         <translation>O que fica fora da grelha é recortado.</translation>
     </message>
+    <message>
+        <source>called from %1, line %2</source>
+        <translation>chamada a partir de %1, linha %2</translation>
+    </message>
 </context>
 <context>
     <name>Runner</name>
@@ -2866,10 +3106,6 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>A recursão excede a capacidade da pilha</translation>
     </message>
     <message>
-        <source>Small regions work. How deep do the calls go when the region has a million pixels?</source>
-        <translation>As regiões pequenas funcionam. Que profundidade atingem as chamadas quando a região tem um milhão de píxeis?</translation>
-    </message>
-    <message>
         <source>The same colour is filled again for ever</source>
         <translation>A mesma cor volta a ser preenchida indefinidamente</translation>
     </message>
@@ -2904,6 +3140,10 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>There is a direction in which your fill never moves. Which neighbours does it really visit?</source>
         <translation>Há uma direção em que o seu preenchimento nunca avança. Que vizinhos visita realmente?</translation>
+    </message>
+    <message>
+        <source>Small regions work. How deep do the calls go when the region has hundreds of thousands of pixels?</source>
+        <translation>As regiões pequenas funcionam. Até que profundidade vão as chamadas quando a região tem centenas de milhares de píxeis?</translation>
     </message>
 </context>
 <context>
@@ -3610,6 +3850,25 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
 </context>
 <context>
+    <name>VariableTables</name>
+    <message>
+        <source>Variables</source>
+        <translation>Variáveis</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variável</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>key</source>
+        <translation>chave</translation>
+    </message>
+</context>
+<context>
     <name>Verdict</name>
     <message>
         <source>The results agree here.</source>
@@ -4298,36 +4557,12 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
         <translation>&amp;Vigiar uma pasta de extensões…</translation>
     </message>
     <message>
-        <source>Plugin folder</source>
-        <translation>Pasta de extensões</translation>
+        <source>Open a p&amp;lugin…</source>
+        <translation>Abrir uma e&amp;xtensão…</translation>
     </message>
     <message>
-        <source>New plugin</source>
-        <translation>Nova extensão</translation>
-    </message>
-    <message>
-        <source>&amp;Folder</source>
-        <translation>&amp;Pasta</translation>
-    </message>
-    <message>
-        <source>&amp;Kind</source>
-        <translation>&amp;Tipo</translation>
-    </message>
-    <message>
-        <source>Polygon fill</source>
-        <translation>Preenchimento de polígonos</translation>
-    </message>
-    <message>
-        <source>Seed fill</source>
-        <translation>Preenchimento por semente</translation>
-    </message>
-    <message>
-        <source>No plugin was created.</source>
-        <translation>Não foi criada nenhuma extensão.</translation>
-    </message>
-    <message>
-        <source>It will appear here as soon as it is built. Another day, choose its folder under File ▸ Watch a plugin folder.</source>
-        <translation>A extensão aparecerá aqui assim que for compilada. Noutro dia, escolha a sua pasta em Ficheiro ▸ Vigiar uma pasta de extensões.</translation>
+        <source>P&amp;ython and Node.js…</source>
+        <translation>P&amp;ython e Node.js…</translation>
     </message>
 </context>
 <context>
@@ -4583,6 +4818,21 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     </message>
 </context>
 <context>
+    <name>app::InterpretersDialog</name>
+    <message>
+        <source>Python and Node.js</source>
+        <translation>Python e Node.js</translation>
+    </message>
+    <message>
+        <source>Find it automatically</source>
+        <translation>Encontrar automaticamente</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Escolher…</translation>
+    </message>
+</context>
+<context>
     <name>app::LessonBanner</name>
     <message>
         <source>You have changed this example. Open it again from the gallery to see its lesson.</source>
@@ -4679,6 +4929,81 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>It is running once more, to record its steps.</source>
         <translation>Está a ser executada mais uma vez, para registar os passos.</translation>
+    </message>
+</context>
+<context>
+    <name>app::PluginFiles</name>
+    <message>
+        <source>“%1” does not seem to have a function for Fillscope to call.</source>
+        <translation>«%1» não parece ter uma função para o Fillscope chamar.</translation>
+    </message>
+    <message>
+        <source>Is it your fill algorithm, or code that lists the vertices of a polygon?</source>
+        <translation>É o seu algoritmo de preenchimento, ou código que lista os vértices de um polígono?</translation>
+    </message>
+    <message>
+        <source>&amp;Run it as a plugin</source>
+        <translation>&amp;Executar como extensão</translation>
+    </message>
+    <message>
+        <source>Read its &amp;vertices</source>
+        <translation>Ler os &amp;vértices</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be run.</source>
+        <translation>Não é possível executar «%1».</translation>
+    </message>
+    <message>
+        <source>Open a plugin</source>
+        <translation>Abrir uma extensão</translation>
+    </message>
+    <message>
+        <source>Plugins</source>
+        <translation>Extensões</translation>
+    </message>
+    <message>
+        <source>Plugin folder</source>
+        <translation>Pasta de extensões</translation>
+    </message>
+    <message>
+        <source>New plugin</source>
+        <translation>Nova extensão</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>&amp;Tipo</translation>
+    </message>
+    <message>
+        <source>Polygon fill</source>
+        <translation>Preenchimento de polígonos</translation>
+    </message>
+    <message>
+        <source>Seed fill</source>
+        <translation>Preenchimento por semente</translation>
+    </message>
+    <message>
+        <source>&amp;Folder</source>
+        <translation>&amp;Pasta</translation>
+    </message>
+    <message>
+        <source>my-fill</source>
+        <translation>meu-preenchimento</translation>
+    </message>
+    <message>
+        <source>It will appear here as soon as it is built. Another day, choose its folder under File ▸ Watch a plugin folder.</source>
+        <translation>A extensão aparecerá aqui assim que for compilada. Noutro dia, escolha a sua pasta em Ficheiro ▸ Vigiar uma pasta de extensões.</translation>
+    </message>
+    <message>
+        <source>It runs here again each time that you save it. Another day, choose it under File ▸ Open a plugin.</source>
+        <translation>Volta a ser executado aqui sempre que o guardar. Noutro dia, escolha-o em Ficheiro ▸ Abrir uma extensão.</translation>
+    </message>
+    <message>
+        <source>&amp;Show its folder</source>
+        <translation>&amp;Mostrar a pasta</translation>
+    </message>
+    <message>
+        <source>Programming &amp;language</source>
+        <translation>&amp;Linguagem de programação</translation>
     </message>
 </context>
 <context>
@@ -4893,6 +5218,33 @@ job.boundaryColor é a cor dos contornos e canvas.contains(x, y) diz se um píxe
     <message>
         <source>Draw a polygon, or type or paste its vertices here.</source>
         <translation>Desenhe um polígono, ou escreva ou cole aqui os seus vértices.</translation>
+    </message>
+</context>
+<context>
+    <name>app::SourcePanel</name>
+    <message>
+        <source>Source code</source>
+        <translation>Código-fonte</translation>
+    </message>
+    <message>
+        <source>Printed</source>
+        <translation>Saída</translation>
+    </message>
+    <message>
+        <source>Variables, at depth %L1</source>
+        <translation>Variáveis, na profundidade %L1</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variáveis</translation>
+    </message>
+    <message>
+        <source>There are none to show at this step.</source>
+        <translation>Não há nenhuma para mostrar neste passo.</translation>
+    </message>
+    <message>
+        <source>Press Page Down to run your code line by line, or click a pixel to go to the line that painted it.</source>
+        <translation>Prima Page Down para executar o seu código linha a linha, ou clique num píxel para ir à linha que o pintou.</translation>
     </message>
 </context>
 <context>

@@ -59,7 +59,7 @@ void Arguments::checkOutput() const
     const QString output = value("output");
     if (output == "-")
         throw Error(tr("-o needs the name of a file."));
-    for (const QString& input : operands()) {
+    for (const QString& input : operands() + namedPluginFiles()) {
         if (!QFileInfo(output).isFile() || QFileInfo(output) != QFileInfo(input))
             continue;
         const bool rewritesScene =
@@ -146,22 +146,39 @@ ImportOptions Arguments::importOptions() const
     return {size("size"), size("fit"), point("seed")};
 }
 
-QStringList Arguments::pluginFolders() const
+QStringList Arguments::namedPluginFiles() const
 {
-    for (const QString& folder : values("plugins")) {
-        if (!QFileInfo(folder).isDir())
-            throw Error(tr("There is no such folder.")).inFile(folder);
+    QStringList files;
+    for (const QString& spec : values("algorithm") + values("like")) {
+        if (const QString path = Catalog::fileOf(spec); QFileInfo(path).isFile())
+            files << path;
+        else if (!path.isEmpty())
+            throw Error(tr("There is no such file.")).inFile(path);
     }
-    return values("plugins");
+    return files;
+}
+
+QStringList Arguments::pluginPlaces() const
+{
+    for (const QString& place : values("plugins")) {
+        if (!QFileInfo(place).isDir() && !(QFileInfo(place).isFile() && Catalog::fileOf(place) == place))
+            throw Error(tr("There is no such folder.")).inFile(place);
+    }
+    return values("plugins") + namedPluginFiles();
 }
 
 const Catalog& Arguments::catalog()
 {
     if (!m_catalog) {
-        m_catalog.emplace(pluginFolders(), runnerSettings());
+        m_catalog.emplace(pluginPlaces(), runnerSettings());
         language::useCataloguesOf(m_catalog->userPluginPaths());
-        for (const Catalog::Problem& problem : m_catalog->problems())
-            console::printNote(problem.toString());
+        // A file that was asked for by name gives an error of its own.
+        const QStringList named = namedPluginFiles();
+        for (const Catalog::Problem& problem : m_catalog->problems()) {
+            if (std::ranges::none_of(
+                    named, [&](const QString& path) { return QFileInfo(path) == QFileInfo(problem.path); }))
+                console::printNote(problem.toString());
+        }
     }
     return *m_catalog;
 }

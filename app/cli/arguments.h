@@ -62,7 +62,8 @@ public:
     bool wantsJson() const { return format() == "json"; }
     RunnerSettings runnerSettings() const;
     fill::ImportOptions importOptions() const;
-    QStringList pluginFolders() const;
+    /// From --plugins, and the files that -a and --like name.
+    QStringList pluginPlaces() const;
 
     /// Looks for plugins on the first call, and reports those that will not load.
     const Catalog& catalog();
@@ -73,6 +74,7 @@ public:
 
 private:
     std::optional<QSize> size(const QString& flag) const;
+    QStringList namedPluginFiles() const;
     void checkOutput() const;
 
     const Command& m_command;

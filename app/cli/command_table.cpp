@@ -15,7 +15,8 @@ public:
         return {
             {{"algorithm", "a"},
              "ALG",
-             tr("An algorithm: id, or id:option=value,… Without it, the scene's panes are used.")},
+             tr("An algorithm: its id or a plugin's file, such as my_fill.py, and then any :option=value,… "
+                "Without it, the scene's panes are used.")},
             {{"output", "o"}, "OUT", tr("The file to write.")},
             {{"raw"},
              {},
@@ -25,6 +26,9 @@ public:
             {{"decimals"}, {}, tr("Writes decimals instead of exact fractions.")},
             {{"runs"}, "N", tr("How many times to run each algorithm.")},
             {{"kind"}, "KIND", tr("polygon (the default) or seed.")},
+            {{"language"},
+             "NAME",
+             tr("python, javascript, java or cpp. Without it, a terminal asks, and a script gets cpp.")},
             {{"like"},
              "ALG",
              tr("Asks for this algorithm's exact pixels. Without it, any boundary convention passes.")},
@@ -59,7 +63,7 @@ public:
         const QStringList formats{"text", "json"};
         constexpr bool drawsFigures = true;
         return {
-            {"", "[FILE]", tr("Opens the window."), 0, 1,
+            {"", "[FILE]", tr("Opens the window, on a scene or on a plugin in Python or JavaScript."), 0, 1,
              reading + loading + QStringList{"algorithm", "version"}},
             {"list", "", tr("Lists the algorithms and their options."), 0, 0, loading + QStringList{"format"},
              formats, listCommand},
@@ -87,10 +91,10 @@ public:
              convertCommand},
             {"new-plugin",
              "DIR",
-             tr("Starts a plugin project, with its id taken from DIR."),
+             tr("Starts a plugin in Python, JavaScript, Java or C++, with its id taken from DIR."),
              1,
              1,
-             {"kind", "plugins"},
+             {"kind", "language", "plugins"},
              {},
              newPluginCommand},
             {"grade",

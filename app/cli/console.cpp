@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 
+#include "app/runner/platform.h"
 #include "libfill/error.h"
 
 #include <QCoreApplication>
@@ -71,6 +72,18 @@ QByteArray compactJson(const QJsonValue& json)
 void printJson(const QJsonValue& json)
 {
     printBytes(compactJson(json) + '\n');
+}
+
+bool canAsk()
+{
+    return platform::isTerminal(stdin) && platform::isTerminal(stderr);
+}
+
+std::optional<QString> ask(const QString& question)
+{
+    printNote(question);
+    const QString answer = QTextStream(stdin).readLine();
+    return answer.isNull() ? std::nullopt : std::optional(answer.trimmed());
 }
 
 void flush()

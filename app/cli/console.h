@@ -4,6 +4,8 @@
 #include <QJsonObject>
 #include <QStringList>
 
+#include <optional>
+
 namespace app {
 
 enum class ExitStatus : int { Fine = 0, Different = 1, BadInput = 2, PluginFailed = 3 };
@@ -18,6 +20,11 @@ void printNote(const QString& text);
 void printBytes(const QByteArray& bytes);
 QByteArray compactJson(const QJsonValue& json);
 void printJson(const QJsonValue& json);
+
+/// Whether a person is at the keyboard, and sees the notes.
+bool canAsk();
+/// Nothing if the input has ended.
+std::optional<QString> ask(const QString& question);
 
 /// Throws Error if something could not be written, as on a full disk.
 void flush();

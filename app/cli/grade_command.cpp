@@ -1,7 +1,6 @@
 #include "app/cli/command_table.h"
 #include "app/grading/builder.h"
 #include "app/grading/reports.h"
-#include "app/kit/kit.h"
 #include "app/language/language.h"
 #include "libfill/formats/scene_file.h"
 #include "libfill/formats/whole_file.h"
@@ -59,7 +58,7 @@ void saveCounterexamples(std::vector<Grade>& grades, const QDir& folder)
     for (Grade& grade : grades) {
         if (!grade.counterexample)
             continue;
-        const QString stem = Kit::idFor('/' + QString(grade.submission).remove('/') + "-failure");
+        const QString stem = idFromName(QString(grade.submission).remove('/') + "-failure");
         QString name = stem;
         for (int number = 2; used.contains(name); ++number)
             name = stem + QString("-%1").arg(number);
@@ -91,8 +90,14 @@ ExitStatus gradeCommand(Arguments& arguments)
         throw Error(Arguments::tr("--format %1 takes one submission, but %2 were found.")
                         .arg(format)
                         .arg(submissions.size()));
-    if (std::ranges::any_of(submissions, Builder::needsTools))
-        Builder::checkTools();
+    QHash<QString, int> inFolder;
+    for (const Submission& submission : submissions)
+        ++inFolder[QFileInfo(submission.path).path()];
+    for (Submission& submission : submissions) {
+        submission.ownsItsFolder =
+            submission.ownsItsFolder && inFolder[QFileInfo(submission.path).path()] == 1;
+        Builder::checkTools(submission);
+    }
 
     const QString output = arguments.value("output");
     if (!output.isEmpty() && !QFileInfo(output).dir().exists())

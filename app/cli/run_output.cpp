@@ -26,15 +26,19 @@ QJsonObject summaryJson(const Run& run)
     QJsonArray notes;
     for (const Sentence& note : run.recording.notes())
         notes.append(note.toString(Notation::forJson().with(run.scene->names)));
-    return {{"algorithm", run.setup.spec()},
-            {"pixels", qint64{run.painting.pixelCount()}},
-            {"writes", qint64{run.counts.writes}},
-            {"writesOutside", qint64{run.counts.writesOutside}},
-            {"reads", qint64{run.counts.reads}},
-            {"counters", counters},
-            {"notes", notes},
-            {"ignoresFillRule", run.ignoresFillRule()},
-            {"failure", run.failure ? QJsonValue(run.failure->id()) : QJsonValue()}};
+    QJsonObject json{{"algorithm", run.setup.spec()},
+                     {"pixels", qint64{run.painting.pixelCount()}},
+                     {"writes", qint64{run.counts.writes}},
+                     {"writesOutside", qint64{run.counts.writesOutside}},
+                     {"reads", qint64{run.counts.reads}},
+                     {"counters", counters},
+                     {"notes", notes},
+                     {"ignoresFillRule", run.ignoresFillRule()},
+                     {"failure", run.failure ? QJsonValue(run.failure->id()) : QJsonValue()}};
+    if (run.failure && !run.failure->calls.empty())
+        json["failedAt"] =
+            QJsonObject{{"file", run.failure->calls.front().file}, {"line", run.failure->calls.front().line}};
+    return json;
 }
 
 QJsonArray pointJson(Point point)

@@ -54,6 +54,15 @@ void printTable(const Recording& recording, const RecordedTable& table, int step
     console::printLines(TextTable::of(recording, table, step, notation, INT32_MAX).lines(), indent);
 }
 
+/// A program's sentences say what changed, and its tables at every line would bury them.
+bool isToldBySentences(const Run& run, const RecordedTable& table, int step)
+{
+    return run.program()
+           && (table.id == variablesTable || table.id == callsTable
+               || std::ranges::none_of(table.rows(step),
+                                       [](const auto& row) { return row.highlighted != 0; }));
+}
+
 /// The lines of the pseudocode that a step marks, counting from 1.
 std::vector<int> linesOf(const Step& step, const std::vector<CodeLine>& pseudocode)
 {
@@ -82,9 +91,9 @@ void printText(const Run& run, const Notation& notation)
         const QString where = (lines.size() == 1 ? TraceWords::tr("line %1") : TraceWords::tr("lines %1"))
                                   .arg(notation.write(listOf(lines)));
         console::printLine(QString("%1. ").arg(number, 5) + run.sentenceAt(number, notation)
-                           + (lines.empty() ? QString() : " [" + where + ']'));
+                           + (lines.empty() || run.program() ? QString() : " [" + where + ']'));
         for (const RecordedTable& table : recording.tables()) {
-            if (table.changesAt(number))
+            if (table.changesAt(number) && !isToldBySentences(run, table, number))
                 printTable(recording, table, number, notation);
         }
     }
@@ -118,14 +127,17 @@ QJsonObject stepJson(const Run& run, int number, const std::vector<CodeLine>& ps
         if (!table.changesAt(number))
             continue;
         QJsonArray rows;
+        QJsonArray marked;
         for (const RecordedTable::Row& row : rowsToPrint(table, number)) {
             QJsonObject cells;
             const std::vector<Value> values = recording.cells(row);
             for (std::size_t i = 0; i < std::min(values.size(), table.columns.size()); ++i)
                 cells[table.columns[i].id] = valueJson(values[i], names);
+            if (row.highlighted)
+                marked.append(rows.size());
             rows.append(cells);
         }
-        tables[table.id] = QJsonObject{{"count", table.rowCount(number)}, {"rows", rows}};
+        tables[table.id] = QJsonObject{{"count", table.rowCount(number)}, {"rows", rows}, {"marked", marked}};
     }
     json["tables"] = tables;
     return json;

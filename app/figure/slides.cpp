@@ -72,9 +72,10 @@ void drawTables(QPainter& painter, const QRectF& area, const Run& run, int posit
     constexpr int mostRows = 12;
     std::vector<TextTable> tables;
     QSizeF total(1, 1);
-    for (const RecordedTable& table : run.recording.tables()) {
+    for (const RecordedTable* table : run.tablesAt(position)) {
         const QSizeF size =
-            tables.emplace_back(TextTable::of(run.recording, table, position, notation, mostRows)).size(look);
+            tables.emplace_back(TextTable::of(run.recording, *table, position, notation, mostRows))
+                .size(look);
         total = {std::max(total.width(), size.width()), total.height() + size.height() + gap};
     }
     const double scale = std::min({1.0, area.width() / total.width(), area.height() / total.height()});

@@ -1,7 +1,10 @@
 #include "app/grading/builder.h"
 
+#include "app/grading/program_submission.h"
 #include "app/kit/kit.h"
 #include "app/runner/catalog.h"
+#include "app/runner/programs/interpreter.h"
+#include "app/runner/programs/program_file.h"
 #include "libfill/error.h"
 #include "libfill/formats/whole_file.h"
 
@@ -19,21 +22,41 @@ using namespace fill;
 namespace {
 
 const QStringList sourcePatterns{"*.cpp", "*.cc"};
+constexpr qint64 largestCompanion = 8 << 20;
+constexpr int mostCompanions = 500;
+const QStringList packedPatterns{"*.so", "*.dll", "*.zip"};
+
+/// None if the folder's work is in C++, whatever scripts come with that.
+QStringList programsIn(const QString& folder)
+{
+    const QStringList programs = mainProgramsAmong(filesBelow(folder, ProgramFile::patterns()));
+    const bool hasCpp = !filesBelow(folder, sourcePatterns + packedPatterns).isEmpty();
+    const bool isPlugin = std::ranges::any_of(filesBelow(folder, sourcePatterns), isWholePlugin);
+    return isPlugin || (hasCpp && std::ranges::none_of(programs, &ProgramFile::hasEntry)) ? QStringList()
+                                                                                          : programs;
+}
 
 } // namespace
 
-void Builder::checkTools()
+void Builder::checkTools(const Submission& submission)
 {
+    const bool isFolder = QFileInfo(submission.path).isDir();
+    const QStringList programs = isFolder ? programsIn(submission.path) : QStringList{submission.path};
+    for (const QString& program : programs) {
+        try {
+            if (const ProgramLanguage* language = ProgramLanguage::ofFile(program))
+                Interpreter::find(*language);
+        } catch (const Error& error) {
+            throw error.inFile(program);
+        }
+    }
+    const bool isBuilt =
+        isFolder ? programs.isEmpty() && !filesBelow(submission.path, sourcePatterns).isEmpty()
+                 : !QLibrary::isLibrary(submission.path) && !ProgramFile::matches(submission.path);
     const bool hasQtHeaders = QFileInfo::exists(QLibraryInfo::path(QLibraryInfo::HeadersPath) + "/QtCore");
-    if (QStandardPaths::findExecutable("cmake").isEmpty() || !hasQtHeaders)
+    if (isBuilt && (QStandardPaths::findExecutable("cmake").isEmpty() || !hasQtHeaders))
         throw Error(tr(
             "Sources cannot be built here. Install CMake, make, a C++ compiler and Qt's development files."));
-}
-
-bool Builder::needsTools(const Submission& submission)
-{
-    return QFileInfo(submission.path).isDir() ? !filesBelow(submission.path, sourcePatterns).isEmpty()
-                                              : !QLibrary::isLibrary(submission.path);
 }
 
 QString Builder::build(const Submission& submission)
@@ -41,6 +64,11 @@ QString Builder::build(const Submission& submission)
     const QFileInfo given(submission.path);
     if (given.isDir())
         return buildFolder(submission.path);
+    if (ProgramFile::matches(submission.path)) {
+        return copyProgram(given.dir(), submission.path,
+                           submission.ownsItsFolder ? withSourcesUsed(submission.path)
+                                                    : QStringList{submission.path});
+    }
     if (QLibrary::isLibrary(submission.path)) {
         copy(submission.path, "submission." + given.suffix());
         return m_scratch.filePath("submission." + given.suffix());
@@ -51,20 +79,40 @@ QString Builder::build(const Submission& submission)
         return buildFolder(m_scratch.filePath("zip"));
     }
     if (!QDir::match(sourcePatterns, given.fileName()))
-        throw Error(tr("It is neither a C++ source nor a built plugin."));
+        throw Error(tr("It is not a source in C++, Python or JavaScript, a manifest or a built plugin."));
     return compile(given.dir(), {submission.path});
 }
 
 QString Builder::buildFolder(const QString& folder)
 {
-    if (!filesBelow(folder, sourcePatterns).isEmpty())
+    const QStringList programs = programsIn(folder);
+    if (programs.size() == 1) {
+        const QDir base = QFileInfo(programs.front()).dir();
+        QStringList files = filesBelow(base.path(), {"*"});
+        files.removeIf([](const QString& file) { return QFileInfo(file).size() > largestCompanion; });
+        return copyProgram(base, programs.front(), files.mid(0, mostCompanions) << programs.front());
+    }
+    if (programs.isEmpty() && !filesBelow(folder, sourcePatterns).isEmpty())
         return compile(folder, filesBelow(folder, sourcePatterns + QStringList{"*.h", "*.hpp"}));
-    const QStringList others = filesBelow(folder, {"*.so", "*.dll", "*.zip"});
+    const QStringList others = programs + filesBelow(folder, packedPatterns);
     if (others.size() != 1)
-        throw Error(others.isEmpty() ? tr("It holds no C++ source and no built plugin.")
+        throw Error(others.isEmpty() ? tr("It holds no plugin in C++, Python or JavaScript.")
                                      : tr("It holds more than one plugin. If it is a whole class, unpack it "
                                           "and grade the folder."));
     return build({{}, others.front()});
+}
+
+QString Builder::copyProgram(const QDir& base, const QString& program, const QStringList& files)
+{
+    for (const QString& file : files) {
+        const QString name = "src/" + base.relativeFilePath(QFileInfo(file).absoluteFilePath());
+        copy(file, name);
+        // A manifest may name a script.
+        if (QFileInfo(file).isExecutable())
+            QFile::setPermissions(m_scratch.filePath(name),
+                                  QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+    }
+    return m_scratch.filePath("src/" + QFileInfo(program).fileName());
 }
 
 QString Builder::compile(const QDir& base, const QStringList& files)

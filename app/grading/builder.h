@@ -18,12 +18,12 @@ public:
     /// Throws Error, with the compiler's messages if it is the source that is wrong.
     QString build(const Submission& submission);
 
-    /// Throws Error if this computer could not build even a correct submission.
-    static void checkTools();
-    static bool needsTools(const Submission& submission);
+    /// Throws Error if this computer could not build or run even a correct submission of its kind.
+    static void checkTools(const Submission& submission);
 
 private:
     QString buildFolder(const QString& folder);
+    QString copyProgram(const QDir& base, const QString& program, const QStringList& files);
     QString compile(const QDir& base, const QStringList& files);
     void copy(const QString& from, const QString& name);
     void runCMake(const QStringList& arguments, const QString& folder);

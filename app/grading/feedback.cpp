@@ -52,7 +52,9 @@ QStringList Reports::describe(const Trial& trial)
                           "painted colour.")
               << QString();
     }
-    lines << (trial.finished() ? describeWrongPixels(trial) : QStringList{trial.actual->failure->message()});
+    lines << (trial.finished()          ? describeWrongPixels(trial)
+              : trial.actual->program() ? trial.actual->failureReport()
+                                        : QStringList{trial.actual->failure->message()});
     if (!trial.actual->output.trimmed().isEmpty()) {
         constexpr int mostLines = 12;
         lines << tr("It printed:")

@@ -2,6 +2,7 @@
 
 #include "app/grading/builder.h"
 #include "app/grading/shrinking.h"
+#include "app/runner/programs/program_file.h"
 #include "libfill/error.h"
 
 #include <QTemporaryDir>
@@ -33,6 +34,11 @@ std::int64_t mostWritesFor(const Scene& scene)
     return std::max<std::int64_t>(1'000'000, (timesEachPixel + scene.vertexCount()) * area(scene));
 }
 
+Pace paceOf(const Setup& setup)
+{
+    return setup.plugin()->program ? Pace::Interpreted : Pace::Compiled;
+}
+
 /// Such a run costs seconds, so there must not be many.
 bool isHang(const Run& run)
 {
@@ -59,19 +65,21 @@ Grader::Grader(Catalog catalog, GradingOptions options)
     : m_catalog(std::move(catalog)),
       m_options(std::move(options)),
       m_polygonGroups(polygonGroups(m_options.randomSeed)),
-      m_seedGroups(seedGroups(m_options.randomSeed))
+      m_seedGroups{{Pace::Compiled, seedGroups(m_options.randomSeed, Pace::Compiled)},
+                   {Pace::Interpreted, seedGroups(m_options.randomSeed, Pace::Interpreted)}}
 {
     if (!m_options.like.isEmpty())
         m_options.like = m_catalog.setup(m_options.like).spec();
     if (!m_options.teacherScenes.empty()) {
-        for (std::vector<SceneGroup>* groups : {&m_polygonGroups, &m_seedGroups})
+        for (std::vector<SceneGroup>* groups :
+             {&m_polygonGroups, &m_seedGroups[Pace::Compiled], &m_seedGroups[Pace::Interpreted]})
             groups->push_back({"teacher", TeacherScenes::title(), m_options.teacherScenes});
     }
 }
 
-const std::vector<SceneGroup>& Grader::groupsFor(Kind kind) const
+const std::vector<SceneGroup>& Grader::groupsFor(Kind kind, Pace pace) const
 {
-    return kind == Kind::Polygon ? m_polygonGroups : m_seedGroups;
+    return kind == Kind::Polygon ? m_polygonGroups : m_seedGroups.at(pace);
 }
 
 /// With no algorithm named, a seed fill may be any one of the four classic ones.
@@ -96,27 +104,37 @@ Grade Grader::grade(const Submission& submission)
     try {
         if (!scratch.isValid())
             throw Error(scratch.errorString());
-        examine(Builder(m_sandbox, folder).build(submission), folder, grade);
+        examine(submission, folder, grade);
     } catch (const Error& error) {
         grade.problem = error.message();
     }
     return grade;
 }
 
-void Grader::examine(const QString& pluginPath, const QString& scratch, Grade& grade)
+void Grader::examine(const Submission& submission, const QString& scratch, Grade& grade)
 {
+    const QString pluginPath = Builder(m_sandbox, scratch).build(submission);
+    const QStringList interpreter =
+        ProgramFile::matches(pluginPath) ? ProgramFile::read(pluginPath).installation : QStringList();
     Runner runner({.timeoutSeconds = 5,
                    .memoryMiB = m_options.memoryMiB,
                    .mayStartProcesses = false,
-                   .launcher = m_sandbox.launcher(scratch, Sandbox::Access::ReadOnly)});
+                   .launcher = m_sandbox.launcher(scratch, Sandbox::Access::ReadOnly, interpreter)});
     const Setup setup(runner.describe(pluginPath));
+    const Plugin& plugin = *setup.plugin();
+    if (plugin.loadFailure)
+        throw Error(Run{.setup = setup, .failure = plugin.loadFailure}.failureReport().join('\n'));
     const Kind kind = setup.description().kind;
+    const Pace pace = paceOf(setup);
     const QStringList references = referencesFor(kind);
-    grade.algorithm = setup.description().id;
+    const PluginPtr known = m_catalog.findFile(submission.path);
+    grade.algorithm = known            ? known->description.id
+                      : plugin.program ? m_catalog.freeIdFor(plugin)
+                                       : plugin.description.id;
 
     std::vector<RunPtr> runs;
     int hangs = 0;
-    for (const SceneGroup& group : groupsFor(kind))
+    for (const SceneGroup& group : groupsFor(kind, pace))
         std::ranges::copy(runGroup(runner, setup, group, hangs), std::back_inserter(runs));
 
     std::vector<Trial> trials;
@@ -124,7 +142,7 @@ void Grader::examine(const QString& pluginPath, const QString& scratch, Grade& g
         return std::ranges::count_if(all, &Trial::passed);
     };
     for (const QString& reference : references) {
-        if (std::vector<Trial> judged = judge(runs, reference);
+        if (std::vector<Trial> judged = judge(runs, reference, pace);
             trials.empty() || passes(judged) > passes(trials))
             trials = std::move(judged);
     }
@@ -133,7 +151,7 @@ void Grader::examine(const QString& pluginPath, const QString& scratch, Grade& g
 
     double sum = 0;
     std::span<const Trial> rest = trials;
-    for (const SceneGroup& group : groupsFor(kind)) {
+    for (const SceneGroup& group : groupsFor(kind, pace)) {
         const std::span<const Trial> own = rest.first(group.scenes.size());
         rest = rest.subspan(own.size());
         const auto count = [own](auto holds) { return static_cast<int>(std::ranges::count_if(own, holds)); };
@@ -146,9 +164,9 @@ void Grader::examine(const QString& pluginPath, const QString& scratch, Grade& g
         return;
 
     const QString other = m_options.like.isEmpty() ? QString() : withOtherConnectivity(reference);
-    grade.mistakes = kind == Kind::Polygon
-                         ? polygonMistakes(trials, strictness())
-                         : seedMistakes(trials, other.isEmpty() ? std::vector<Trial>() : judge(runs, other));
+    grade.mistakes = kind == Kind::Polygon ? polygonMistakes(trials, strictness())
+                                           : seedMistakes(trials, other.isEmpty() ? std::vector<Trial>()
+                                                                                  : judge(runs, other, pace));
     grade.isWrongOnBoundaryAlone = std::ranges::all_of(trials, [](const Trial& trial) {
         return trial.passed() || Trial::of(trial.expected, trial.actual, Strictness::AnyConvention).passed();
     });
@@ -173,20 +191,21 @@ std::vector<RunPtr> Grader::runGroup(Runner& runner, const Setup& setup, const S
 
 RunPtr Grader::runWithinLimits(Runner& runner, const Setup& setup, const ScenePtr& scene) const
 {
-    runner.settings().timeoutSeconds = m_options.timeoutSeconds * (isLarge(*scene) ? 5 : 1);
+    runner.settings().timeoutSeconds =
+        m_options.timeoutSeconds * (isLarge(*scene) ? 5 : 1) * (paceOf(setup) == Pace::Interpreted ? 3 : 1);
     runner.settings().mostWrites = mostWritesFor(*scene);
     return runner.run(scene, setup, Tracing::Off,
                       [] { return QThread::currentThread()->isInterruptionRequested(); });
 }
 
-std::vector<Trial> Grader::judge(const std::vector<RunPtr>& runs, const QString& reference)
+std::vector<Trial> Grader::judge(const std::vector<RunPtr>& runs, const QString& reference, Pace pace)
 {
     QMutexLocker lock(&m_mutex);
-    if (!m_expected.contains(reference)) {
+    if (!m_expected.contains({reference, pace})) {
         const Setup setup = m_catalog.setup(reference);
         Runner runner;
         std::vector<RunPtr> all;
-        for (const SceneGroup& group : groupsFor(setup.description().kind)) {
+        for (const SceneGroup& group : groupsFor(setup.description().kind, pace)) {
             for (const ScenePtr& scene : group.scenes) {
                 all.push_back(runner.run(scene, setup, Tracing::Off));
                 if (all.back()->failure)
@@ -194,9 +213,9 @@ std::vector<Trial> Grader::judge(const std::vector<RunPtr>& runs, const QString&
                                     .arg(reference, all.back()->failure->message()));
             }
         }
-        m_expected[reference] = std::move(all);
+        m_expected[{reference, pace}] = std::move(all);
     }
-    const std::vector<RunPtr>& expected = m_expected[reference];
+    const std::vector<RunPtr>& expected = m_expected[{reference, pace}];
     lock.unlock();
 
     std::vector<Trial> trials;

@@ -17,7 +17,7 @@ struct GradingOptions {
     QString like;
     std::uint32_t randomSeed = 1;
     std::vector<fill::ScenePtr> teacherScenes;
-    /// For a small scene. A large one gets five times as long.
+    /// For a small scene. A large one gets five times as long, and a program three times that.
     double timeoutSeconds = 1;
     int memoryMiB = 512;
 };
@@ -61,13 +61,13 @@ public:
     Grade grade(const Submission& submission);
 
 private:
-    void examine(const QString& pluginPath, const QString& scratch, Grade& grade);
+    void examine(const Submission& submission, const QString& scratch, Grade& grade);
     std::vector<fill::RunPtr> runGroup(Runner& runner, const fill::Setup& setup, const SceneGroup& group,
                                        int& hangs) const;
     fill::RunPtr runWithinLimits(Runner& runner, const fill::Setup& setup, const fill::ScenePtr& scene) const;
-    std::vector<Trial> judge(const std::vector<fill::RunPtr>& runs, const QString& reference);
+    std::vector<Trial> judge(const std::vector<fill::RunPtr>& runs, const QString& reference, Pace pace);
     Trial shrunk(std::span<const Trial> trials, Runner& runner) const;
-    const std::vector<SceneGroup>& groupsFor(fill::Kind kind) const;
+    const std::vector<SceneGroup>& groupsFor(fill::Kind kind, Pace pace) const;
     QStringList referencesFor(fill::Kind kind) const;
     Strictness strictness() const
     {
@@ -78,10 +78,10 @@ private:
     GradingOptions m_options;
     Sandbox m_sandbox;
     std::vector<SceneGroup> m_polygonGroups;
-    std::vector<SceneGroup> m_seedGroups;
+    std::map<Pace, std::vector<SceneGroup>> m_seedGroups;
     QMutex m_mutex;
     /// Each reference's runs on all the scenes, shared by the whole class.
-    std::map<QString, std::vector<fill::RunPtr>> m_expected;
+    std::map<std::pair<QString, Pace>, std::vector<fill::RunPtr>> m_expected;
 };
 
 } // namespace app

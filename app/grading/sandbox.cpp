@@ -21,7 +21,7 @@ Sandbox::Sandbox() : m_program(QStandardPaths::findExecutable("bwrap"))
         m_program.clear();
 }
 
-QStringList Sandbox::launcher(const QString& scratch, Access access) const
+QStringList Sandbox::launcher(const QString& scratch, Access access, const QStringList& alsoVisible) const
 {
     if (!isAvailable())
         return {};
@@ -41,21 +41,28 @@ QStringList Sandbox::launcher(const QString& scratch, Access access) const
           << "/tmp";
 
     const QString prefix = Kit::prefix();
-    const QStringList visible{"/usr",
-                              "/bin",
-                              "/lib",
-                              "/lib64",
-                              "/etc/alternatives",
-                              "/etc/ld.so.cache",
-                              QLibraryInfo::path(QLibraryInfo::PrefixPath),
-                              Runner::workerPath(),
-                              prefix + "/include/fill",
-                              prefix + "/lib/cmake/Fillscope",
-                              prefix + "/lib/libfill.so",
-                              prefix + "/lib/libfill.so.1"};
-    for (const QString& path : visible) {
-        if (!path.startsWith("/usr/"))
+    QStringList visible{"/usr",
+                        "/bin",
+                        "/lib",
+                        "/lib64",
+                        "/etc/alternatives",
+                        "/etc/ld.so.cache",
+                        QLibraryInfo::path(QLibraryInfo::PrefixPath),
+                        Runner::workerPath(),
+                        prefix + "/include/fill",
+                        prefix + "/lib/cmake/Fillscope",
+                        prefix + "/lib/libfill.so",
+                        prefix + "/lib/libfill.so.1"};
+    // Debian's Java keeps a part of itself there.
+    for (const QFileInfo& settings : QDir("/etc").entryInfoList({"java*"}, QDir::Dirs))
+        visible << settings.filePath();
+    QStringList bound;
+    for (const QString& path : visible + alsoVisible) {
+        if (std::ranges::none_of(
+                bound, [&path](const QString& other) { return (path + '/').startsWith(other + '/'); })) {
+            bound << path;
             words << "--ro-bind-try" << path << path;
+        }
     }
     // A submission must not be able to load the reference and pass its work off as its own.
     words << "--tmpfs" << Catalog::builtInFolder() << "--remount-ro" << Catalog::builtInFolder();

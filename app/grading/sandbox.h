@@ -15,8 +15,8 @@ public:
     bool isAvailable() const { return !m_program.isEmpty(); }
 
     /// What to put before a command so that it sees the system, Fillscope's kit and `scratch` alone.
-    /// Empty if there is no sandbox.
-    QStringList launcher(const QString& scratch, Access access) const;
+    /// An interpreter may need `alsoVisible` too. Empty if there is no sandbox.
+    QStringList launcher(const QString& scratch, Access access, const QStringList& alsoVisible = {}) const;
 
 private:
     QString m_program;

@@ -158,7 +158,7 @@ std::vector<SceneGroup> polygonGroups(std::uint32_t randomSeed)
     };
 }
 
-std::vector<SceneGroup> seedGroups(std::uint32_t randomSeed)
+std::vector<SceneGroup> seedGroups(std::uint32_t randomSeed, Pace pace)
 {
     const Color fillColor = Scene().fill;
     const Color other = Color::fromRgb(0xe6, 0x9f, 0x00);
@@ -167,8 +167,11 @@ std::vector<SceneGroup> seedGroups(std::uint32_t randomSeed)
     const auto corners = [](Point seed) {
         return rooms({{10, 8, 15, 12}, {16, 13, 20, 16}, {5, 13, 9, 16}, {16, 3, 20, 7}, {5, 3, 9, 7}}, seed);
     };
-    const auto large = [](QSize size, Point seed) {
-        return rooms({{1, 1, size.width() - 2, size.height() - 2}}, seed, size);
+    // A quarter of the pixels are still far more than any runner's recursion can reach.
+    const auto large = [divisor = pace == Pace::Compiled ? 1 : 2](QSize full, Point seed) {
+        const QSize size = full / divisor;
+        return rooms({{1, 1, size.width() - 2, size.height() - 2}},
+                     {std::max(seed.x / divisor, 1), std::max(seed.y / divisor, 1)}, size);
     };
     Scene slanted{.size = canvas,
                   .polygons = {{{{{4, 6}, {14, 2}, {26, 10}, {26, 22}, {14, 14}, {4, 18}}}}},

@@ -11,8 +11,11 @@ struct SceneGroup {
     std::vector<fill::ScenePtr> scenes;
 };
 
+/// An interpreter may be fifty times slower than compiled code, which must cost a correct fill no points.
+enum class Pace : std::uint8_t { Compiled, Interpreted };
+
 /// The same seed gives the same scenes on any machine.
 std::vector<SceneGroup> polygonGroups(std::uint32_t randomSeed);
-std::vector<SceneGroup> seedGroups(std::uint32_t randomSeed);
+std::vector<SceneGroup> seedGroups(std::uint32_t randomSeed, Pace pace = Pace::Compiled);
 
 } // namespace app

@@ -124,10 +124,9 @@ std::vector<Mistake> seedMistakes(std::span<const Trial> trials, std::span<const
                                   return isLarge(t.scene()) && t.failedWith(Cause::StackOverflow)
                                          && !ranOffTheCanvas(t);
                               }) >= severalScenes) {
-        found.push_back(
-            {"recursion-overflow", SeedMistakes::tr("Recursion overflows the stack"),
-             SeedMistakes::tr(
-                 "Small regions work. How deep do the calls go when the region has a million pixels?")});
+        found.push_back({"recursion-overflow", SeedMistakes::tr("Recursion overflows the stack"),
+                         SeedMistakes::tr("Small regions work. How deep do the calls go when the region has "
+                                          "hundreds of thousands of pixels?")});
     }
     if (worksOnSmallScenes
         && count([](const Trial& t) { return startsOnFillColor(t) && neverEnded(t); }) >= hangs) {

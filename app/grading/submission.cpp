@@ -1,5 +1,7 @@
 #include "app/grading/submission.h"
 
+#include "app/grading/program_submission.h"
+#include "app/runner/programs/program_file.h"
 #include "libfill/error.h"
 
 #include <QCoreApplication>
@@ -24,20 +26,34 @@ QString nameOf(const QFileInfo& entry)
         .normalized(QString::NormalizationForm_C);
 }
 
-/// A helper source is part of some plugin. Anything else that is handed in is a plugin by itself.
-bool isWholePlugin(const QFileInfo& entry)
-{
-    QFile file(entry.filePath());
-    return !entry.suffix().startsWith('c')
-           || (file.open(QIODevice::ReadOnly) && file.read(1 << 20).contains("Q_PLUGIN_METADATA"));
-}
-
 bool isGenerated(const QDir& folder)
 {
-    return folder.exists("CMakeCache.txt") || folder.dirName() == "__MACOSX";
+    static const QStringList names{"__MACOSX", "__pycache__", "node_modules"};
+    return folder.exists("CMakeCache.txt") || folder.exists("pyvenv.cfg") || names.contains(folder.dirName());
+}
+
+bool holdsWork(const QString& folder)
+{
+    return !filesBelow(folder, handedIn).isEmpty()
+           || std::ranges::any_of(filesBelow(folder, ProgramFile::patterns()), &ProgramFile::hasEntry);
+}
+
+QStringList pathsOf(const QFileInfoList& files)
+{
+    QStringList paths;
+    for (const QFileInfo& file : files)
+        paths << file.filePath();
+    return paths;
 }
 
 } // namespace
+
+bool isWholePlugin(const QString& path)
+{
+    QFile file(path);
+    return !QFileInfo(path).suffix().startsWith('c')
+           || (file.open(QIODevice::ReadOnly) && file.read(1 << 20).contains("Q_PLUGIN_METADATA"));
+}
 
 Submission wholeSubmission(const QString& path)
 {
@@ -57,12 +73,27 @@ std::vector<Submission> findSubmissions(const QString& path)
         folder.entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot | QDir::NoSymLinks, QDir::Name);
     students.removeIf([](const QFileInfo& entry) { return isGenerated(entry.filePath()); });
     QFileInfoList files = folder.entryInfoList(handedIn, QDir::Files | QDir::NoSymLinks, QDir::Name);
-    const bool hasFiles = !files.isEmpty();
-    files.removeIf(std::not_fn(isWholePlugin));
-    const bool studentsHaveWork = std::ranges::any_of(
-        students, [](const QFileInfo& s) { return !filesBelow(s.filePath(), handedIn).isEmpty(); });
+    const QStringList programs =
+        pathsOf(folder.entryInfoList(ProgramFile::patterns(), QDir::Files | QDir::NoSymLinks, QDir::Name));
+    const QStringList mainPrograms = mainProgramsAmong(programs);
+    const bool hasFiles = !files.isEmpty() || !mainPrograms.isEmpty();
+    // Beside a C++ plugin, a lone script is more likely a tool.
+    const bool hasOwnProgram = files.isEmpty() || std::ranges::any_of(mainPrograms, &ProgramFile::hasEntry);
+    files.removeIf([](const QFileInfo& file) { return !isWholePlugin(file.filePath()); });
+    for (const QString& program : hasOwnProgram ? mainPrograms : QStringList())
+        files << QFileInfo(program);
+    const bool studentsHaveWork =
+        std::ranges::any_of(students, [](const QFileInfo& s) { return holdsWork(s.filePath()); });
     if (hasFiles && files.size() <= 1 && !studentsHaveWork)
         return {wholeSubmission(path)};
+
+    // In a class, a student whose function is missing still gets a row.
+    for (const QString& program :
+         std::ranges::any_of(programs, &ProgramFile::hasEntry) ? programs : QStringList()) {
+        if (!files.contains(QFileInfo(program)) && !isUsedByAny(program, programs))
+            files << QFileInfo(program);
+    }
+    std::ranges::sort(files, {}, &QFileInfo::fileName);
 
     std::vector<Submission> found;
     const QFileInfoList entries = students + files;
@@ -73,7 +104,7 @@ std::vector<Submission> findSubmissions(const QString& path)
         // Namesakes keep the number that Moodle gave them.
         const bool isUnique = bearers[nameOf(entry)] == 1;
         found.push_back({isUnique ? nameOf(entry) : entry.fileName().section("_assignsubmission", 0, 0),
-                         entry.absoluteFilePath()});
+                         entry.absoluteFilePath(), false});
     }
     if (found.empty())
         throw fill::Error(Submissions::tr("It holds no submission.")).inFile(path);

@@ -6,20 +6,43 @@
 
 namespace app {
 
-/// Starts plugin projects from plugins/template.
+/// Starts plugins from plugins/template.
 class Kit {
     Q_DECLARE_TR_FUNCTIONS(Kit)
 
 public:
-    /// The folder's name in lower-case letters, digits and hyphens. Empty if nothing is left of it.
-    static QString idFor(const QString& folder);
+    /// A language that has a template.
+    struct Starter {
+        QString id;
+        QString name;
+        /// The name of each file to write, with its template. The student's source comes first.
+        std::vector<std::pair<QString, QString>> files;
+        /// The file that Fillscope is to load. Empty if the folder has to be built first.
+        QString plugin;
+    };
 
-    /// Writes the project, and returns what to do next. Throws Error, and never overwrites a file.
-    static QString create(const QString& folder, fill::Kind kind, const QStringList& takenIds);
+    struct Project {
+        QString source;
+        /// A file, or a folder that will hold the plugin once it is built.
+        QString plugin;
+        QString nextSteps;
+    };
+
+    static const std::vector<Starter>& starters();
+    /// For a path such as "my_fill.py", which is a whole plugin. Otherwise null.
+    static const Starter* starterOfFile(const QString& path);
+
+    /// `place` is the folder to write in, or the one file to write. Throws Error, and never overwrites a
+    /// file.
+    static Project create(const QString& place, const Starter& starter, fill::Kind kind,
+                          const QStringList& takenIds);
 
     /// The folder that holds bin, include and lib.
     static QString prefix();
     static QString templateText(const QString& name);
+
+private:
+    static QHash<QString, QString> comments(const Starter& starter);
 };
 
 } // namespace app

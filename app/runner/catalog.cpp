@@ -1,7 +1,10 @@
 #include "app/runner/catalog.h"
 
+#include "app/runner/programs/interpreter.h"
+#include "app/runner/programs/program_file.h"
 #include "libfill/error.h"
 
+#include <QDateTime>
 #include <QLibrary>
 #include <QStandardPaths>
 
@@ -14,18 +17,18 @@ QString Catalog::Problem::toString() const
     return Error(reason).inFile(path).message();
 }
 
-Catalog::Catalog(const QStringList& folders, RunnerSettings settings)
-    : m_folders(folders), m_settings(std::move(settings))
+Catalog::Catalog(const QStringList& places, RunnerSettings settings)
+    : m_places(places), m_settings(std::move(settings))
 {
     // A short limit for runs says nothing about loading, and a long one must not hold up the start.
     m_settings.timeoutSeconds = 5;
     scan();
 }
 
-Catalog Catalog::rescanned(const QStringList& moreFolders) const
+Catalog Catalog::rescanned(const QStringList& morePlaces) const
 {
     Catalog copy = *this;
-    copy.m_folders += moreFolders;
+    copy.m_places += morePlaces;
     copy.scan();
     return copy;
 }
@@ -43,8 +46,10 @@ QString Catalog::dataFolder()
 QStringList Catalog::userFolders() const
 {
     QStringList folders{dataFolder()};
-    for (const QString& folder : m_folders) {
-        const QDir directory(folder);
+    for (const QString& place : m_places) {
+        if (!fileOf(place).isEmpty() && !QFileInfo(place).isDir())
+            continue;
+        const QDir directory(place);
         folders << directory.absolutePath();
         if (directory.exists("CMakeLists.txt"))
             folders << directory.absoluteFilePath("build");
@@ -57,8 +62,58 @@ QStringList Catalog::userPluginPaths() const
 {
     QStringList paths;
     for (const QString& folder : userFolders())
-        paths << librariesIn(folder);
+        paths << pluginsIn(folder);
+    for (const QString& place : m_places) {
+        if (QFileInfo(place).isFile())
+            paths << QFileInfo(place).canonicalFilePath();
+    }
     return paths;
+}
+
+QStringList Catalog::pathsToWatch() const
+{
+    QStringList paths = userFolders() + userPluginPaths();
+    // Many editors save by putting a new file in the old one's place.
+    for (const QString& place : m_places) {
+        if (!QFileInfo(place).isDir())
+            paths << QFileInfo(place).absolutePath();
+    }
+    for (const PluginPtr& plugin : m_plugins)
+        paths << plugin->parts;
+    paths.removeDuplicates();
+    return paths;
+}
+
+QStringList Catalog::pluginsIn(const QString& folder) const
+{
+    QStringList paths = librariesIn(folder);
+    for (const QFileInfo& file :
+         QDir(folder).entryInfoList(ProgramFile::patterns(), QDir::Files, QDir::Name)) {
+        // Once a plugin, it stays one while its author breaks and mends it.
+        if (m_examined.contains(file.canonicalFilePath()) || ProgramFile::hasEntry(file.filePath()))
+            paths << file.canonicalFilePath();
+    }
+    return paths;
+}
+
+QStringList Catalog::stampOf(const QString& path, const PluginPtr& plugin)
+{
+    QStringList files{path};
+    if (plugin)
+        files << plugin->parts;
+    // A missing module may be about to appear.
+    if (plugin && plugin->loadFailure && plugin->loadFailure->cause != Failure::Cause::TimedOut)
+        files << plugin->program->folder;
+    files.removeDuplicates();
+
+    QStringList stamp;
+    for (const QString& name : files) {
+        const QFileInfo file(name);
+        stamp << QString("%1 %2").arg(file.lastModified().toMSecsSinceEpoch()).arg(file.size());
+    }
+    if (const ProgramLanguage* language = ProgramLanguage::ofFile(path))
+        stamp << Interpreter::chosen(*language);
+    return stamp;
 }
 
 QStringList Catalog::librariesIn(const QString& folder)
@@ -82,10 +137,12 @@ void Catalog::scan()
 
     std::optional<Runner> runner;
     for (qsizetype i = 0; i < paths.size(); ++i) {
-        const QFileInfo file(paths[i]);
         Examined& examined = m_examined[paths[i]];
-        if (examined.modified != file.lastModified() || examined.size != file.size()) {
-            examined = {file.lastModified(), file.size()};
+        // What a program lacked to run with may have been installed since.
+        const bool isWorthRetrying = !examined.plugin && ProgramFile::matches(paths[i]);
+        if (const QStringList stamp = stampOf(paths[i], examined.plugin);
+            stamp != examined.stamp || isWorthRetrying) {
+            examined = {};
             // Ours share a worker. Any other gets its own, as it could spoil that worker for the next.
             if (!runner || i >= builtInCount)
                 runner.emplace(m_settings);
@@ -94,14 +151,22 @@ void Catalog::scan()
             } catch (const Error& error) {
                 examined.problem = error.message();
             }
+            // The file's own stamp is from before it was read, so that a save meanwhile is not missed.
+            examined.stamp = stampOf(paths[i], examined.plugin);
+            examined.stamp.front() = stamp.front();
         }
         add(paths[i], examined);
     }
     std::ranges::stable_sort(m_plugins, {}, [](const PluginPtr& plugin) { return plugin->description.kind; });
 }
 
-void Catalog::add(const QString& path, const Examined& examined)
+void Catalog::add(const QString& path, Examined& examined)
 {
+    if (examined.plugin && examined.plugin->program && find(examined.plugin->description.id)) {
+        Plugin renamed = *examined.plugin;
+        renamed.description.id = freeIdFor(renamed);
+        examined.plugin = std::make_shared<const Plugin>(std::move(renamed));
+    }
     if (!examined.plugin) {
         m_problems.push_back({path, examined.problem});
     } else if (const PluginPtr other = find(examined.plugin->description.id)) {
@@ -115,7 +180,7 @@ void Catalog::add(const QString& path, const Examined& examined)
 
 std::vector<PluginPtr> Catalog::pluginsInNamedFolders() const
 {
-    const QStringList standard = librariesIn(builtInFolder()) + librariesIn(dataFolder());
+    const QStringList standard = librariesIn(builtInFolder()) + pluginsIn(dataFolder());
     std::vector<PluginPtr> named = m_plugins;
     std::erase_if(named, [&standard](const PluginPtr& plugin) { return standard.contains(plugin->path); });
     return named;
@@ -141,8 +206,43 @@ PluginPtr Catalog::find(const QString& id) const
     return found == m_plugins.end() ? nullptr : *found;
 }
 
+PluginPtr Catalog::findFile(const QString& path) const
+{
+    const auto found = std::ranges::find(m_plugins, QFileInfo(path).canonicalFilePath(), &Plugin::path);
+    return found == m_plugins.end() ? nullptr : *found;
+}
+
+QString Catalog::freeIdFor(const Plugin& program) const
+{
+    QString id = program.description.id;
+    const QString withSuffix = id + '-' + idFromName(QFileInfo(program.path).suffix());
+    for (int number = 1; find(id); ++number)
+        id = number == 1 ? withSuffix : withSuffix + QString("-%1").arg(number);
+    return id;
+}
+
+QString Catalog::fileOf(const QString& spec)
+{
+    // A path may hold colons, but the options never do.
+    for (const QString& path : {spec, spec.section(':', 0, -2)}) {
+        if (ProgramFile::matches(path) || QLibrary::isLibrary(path))
+            return path;
+    }
+    return {};
+}
+
 Setup Catalog::setup(const QString& spec) const
 {
+    if (const QString path = fileOf(spec); !path.isEmpty()) {
+        if (const PluginPtr plugin = findFile(path))
+            return Setup(plugin, spec.mid(path.size() + 1));
+        const auto problem =
+            std::ranges::find(m_problems, QFileInfo(path).canonicalFilePath(), &Problem::path);
+        throw Error(problem != m_problems.end() ? problem->reason
+                                                : tr("A scene cannot run a file. If you trust this one, name "
+                                                     "it with -a, or drop it on the window."))
+            .inFile(path.left(200));
+    }
     const QString id = Setup::idOf(spec);
     if (const PluginPtr plugin = find(id))
         return Setup(plugin, spec.section(':', 1));

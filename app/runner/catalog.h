@@ -2,8 +2,6 @@
 
 #include "app/runner/runner.h"
 
-#include <QDateTime>
-
 namespace app {
 
 /// The plugins that were found, and the files that would not load.
@@ -19,12 +17,12 @@ public:
         friend bool operator==(const Problem&, const Problem&) = default;
     };
 
-    /// Looks beside the program, in the user's data folder, and in each of `folders`.
-    /// Of a plugin project, the folder "build" is searched too.
-    explicit Catalog(const QStringList& folders = {}, RunnerSettings settings = {});
+    /// Looks beside the program, in the user's data folder, and in each of `places`, which are folders or the
+    /// files of plugins. Of a plugin project, the folder "build" is searched too.
+    explicit Catalog(const QStringList& places = {}, RunnerSettings settings = {});
 
     /// A copy that has looked again. Files that have not changed keep their Plugin objects.
-    Catalog rescanned(const QStringList& moreFolders = {}) const;
+    Catalog rescanned(const QStringList& morePlaces = {}) const;
 
     /// Polygon fills first, then seed fills; ours first in each.
     const std::vector<fill::PluginPtr>& plugins() const { return m_plugins; }
@@ -32,13 +30,22 @@ public:
     /// The folders that were searched or would be if they existed, other than ours.
     QStringList userFolders() const;
     QStringList userPluginPaths() const;
+    /// Every file and folder in which a change may change this catalog.
+    QStringList pathsToWatch() const;
     /// Those that are neither ours nor in the data folder.
     std::vector<fill::PluginPtr> pluginsInNamedFolders() const;
     static bool isBuiltIn(const fill::Plugin& plugin);
     QStringList ids() const;
     fill::PluginPtr find(const QString& id) const;
+    fill::PluginPtr findFile(const QString& path) const;
+    /// A program's id comes from its file's name, which a student may well share with one of our algorithms.
+    QString freeIdFor(const fill::Plugin& program) const;
 
-    /// From "id" or "id:option=value,…". Throws Error, listing what is valid.
+    /// The path in "path" or "path:option=value,…". Empty if the spec starts with an id.
+    static QString fileOf(const QString& spec);
+    /// From "id" or "id:option=value,…". A path may stand for the id, but only of a file that is here
+    /// already: a spec may come from a scene, which must not run anything. Throws Error, listing what is
+    /// valid.
     fill::Setup setup(const QString& spec) const;
 
     /// The same algorithm in the course's rule, if it takes a convention and `spec` is its bare id.
@@ -50,16 +57,18 @@ public:
 
 private:
     struct Examined {
-        QDateTime modified;
-        qint64 size = 0;
+        /// Differs once the plugin has to be examined again.
+        QStringList stamp;
         fill::PluginPtr plugin;
         QString problem;
     };
 
     void scan();
-    void add(const QString& path, const Examined& examined);
+    void add(const QString& path, Examined& examined);
+    QStringList pluginsIn(const QString& folder) const;
+    static QStringList stampOf(const QString& path, const fill::PluginPtr& plugin);
 
-    QStringList m_folders;
+    QStringList m_places;
     RunnerSettings m_settings;
     QHash<QString, Examined> m_examined;
     std::vector<fill::PluginPtr> m_plugins;

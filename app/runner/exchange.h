@@ -20,7 +20,9 @@ enum class Outcome : int {
     NotAPlugin,
     OtherInterface,
     OtherQt,
-    Unloadable
+    Unloadable,
+    /// The news says what it was.
+    ProgramFault
 };
 
 /// The memory that the program shares with one worker: a report, the canvas and the trace's log.
@@ -37,6 +39,8 @@ public:
         fill::LogStatus log;
         /// An exception's text or the loader's reason, in UTF-8.
         std::array<char, 1024> detail{};
+        /// How many bytes of news there are.
+        int newsSize = 0;
     };
 
     static constexpr qint64 pageSize = 1 << 16;
@@ -47,6 +51,17 @@ public:
     explicit Exchange(uchar* bytes) : m_bytes(bytes) {}
 
     Report& report() const { return *reinterpret_cast<Report*>(m_bytes); }
+
+    /// What was last heard from a program, as JSON. What does not fit is dropped.
+    void setNews(const QByteArray& json) const
+    {
+        if (json.size() > newsCapacity)
+            return;
+        std::ranges::copy(json, newsBytes());
+        report().newsSize = static_cast<int>(json.size());
+    }
+    QByteArray news() const { return {newsBytes(), std::clamp<qint64>(report().newsSize, 0, newsCapacity)}; }
+
     fill::LogMemory log() const
     {
         return {reinterpret_cast<char*>(m_bytes + pageSize), logCapacity, &report().log};
@@ -61,6 +76,9 @@ public:
     }
 
 private:
+    static constexpr qint64 newsCapacity = pageSize - sizeof(Report);
+    char* newsBytes() const { return reinterpret_cast<char*>(m_bytes + sizeof(Report)); }
+
     uchar* m_bytes;
 };
 

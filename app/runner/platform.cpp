@@ -14,11 +14,14 @@
 
 #ifdef Q_OS_LINUX
 #include <fcntl.h>
+#include <linux/filter.h>
+#include <linux/seccomp.h>
 #include <sched.h>
 #include <seccomp.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
+#include <sys/syscall.h>
 #endif
 
 namespace app::platform {
@@ -37,6 +40,11 @@ WorkerPipes takeStandardStreams()
     // Unbuffered, so that what was printed just before a crash is not lost.
     std::setvbuf(stdout, nullptr, _IONBF, 0);
     return pipes;
+}
+
+bool isTerminal(FILE* stream)
+{
+    return isatty(fileno(stream)) != 0;
 }
 
 fill::Failure describeCrash(CrashRecord record)
@@ -77,6 +85,34 @@ void onFatalSignal(int signal, siginfo_t* info, void* /*context*/)
     crashRecord->signal = signal;
     crashRecord->isStackOverflow = address > stackEnd - slack && address < stackEnd + slack;
     std::raise(signal);
+}
+
+/// As a BPF program.
+QByteArray filterOfNewProcesses()
+{
+    const scmp_filter_ctx filter = seccomp_init(SCMP_ACT_ALLOW);
+    const scmp_arg_cmp isNoThread{0, SCMP_CMP_MASKED_EQ, CLONE_THREAD, 0};
+    seccomp_rule_add_array(filter, SCMP_ACT_ERRNO(EPERM), SCMP_SYS(clone), 1, &isNoThread);
+    for (const int call : {SCMP_SYS(fork), SCMP_SYS(vfork)})
+        seccomp_rule_add_array(filter, SCMP_ACT_ERRNO(EPERM), call, 0, nullptr);
+    // A filter cannot read the flags of clone3. Told that there is no such call, the C library uses clone.
+    seccomp_rule_add_array(filter, SCMP_ACT_ERRNO(ENOSYS), SCMP_SYS(clone3), 0, nullptr);
+    QFile exported;
+    if (exported.open(memfd_create("filter", MFD_CLOEXEC), QIODevice::ReadOnly, QFile::AutoCloseHandle))
+        seccomp_export_bpf(filter, exported.handle());
+    seccomp_release(filter);
+    lseek(exported.handle(), 0, SEEK_SET);
+    return exported.readAll();
+}
+
+/// It allocates nothing, so it may be called between fork and exec.
+void install(const QByteArray& filter)
+{
+    sock_fprog program{static_cast<unsigned short>(filter.size() / sizeof(sock_filter)),
+                       reinterpret_cast<sock_filter*>(const_cast<char*>(filter.constData()))};
+    prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
+    if (syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, SECCOMP_FILTER_FLAG_TSYNC, &program) != 0)
+        prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &program);
 }
 
 } // namespace
@@ -156,9 +192,9 @@ void recordCrashes(CrashRecord* record, qint64 stackSize)
         sigaction(signal, &action, nullptr);
 }
 
-qint64 privateMemory()
+qint64 privateMemory(qint64 processId)
 {
-    QFile statm("/proc/self/statm");
+    QFile statm(QString("/proc/%1/statm").arg(processId));
     const QByteArrayList pages =
         statm.open(QIODevice::ReadOnly) ? statm.readAll().split(' ') : QByteArrayList();
     return (pages.value(1).toLongLong() - pages.value(2).toLongLong()) * sysconf(_SC_PAGESIZE);
@@ -175,15 +211,17 @@ void limitAllocations([[maybe_unused]] qint64 bytes)
 
 void forbidNewProcesses()
 {
-    const scmp_filter_ctx filter = seccomp_init(SCMP_ACT_ALLOW);
-    const scmp_arg_cmp isNoThread{0, SCMP_CMP_MASKED_EQ, CLONE_THREAD, 0};
-    seccomp_rule_add_array(filter, SCMP_ACT_ERRNO(EPERM), SCMP_SYS(clone), 1, &isNoThread);
-    for (const int call : {SCMP_SYS(fork), SCMP_SYS(vfork)})
-        seccomp_rule_add_array(filter, SCMP_ACT_ERRNO(EPERM), call, 0, nullptr);
-    // A filter cannot read the flags of clone3. Told that there is no such call, the C library uses clone.
-    seccomp_rule_add_array(filter, SCMP_ACT_ERRNO(ENOSYS), SCMP_SYS(clone3), 0, nullptr);
-    seccomp_load(filter);
-    seccomp_release(filter);
+    install(filterOfNewProcesses());
+}
+
+void adopt(QProcess& process, NewProcesses newProcesses)
+{
+    process.setChildProcessModifier(
+        [filter = newProcesses == NewProcesses::Forbidden ? filterOfNewProcesses() : QByteArray()] {
+            prctl(PR_SET_PDEATHSIG, SIGKILL);
+            if (!filter.isEmpty())
+                install(filter);
+        });
 }
 
 #else
@@ -211,6 +249,7 @@ void tieToThisProcess(QProcess&) {}
 void recordCrashes(CrashRecord*, qint64) {}
 void limitAllocations(qint64) {}
 void forbidNewProcesses() {}
+void adopt(QProcess&, NewProcesses) {}
 
 QStringList withBuildLimits(const QStringList& command)
 {
@@ -222,7 +261,7 @@ void kill(QProcess& process)
     process.kill();
 }
 
-qint64 privateMemory()
+qint64 privateMemory(qint64)
 {
     return 0;
 }

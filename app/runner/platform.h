@@ -26,6 +26,10 @@ void prefaultPages(void* start, qint64 size);
 void tieToThisProcess(QProcess& process);
 void kill(QProcess& process);
 
+enum class NewProcesses : std::uint8_t { Allowed, Forbidden };
+/// For a process that a worker is about to start: it dies with the worker, and shares its limits.
+void adopt(QProcess& process, NewProcesses newProcesses);
+
 /// The same command, with a limit on its memory and on the size of any file that it writes.
 QStringList withBuildLimits(const QStringList& command);
 
@@ -37,6 +41,8 @@ struct WorkerPipes {
 };
 WorkerPipes takeStandardStreams();
 
+bool isTerminal(FILE* stream);
+
 struct CrashRecord {
     int signal = 0;
     int isStackOverflow = 0;
@@ -45,12 +51,11 @@ struct CrashRecord {
 void recordCrashes(CrashRecord* record, qint64 stackSize);
 fill::Failure describeCrash(CrashRecord record);
 
-/// The memory that this process has touched and does not share, or 0 if that is unknown.
-qint64 privateMemory();
+/// The memory that a process has touched and does not share, or 0 if that is unknown.
+qint64 privateMemory(qint64 processId);
 /// A hard limit behind the watch on privateMemory(), which a plugin could outrun or stop.
 void limitAllocations(qint64 bytes);
-/// From now on fork() and the like fail, in this thread and in those that it starts. Threads are still
-/// allowed.
+/// From now on fork() and the like fail in this process. Threads are still allowed.
 void forbidNewProcesses();
 
 } // namespace app::platform

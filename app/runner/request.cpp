@@ -23,6 +23,10 @@ QByteArray Request::encode() const
     out << static_cast<int>(names.given().size());
     for (const fill::Names::Given& given : names.given())
         out << given.vertex << given.edge;
+    out << newProcesses << timeoutSeconds << program.has_value();
+    if (program)
+        out << program->command << program->folder << program->environment << program->sourcePath
+            << program->source;
     return bytes;
 }
 
@@ -53,6 +57,13 @@ Request Request::decode(const QByteArray& bytes)
     for (fill::Names::Given& given : names)
         in >> given.vertex >> given.edge;
     request.names = fill::Names(names);
+    bool isProgram = false;
+    in >> request.newProcesses >> request.timeoutSeconds >> isProgram;
+    if (isProgram) {
+        fill::Program& program = request.program.emplace();
+        in >> program.command >> program.folder >> program.environment >> program.sourcePath
+            >> program.source;
+    }
     return request;
 }
 

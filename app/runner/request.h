@@ -1,6 +1,8 @@
 #pragma once
 
+#include "app/runner/platform.h"
 #include "fill/job.h"
+#include "libfill/plugin/program.h"
 #include "libfill/scene/names.h"
 #include "libfill/trace/log_format.h"
 
@@ -15,6 +17,11 @@ struct Request {
 
     Task task = Task::Describe;
     QString pluginPath;
+    /// Nothing for a library.
+    std::optional<fill::Program> program;
+    platform::NewProcesses newProcesses = platform::NewProcesses::Allowed;
+    /// When the worker will be killed.
+    double timeoutSeconds = 0;
     QSize canvas;
     fill::Tracing tracing = fill::Tracing::Off;
     fill::Job job;

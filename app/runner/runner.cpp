@@ -1,7 +1,7 @@
 #include "app/runner/runner.h"
 
-#include "app/runner/serve.h"
-#include "fill/algorithm.h"
+#include "app/runner/programs/program_file.h"
+#include "app/runner/programs/program_news.h"
 #include "libfill/error.h"
 #include "libfill/plugin/description_json.h"
 
@@ -40,14 +40,20 @@ RunPtr Runner::run(const ScenePtr& scene, const Setup& setup, Tracing tracing, c
         platform::releasePages(canvas.pixels, Exchange::mostPixels * 4);
     run->start->copyTo(canvas);
 
-    const Request request{Request::Task::Run,
-                          setup.plugin()->path,
-                          scene->size,
-                          tracing,
-                          scene->job(run->kind(), setup.options()),
-                          scene->names};
+    const Plugin& plugin = *setup.plugin();
+    const Request request{.task = Request::Task::Run,
+                          .pluginPath = plugin.path,
+                          .program = plugin.program,
+                          .timeoutSeconds = m_settings.timeoutSeconds,
+                          .canvas = scene->size,
+                          .tracing = tracing,
+                          .job = scene->job(run->kind(), setup.options()),
+                          .names = scene->names};
     run->seed = request.job.seed;
-    run->failure = perform(request, shouldStop);
+    if (plugin.program && !m_worker && !m_host)
+        run->failure = load(plugin, shouldStop);
+    if (!run->failure)
+        run->failure = perform(request, shouldStop);
 
     const Exchange::Report report = m_exchange->report();
     run->painting = Painting::ofPaintedPixels(canvas);
@@ -64,10 +70,43 @@ RunPtr Runner::run(const ScenePtr& scene, const Setup& setup, Tracing tracing, c
 
 PluginPtr Runner::describe(const QString& path)
 {
+    if (ProgramFile::matches(path))
+        return describeProgram(path);
     prepareExchange();
-    if (const std::optional<Failure> failure = perform({.pluginPath = path}, {}))
+    if (const std::optional<Failure> failure =
+            perform({.pluginPath = path, .timeoutSeconds = m_settings.timeoutSeconds}, {}))
         throw Error(failure->message());
     return std::make_shared<const Plugin>(Plugin{path, decodeDescription(takeLog())});
+}
+
+PluginPtr Runner::describeProgram(const QString& path)
+{
+    auto plugin = std::make_shared<Plugin>(Plugin{.path = path, .program = ProgramFile::read(path)});
+    stopWorker();
+    prepareExchange();
+    plugin->loadFailure = load(*plugin, {});
+    plugin->parts = ProgramNews(*plugin->program, m_exchange->news()).files();
+    plugin->description = ProgramFile::descriptionOf(
+        path, *plugin->program,
+        plugin->loadFailure ? std::nullopt : std::optional(decodeDescription(takeLog())));
+    m_loaded = plugin;
+    return plugin;
+}
+
+std::optional<Failure> Runner::load(const Plugin& plugin, const StopCheck& shouldStop)
+{
+    // A compiler may have to run first, or a large library be imported.
+    constexpr double leastSeconds = 10;
+    // Any other error is quick to find again, and may have been mended by installing something.
+    if (plugin.loadFailure && plugin.loadFailure->cause == Cause::TimedOut) {
+        m_exchange->report() = {};
+        m_output.clear();
+        return plugin.loadFailure;
+    }
+    return perform({.pluginPath = plugin.path,
+                    .program = plugin.program,
+                    .timeoutSeconds = std::max(m_settings.timeoutSeconds, leastSeconds)},
+                   shouldStop);
 }
 
 /// Each worker gets memory of its own: in a sandbox, a killed one goes on painting for a moment.
@@ -86,16 +125,32 @@ void Runner::prepareExchange()
     m_exchange.emplace(memory);
 }
 
-std::optional<Failure> Runner::perform(const Request& request, const StopCheck& shouldStop)
+std::optional<Failure> Runner::perform(Request request, const StopCheck& shouldStop)
 {
     m_exchange->report() = {};
     m_output.clear();
+    std::optional<Failure> failure;
     if (m_settings.inProcess) {
-        serve(request, *m_exchange);
-        return reportedFailure();
+        (m_host ? *m_host : m_host.emplace(*m_exchange)).serve(request);
+        failure = reportedFailure(request);
+    } else {
+        request.newProcesses = m_settings.mayStartProcesses ? platform::NewProcesses::Allowed
+                                                            : platform::NewProcesses::Forbidden;
+        failure = askWorker(request, shouldStop);
     }
-    std::optional<Failure> failure = askWorker(request, shouldStop);
-    if (failure)
+    if (!failure)
+        return failure;
+
+    bool canGoOn = false;
+    if (request.program) {
+        const ProgramNews news(*request.program, m_exchange->news());
+        if (failure->cause != Cause::Cancelled)
+            failure->calls = news.calls();
+        // An exception does an interpreter no harm, and starting another takes long.
+        const bool hasAnswered = !failure->account.isEmpty();
+        canGoOn = request.task == Request::Task::Run && hasAnswered && news.isStillSound();
+    }
+    if (!canGoOn)
         stopWorker();
     return failure;
 }
@@ -122,24 +177,26 @@ std::optional<Failure> Runner::askWorker(const Request& request, const StopCheck
         if (answered) {
             m_worker->readAllStandardOutput();
             if (m_exchange->report().outcome != Outcome::Unfinished)
-                return reportedFailure();
+                return reportedFailure(request);
         }
         if (m_worker->state() == QProcess::NotRunning)
             return deathOfWorker();
-        if (static_cast<double>(timer.elapsed()) > m_settings.timeoutSeconds * 1000)
-            return Failure{Cause::TimedOut, {}, m_settings.timeoutSeconds};
+        if (static_cast<double>(timer.elapsed()) > request.timeoutSeconds * 1000)
+            return Failure{Cause::TimedOut, {}, request.timeoutSeconds};
         if (shouldStop && shouldStop())
             return Failure{Cause::Cancelled};
     }
 }
 
-std::optional<Failure> Runner::reportedFailure() const
+std::optional<Failure> Runner::reportedFailure(const Request& request) const
 {
     const Exchange::Report report = m_exchange->report();
     const QString detail =
         QString::fromUtf8(report.detail.data(), qstrnlen(report.detail.data(), report.detail.size()))
             .simplified();
     const auto notLoaded = [](const QString& reason) { return Failure{Cause::NotLoaded, reason}; };
+    if (request.program && report.outcome == Outcome::ProgramFault)
+        return ProgramNews(*request.program, m_exchange->news()).fault(m_settings.memoryMiB);
     switch (report.outcome) {
     case Outcome::Done:
         return std::nullopt;
@@ -184,8 +241,6 @@ bool Runner::startWorker()
     QStringList command = m_settings.launcher;
     command << workerPath() << platform::shareWith(*m_worker, *m_sharedFile)
             << QString::number(qint64{m_settings.memoryMiB} << 20);
-    if (!m_settings.mayStartProcesses)
-        command << "--alone";
     const QString program = command.takeFirst();
     m_worker->start(program, command);
     return m_worker->waitForStarted();
@@ -193,6 +248,7 @@ bool Runner::startWorker()
 
 void Runner::stopWorker()
 {
+    m_host.reset();
     if (!m_worker)
         return;
     platform::kill(*m_worker);

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/runner/exchange.h"
-#include "app/runner/request.h"
+#include "app/runner/plugin_host.h"
 #include "libfill/run/run.h"
 
 #include <functional>
@@ -40,16 +39,20 @@ public:
     fill::RunPtr run(const fill::ScenePtr& scene, const fill::Setup& setup, fill::Tracing tracing,
                      const StopCheck& shouldStop = {});
 
-    /// Throws Error, saying why the file will not load.
+    /// Throws Error, saying why the file will not load. An error in a program's own code is not thrown: it is
+    /// the plugin's loadFailure, and the failure of each run.
     fill::PluginPtr describe(const QString& path);
 
     static QString workerPath();
 
 private:
     void prepareExchange();
-    std::optional<fill::Failure> perform(const Request& request, const StopCheck& shouldStop);
+    fill::PluginPtr describeProgram(const QString& path);
+    /// Starts a program and runs its top level, which has a time limit of its own.
+    std::optional<fill::Failure> load(const fill::Plugin& plugin, const StopCheck& shouldStop);
+    std::optional<fill::Failure> perform(Request request, const StopCheck& shouldStop);
     std::optional<fill::Failure> askWorker(const Request& request, const StopCheck& shouldStop);
-    std::optional<fill::Failure> reportedFailure() const;
+    std::optional<fill::Failure> reportedFailure(const Request& request) const;
     fill::Failure deathOfWorker() const;
     bool startWorker();
     void stopWorker();
@@ -60,6 +63,8 @@ private:
     std::unique_ptr<QFile> m_sharedFile;
     std::optional<Exchange> m_exchange;
     std::unique_ptr<QProcess> m_worker;
+    /// Takes the worker's place with inProcess.
+    std::optional<PluginHost> m_host;
     /// A library cannot be unloaded, so another plugin or a rebuilt one needs a new worker.
     fill::PluginPtr m_loaded;
     QSize m_canvasSize;

@@ -1,6 +1,7 @@
 #include "app/window/launch.h"
 
 #include "app/language/language.h"
+#include "app/runner/programs/program_file.h"
 #include "app/window/dialogs/messages.h"
 #include "app/window/main_window.h"
 #include "app/window/model/course_rule.h"
@@ -30,20 +31,28 @@ QStringList openFirstScene(Session& session, const WindowOptions& options)
 
     if (options.algorithms.size() > fill::limits::panes)
         throw fill::Error(MainWindow::tr("The window has at most %1 panes.").arg(fill::limits::panes));
+    QStringList algorithms;
     for (const QString& spec : options.algorithms)
-        session.plugins.catalog().setup(spec);
+        algorithms << session.plugins.catalog().setup(spec).spec();
     QStringList& panes = import.scene.panes;
     const bool fileNamesPanes = !panes.isEmpty();
     if (!options.algorithms.isEmpty())
-        panes = options.algorithms;
+        panes = algorithms;
     else if (panes.isEmpty())
         panes = suitablePanes(import.scene, examples().front().scene.panes);
 
-    // With only a plugin folder named, the user has come to see that plugin.
-    const std::vector<fill::PluginPtr> theirs = session.plugins.catalog().pluginsInNamedFolders();
-    const bool showsTheirs = options.file.isEmpty() && options.algorithms.isEmpty() && !theirs.empty();
-    if (showsTheirs)
-        panes = {referenceFor(theirs.front()->description.kind), theirs.front()->description.id};
+    // With only a plugin or its folder named, the user has come to see that plugin.
+    const Catalog& catalog = session.plugins.catalog();
+    const std::vector<fill::PluginPtr> theirs =
+        options.pluginToShow.isEmpty() ? catalog.pluginsInNamedFolders()
+                                       : std::vector{catalog.setup(options.pluginToShow).plugin()};
+    const bool showsTheirs = options.file.isEmpty() && !theirs.empty()
+                             && (algorithms.isEmpty() || !options.pluginToShow.isEmpty());
+    if (showsTheirs) {
+        panes = algorithms.isEmpty() ? QStringList{referenceFor(theirs.front()->description.kind)}
+                                     : algorithms.mid(0, fill::limits::panes - 1);
+        panes << theirs.front()->description.id;
+    }
 
     // Panes that nobody chose follow the course's rule.
     const bool hasOwnPanes = !options.algorithms.isEmpty() || (!options.file.isEmpty() && fileNamesPanes);
@@ -55,7 +64,7 @@ QStringList openFirstScene(Session& session, const WindowOptions& options)
         example ? Document::Origin{.example = panes == example->scene.panes ? example : nullptr}
                 : Document::Origin{name, import.isSceneFile && !isChanged};
     session.document.open(std::move(import.scene), origin);
-    session.workspace.select(showsTheirs ? 1 : 0);
+    session.workspace.select(showsTheirs ? session.workspace.count() - 1 : 0);
     if (!example)
         SceneFiles::remember(name);
     return import.notes;
@@ -81,8 +90,13 @@ bool hasDisplay()
     return !offscreenMeansNoDisplay || QGuiApplication::platformName() != "offscreen";
 }
 
-void runWindow(const WindowOptions& options)
+void runWindow(WindowOptions options)
 {
+    // A source with no entry function may still be a list of vertices.
+    if (ProgramFile::hasEntry(options.file)) {
+        options.pluginPlaces.prepend(options.file);
+        options.pluginToShow = std::exchange(options.file, {});
+    }
     const QString remembered = QSettings().value("language").toString();
     if (options.language.isEmpty() && language::codes().contains(remembered))
         language::use(remembered);
@@ -90,7 +104,7 @@ void runWindow(const WindowOptions& options)
     QApplication::setWindowIcon(applicationIcon());
     QApplication::setDesktopFileName("org.fillscope.Fillscope");
 
-    Session session(options.pluginFolders, options.runner);
+    Session session(options.pluginPlaces, options.runner);
     const QStringList notes = openFirstScene(session, options);
     MainWindow window(session);
     window.show();

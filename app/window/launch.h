@@ -11,10 +11,12 @@ struct WindowOptions {
     QString file;
     fill::ImportOptions import;
     QStringList algorithms;
-    QStringList pluginFolders;
+    QStringList pluginPlaces;
     RunnerSettings runner;
     /// Empty to use the one chosen last, or else the system's.
     QString language;
+    /// A program that was given in place of a scene.
+    QString pluginToShow;
 };
 
 /// Call before creating the QApplication, so that it does not abort where there is no display.
@@ -22,6 +24,6 @@ void chooseWindowPlatform();
 bool hasDisplay();
 
 /// Returns when the window is closed. Throws Error if the options name something that cannot be opened.
-void runWindow(const WindowOptions& options);
+void runWindow(WindowOptions options);
 
 } // namespace app

@@ -14,6 +14,7 @@
 #include "app/window/menus/view_menu.h"
 #include "app/window/panes/lesson_banner.h"
 #include "app/window/panes/pane_grid.h"
+#include "app/window/panes/source_panel.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -22,6 +23,7 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
+#include <QSplitter>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -42,7 +44,7 @@ void addGroup(QToolBar& bar, const QList<QAction*>& actions,
 } // namespace
 
 MainWindow::MainWindow(Session& session)
-    : m_session(session), m_files(session, this), m_presentation(session, *this)
+    : m_session(session), m_files(session, this), m_plugins(session, this), m_presentation(session, *this)
 {
     setAcceptDrops(true);
     setAnimated(false);
@@ -76,10 +78,15 @@ void MainWindow::build()
     auto* column = new QVBoxLayout(centre);
     column->setContentsMargins(2, 4, 2, 2);
     column->addWidget(new LessonBanner(m_session));
-    column->addWidget(grid, 1);
+    auto* panesAndSource = new QSplitter(Qt::Vertical);
+    panesAndSource->setChildrenCollapsible(false);
+    panesAndSource->addWidget(grid);
+    panesAndSource->addWidget(new SourcePanel(m_session));
+    panesAndSource->setSizes({5600, 4400});
+    column->addWidget(panesAndSource, 1);
     setCentralWidget(centre);
 
-    auto* file = new FileMenu(m_session, m_files, this);
+    auto* file = new FileMenu(m_session, m_files, m_plugins, this);
     auto* edit = new EditMenu(m_session, this);
     auto* draw = new DrawMenu(m_session, this);
     auto* view = new ViewMenu(m_session, *grid, this);
@@ -214,7 +221,10 @@ void MainWindow::dropEvent(QDropEvent* event)
 {
     // Later, so that the program that the file came from is not kept waiting by a dialog.
     const QString path = event->mimeData()->urls().value(0).toLocalFile();
-    QTimer::singleShot(0, this, [this, path] { m_files.open(path); });
+    QTimer::singleShot(0, this, [this, path] {
+        if (!m_plugins.openIfPlugin(path))
+            m_files.open(path);
+    });
 }
 
 } // namespace app

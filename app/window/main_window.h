@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/plugin_files.h"
 #include "app/window/presentation.h"
 #include "app/window/scene_files.h"
 
@@ -34,6 +35,7 @@ private:
 
     Session& m_session;
     SceneFiles m_files;
+    PluginFiles m_plugins;
     QList<QWidget*> m_parts;
     Presentation m_presentation;
 };

@@ -1,12 +1,11 @@
 // The process in which plugins run. Fillscope starts it as:
 //
-//     fillscope-worker SHARED-FILE MEMORY-LIMIT [--alone]
+//     fillscope-worker SHARED-FILE MEMORY-LIMIT
 //
 // It reads requests from standard input, each a length and its bytes, and answers each with one byte on
-// standard output. It ends as soon as standard input does, even in the middle of a run. With --alone, it can
-// start no other process.
+// standard output. It ends as soon as standard input does, even in the middle of a run.
 
-#include "app/runner/serve.h"
+#include "app/runner/plugin_host.h"
 
 #include <QCoreApplication>
 #include <QSemaphore>
@@ -23,7 +22,9 @@ constexpr int pluginStackSize = 8 << 20;
 
 class Server {
 public:
-    Server(uchar* memory, qint64 memoryLimit) : m_exchange(memory), m_memoryLimit(memoryLimit) {}
+    Server(uchar* memory, qint64 memoryLimit)
+        : m_exchange(memory), m_host(m_exchange), m_memoryLimit(memoryLimit)
+    {}
 
     [[noreturn]] void run()
     {
@@ -50,7 +51,7 @@ private:
         platform::recordCrashes(&m_exchange.report().crash, pluginStackSize);
         while (true) {
             m_toRun.acquire();
-            serve(m_request, m_exchange);
+            m_host.serve(m_request);
             m_isBusy = false;
             std::fputc('.', m_pipes.replies);
             std::fflush(m_pipes.replies);
@@ -63,7 +64,7 @@ private:
             m_toWatch.acquire();
             while (m_isBusy) {
                 QThread::msleep(10);
-                if (platform::privateMemory() > m_memoryLimit) {
+                if (m_host.privateMemory() > m_memoryLimit) {
                     m_exchange.report().outcome = Outcome::OutOfMemory;
                     std::_Exit(1);
                 }
@@ -73,6 +74,7 @@ private:
 
     platform::WorkerPipes m_pipes = platform::takeStandardStreams();
     Exchange m_exchange;
+    PluginHost m_host;
     qint64 m_memoryLimit;
     Request m_request;
     QSemaphore m_toRun;
@@ -96,7 +98,5 @@ int main(int argc, char** argv)
     }
     const qint64 memoryLimit = arguments[2].toLongLong();
     platform::limitAllocations(2 * memoryLimit + (qint64{256} << 20));
-    if (arguments.value(3) == "--alone")
-        platform::forbidNewProcesses();
     Server(memory, memoryLimit).run();
 }

@@ -87,4 +87,9 @@ void Canvas::countReads(std::int64_t count) const
     m_memory->counts->reads += count;
 }
 
+void Canvas::countReadsOutside(std::int64_t count) const
+{
+    m_memory->counts->readsOutside += count;
+}
+
 } // namespace fill

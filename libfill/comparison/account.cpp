@@ -133,6 +133,29 @@ void Account::giveReasonsOfPolygons(const Run& run, Point pixel)
         sentences.push_back({tr("No other polygon paints it either.")});
 }
 
+/// A program gives no reasons, but a span that is one pixel short was cut by the line that painted the rest.
+void Account::pointToNearestPaint(const Run& run, Point pixel)
+{
+    const auto nearestOf = [pixel](const ColorRun& painted) {
+        return std::clamp<int>(pixel.x, painted.first, painted.last);
+    };
+    if (!run.scene->bounds().contains(pixel) || run.painting.row(pixel.y).empty())
+        return;
+    const ColorRun painted = std::ranges::min(run.painting.row(pixel.y), {}, [&](const ColorRun& each) {
+        return std::abs(nearestOf(each) - pixel.x);
+    });
+    const Point nearest{nearestOf(painted), pixel.y};
+    const std::vector<Write> writes = run.recording.writesOf(nearest);
+    const std::optional<Reason> reason =
+        writes.empty() ? std::nullopt
+                       : run.recording.reason(ReasonKind::Painted, nearest, writes.back().step);
+    if (!reason)
+        return;
+    step = writes.back().step;
+    sentences.push_back({tr("The nearest painted pixel on its row is %1."), {nearest}});
+    sentences.push_back(reason->sentence);
+}
+
 void Account::explainNotPainted(const Run& run, Point pixel)
 {
     const std::optional<Reason> reason = run.recording.reason(ReasonKind::NotPainted, pixel);
@@ -141,6 +164,8 @@ void Account::explainNotPainted(const Run& run, Point pixel)
         sentences.push_back({tr("%1 had not been painted when the run was cut short."), {pixel}});
     } else if (!reason) {
         sentences.push_back({tr("%1 was never written."), {pixel}});
+        if (run.program())
+            pointToNearestPaint(run, pixel);
     } else if (reason->polygon >= 0 && reason->polygon < std::ssize(run.scene->polygons)) {
         giveReasonsOfPolygons(run, pixel);
     } else {

@@ -27,6 +27,7 @@ struct Account {
     void explainPainted(const Run& run, Point pixel);
     void explainColor(const Run& run, Point pixel);
     void explainNotPainted(const Run& run, Point pixel);
+    void pointToNearestPaint(const Run& run, Point pixel);
     void giveReasonsOfPolygons(const Run& run, Point pixel);
 };
 

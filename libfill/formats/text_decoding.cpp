@@ -38,7 +38,14 @@ QString fromWindows1252(QByteArrayView bytes)
     return text;
 }
 
-QString decode(const QByteArray& bytes)
+bool isDigit(QStringView text, qsizetype at)
+{
+    return at < text.size() && text[at] >= '0' && text[at] <= '9';
+}
+
+} // namespace
+
+QString decodeCharacters(const QByteArray& bytes)
 {
     if (const auto wide = wideEncoding(bytes))
         return QStringDecoder(*wide, QStringDecoder::Flag::Stateless).decode(bytes);
@@ -47,16 +54,9 @@ QString decode(const QByteArray& bytes)
     return utf8.hasError() && !bytes.startsWith("\xef\xbb\xbf") ? fromWindows1252(bytes) : text;
 }
 
-bool isDigit(QStringView text, qsizetype at)
-{
-    return at < text.size() && text[at] >= '0' && text[at] <= '9';
-}
-
-} // namespace
-
 QString decodeText(const QByteArray& bytes)
 {
-    QString text = decode(bytes);
+    QString text = decodeCharacters(bytes);
     while (text.endsWith(QChar(0)) || text.endsWith(QChar(0x1a)))
         text.chop(1);
 

@@ -2,6 +2,8 @@
 
 #include "libfill/error.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <optional>
 
@@ -24,6 +26,14 @@ std::optional<QString> accepted(const Option& option, const QString& value)
 }
 
 } // namespace
+
+QString idFromName(const QString& name)
+{
+    static const QRegularExpression accents("\\p{Mn}");
+    static const QRegularExpression others("[^a-z0-9]+");
+    QString plain = name.normalized(QString::NormalizationForm_KD).toLower();
+    return plain.remove(accents).left(48).split(others, Qt::SkipEmptyParts).join('-');
+}
 
 QString kindId(Kind kind)
 {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "fill/convention.h"
+#include "libfill/plugin/program.h"
+#include "libfill/run/failure.h"
 
 #include <QCoreApplication>
 #include <QMap>
@@ -14,9 +16,17 @@ namespace fill {
 struct Plugin {
     QString path;
     Description description;
+    /// Nothing for a library. A program's pseudocode is its source, and each line's id is its number.
+    std::optional<Program> program;
+    /// A program with an error is still a plugin, so that its pane can show the line.
+    std::optional<Failure> loadFailure;
+    /// The other files that it is made of.
+    QStringList parts;
 };
 using PluginPtr = std::shared_ptr<const Plugin>;
 
+/// A name in lower-case letters, digits and hyphens. Empty if nothing is left of it.
+QString idFromName(const QString& name);
 QString kindId(Kind kind);
 QString defaultValue(const Option& option);
 bool isToggle(const Option& option);

@@ -17,6 +17,21 @@ QString Failure::id() const
 
 QString Failure::message() const
 {
+    if (calls.empty())
+        return reason();
+    return tr("%1, line %2: %3").arg(calls.front().file, QString::number(calls.front().line), reason());
+}
+
+int Failure::sourceLine() const
+{
+    const auto place = std::ranges::find_if(calls, &SourcePlace::isInSource);
+    return place == calls.end() ? 0 : place->line;
+}
+
+QString Failure::reason() const
+{
+    if (!account.isEmpty())
+        return account.toString();
     const QString amount = QLocale().toString(number, 'f', QLocale::FloatingPointShortest);
     switch (cause) {
     case Cause::BadAddress:

@@ -23,11 +23,39 @@ QStringList Run::remarks() const
     return result;
 }
 
+std::vector<const RecordedTable*> Run::tablesAt(int position) const
+{
+    std::vector<const RecordedTable*> tables;
+    for (const RecordedTable& table : recording.tables()) {
+        if (!program() || table.rowCount(position) > 0)
+            tables.push_back(&table);
+    }
+    return tables;
+}
+
+QStringList Run::traceback() const
+{
+    QStringList lines;
+    const SourcePlace* inner = nullptr;
+    for (const SourcePlace& place : failure->calls) {
+        if (inner && *inner == place && inner != &failure->calls.front())
+            continue;
+        if (inner)
+            lines << "  " + tr("called from %1, line %2").arg(place.file, QString::number(place.line));
+        if (const QString code = program()->line(place.line); place.isInSource && !code.isEmpty())
+            lines << "    " + code.left(200);
+        inner = &place;
+    }
+    return lines;
+}
+
 QStringList Run::failureReport() const
 {
     if (!failure)
         return {};
     QStringList lines{failure->message()};
+    if (program())
+        return lines + traceback();
     if (const int last = recording.stepCount(); last > 0 && !recording.isCut())
         lines << tr("Its last step was number %L1: %2").arg(last).arg(sentenceAt(last, {}));
     if (failure->isCrash()) {

@@ -29,12 +29,16 @@ struct Run {
     QString output;
 
     Kind kind() const { return setup.description().kind; }
+    /// Null for a library.
+    const Program* program() const { return setup.plugin()->program ? &*setup.plugin()->program : nullptr; }
+    /// A program has a table for each list that it ever had, and most are out of scope at any one time.
+    std::vector<const RecordedTable*> tablesAt(int position) const;
     /// Whether the scene asks for non-zero from an algorithm that knows even-odd only.
     bool ignoresFillRule() const;
     /// All that should be said beside the result, except the failure.
     QStringList remarks() const;
 
-    /// The failure, the last step before it if the run was traced, and how to find a crash's line.
+    /// The failure, with a program's calls, or else with the last step and how to find a crash's line.
     QStringList failureReport() const;
 
     /// The position after the last step, which shows the whole result even if the trace was cut.
@@ -43,6 +47,8 @@ struct Run {
     QString sentenceAt(int position, const Notation& notation) const;
 
     Q_DECLARE_TR_FUNCTIONS(Run)
+
+    QStringList traceback() const;
 };
 
 using RunPtr = std::shared_ptr<const Run>;

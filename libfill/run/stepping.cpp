@@ -49,6 +49,63 @@ int positionByRow(const Recording& leader, int position, const Recording& follow
            + static_cast<int>(std::max<std::int64_t>(done * followerSteps / leaderSteps, 1));
 }
 
+/// A program takes many steps for each paint, and seldom says which row it is on. So this goes to the last
+/// paint of the next row that it paints, or backwards to that of the row before.
+int positionOfRowPainted(const Run& run, int position, int direction)
+{
+    const auto rowPaintedBy = [&run](int step) {
+        const std::vector<Paint> paints = run.recording.step(step).paints;
+        return paints.empty() ? std::nullopt : std::optional(paints.back().y);
+    };
+    std::optional<int> row;
+    int last = direction > 0 ? run.endPosition() : 0;
+    for (int step = direction > 0 ? position + 1 : position; step >= 1 && step < run.endPosition();
+         step += direction) {
+        const std::optional<int> painted = rowPaintedBy(step);
+        if (!painted)
+            continue;
+        if (row ? painted != row : direction < 0 && step != position)
+            return direction > 0 ? last : step;
+        row = painted;
+        last = direction > 0 ? step : 0;
+    }
+    return last;
+}
+
+/// Like sweepDirection(), but judged by the paints alone.
+int paintDirection(const Run& run)
+{
+    bool rises = true;
+    bool falls = true;
+    std::span<const Write> previous;
+    for (int y = 0; y < run.scene->size.height(); ++y) {
+        const std::span<const Write> writes = run.recording.writes(y, run.endPosition());
+        if (!writes.empty() && !previous.empty()) {
+            rises = rises && writes.front().step > previous.back().step;
+            falls = falls && writes.back().step < previous.front().step;
+        }
+        previous = writes.empty() ? previous : writes;
+    }
+    return int{rises} - int{falls};
+}
+
+/// The follower has painted every row that the leader has begun to paint.
+int positionByRowPainted(const Run& leader, int position, const Run& follower, int direction)
+{
+    const int height = leader.scene->size.height();
+    int reached = 0;
+    int matched = 0;
+    for (int i = 0; i < height; ++i) {
+        const int y = direction > 0 ? i : height - 1 - i;
+        if (const std::span<const Write> writes = follower.recording.writes(y, follower.endPosition());
+            !writes.empty())
+            reached = writes.back().step;
+        if (!leader.recording.writes(y, position).empty())
+            matched = reached;
+    }
+    return matched;
+}
+
 } // namespace
 
 int nextRowPosition(const Run& run, int position)
@@ -56,12 +113,14 @@ int nextRowPosition(const Run& run, int position)
     if (position >= run.recording.stepCount())
         return run.endPosition();
     if (!run.recording.hasRows())
-        return position + 1;
+        return run.program() ? positionOfRowPainted(run, position, 1) : position + 1;
     return run.recording.lastStepOf(run.recording.visitAt(position + 1));
 }
 
 int previousRowPosition(const Run& run, int position)
 {
+    if (position < run.endPosition() && run.program() && !run.recording.hasRows())
+        return positionOfRowPainted(run, position, -1);
     if (position >= run.endPosition() || !run.recording.hasRows())
         return std::clamp(position - 1, 0, run.recording.stepCount());
     return std::max(run.recording.visitAt(position).firstStep - 1, 0);
@@ -98,6 +157,10 @@ int matchingPosition(const Run& leader, int position, const Run& follower)
         return follower.endPosition();
     if (sweepAlike(leader.recording, follower.recording))
         return positionByRow(leader.recording, position, follower.recording);
+    const bool mayGoByPaints = (leader.program() || follower.program()) && leader.kind() == Kind::Polygon;
+    if (const int direction = mayGoByPaints ? paintDirection(leader) : 0;
+        direction != 0 && direction == paintDirection(follower))
+        return positionByRowPainted(leader, position, follower, direction);
     return follower.recording.positionWithPainted(leader.recording.paintedAt(position));
 }
 

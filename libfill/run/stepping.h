@@ -6,7 +6,8 @@
 
 namespace fill {
 
-/// The end of the current row, or of the next if that is where `position` is. With no rows, a step.
+/// The end of the current row, or of the next if that is where `position` is. With no rows, a step, or
+/// for a program the next row that it paints.
 int nextRowPosition(const Run& run, int position);
 int previousRowPosition(const Run& run, int position);
 
@@ -17,7 +18,8 @@ int sweepDirection(const Recording& recording);
 bool sweepAlike(const Recording& a, const Recording& b);
 
 /// Where `follower` is when `leader` is at `position`: as far along the same row if they sweep alike,
-/// and otherwise with as many pixels painted.
+/// on the same row if one is a program and both paint row after row, and otherwise with as many pixels
+/// painted.
 int matchingPosition(const Run& leader, int position, const Run& follower);
 
 } // namespace fill

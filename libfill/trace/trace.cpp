@@ -6,7 +6,13 @@ namespace fill {
 
 void Table::addRow(std::initializer_list<Value> cells)
 {
-    m_writer->addRow(m_index, cells);
+    addCells(cells);
+}
+
+void Table::addCells(std::span<const Value> cells)
+{
+    if (isOn())
+        m_writer->addRow(m_index, cells);
 }
 
 void Table::highlightLast()
@@ -110,20 +116,37 @@ void Trace::count(const QString& id, const Text& label, std::int64_t value)
     m_writer->counter(id, label, value);
 }
 
+void Trace::stepWith(int line, const Text& sentence, std::span<const Value> arguments)
+{
+    if (isOn())
+        m_writer->step(line, sentence, arguments);
+}
+
+void Trace::reasonWith(ReasonKind kind, Box pixels, const Text& sentence, std::span<const Value> arguments)
+{
+    if (isOn())
+        m_writer->reason(kind, pixels, sentence, arguments);
+}
+
+void Trace::noteWith(const Text& sentence, std::span<const Value> arguments)
+{
+    m_writer->note(sentence, arguments);
+}
+
 void Trace::addStep(int line, const Text& sentence, std::initializer_list<Value> arguments)
 {
-    m_writer->step(line, sentence, arguments);
+    stepWith(line, sentence, arguments);
 }
 
 void Trace::addReason(ReasonKind kind, Box pixels, const Text& sentence,
                       std::initializer_list<Value> arguments)
 {
-    m_writer->reason(kind, pixels, sentence, arguments);
+    reasonWith(kind, pixels, sentence, arguments);
 }
 
 void Trace::addNote(const Text& sentence, std::initializer_list<Value> arguments)
 {
-    m_writer->note(sentence, arguments);
+    noteWith(sentence, arguments);
 }
 
 } // namespace fill

@@ -171,8 +171,8 @@ private slots:
 
     void aPluginsRuleIsFoundWithOrWithoutAScene()
     {
-        const QStringList plugin{"-a",       "truncating", "--plugins", TEST_PLUGIN_DIR "/truncating",
-                                 "--format", "json"};
+        const QString folder = TEST_PLUGIN_DIR "/truncating";
+        const QStringList plugin{"-a", "truncating", "--plugins", folder, "--format", "json"};
         for (const QStringList& scene : {QStringList(), QStringList{"exercise-1"}}) {
             const QJsonDocument json = test::fillscope(QStringList{"identify"} + scene + plugin).json();
             QCOMPARE(json["matches"].toVariant().toStringList(),

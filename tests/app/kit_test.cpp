@@ -10,7 +10,7 @@ namespace {
 QStringList tutorialListings()
 {
     QStringList listings;
-    const QString tutorial = test::contentsOf(SOURCE_DIR "/docs/writing-a-plugin.md");
+    const QString tutorial = test::contentsOf(SOURCE_DIR "/docs/writing-in-cpp.md");
     for (const auto& match :
          QRegularExpression("```cpp\n(.*?)```", QRegularExpression::DotMatchesEverythingOption)
              .globalMatch(tutorial))

@@ -9,4 +9,7 @@ target_link_libraries(fill-bench PRIVATE app-runner benchmark::benchmark cairo o
 add_executable(window-bench window_bench.cpp scenes.cpp)
 target_link_libraries(window-bench PRIVATE test-support)
 
-add_custom_target(benchmarks DEPENDS fill-bench window-bench fillscope)
+add_executable(program-bench program_bench.cpp scenes.cpp)
+target_link_libraries(program-bench PRIVATE test-support)
+
+add_custom_target(benchmarks DEPENDS fill-bench window-bench program-bench fillscope)

@@ -117,6 +117,18 @@ Output fillscope(const QStringList& arguments)
     return execute(QCoreApplication::applicationDirPath() + "/fillscope", arguments);
 }
 
+QString programFixture(const QString& name)
+{
+    return SOURCE_DIR "/tests/fixtures/programs/" + name;
+}
+
+RunPtr runFile(const Scene& scene, const QString& spec, Tracing tracing, const app::RunnerSettings& settings)
+{
+    app::Runner runner(settings);
+    const QString path = app::Catalog::fileOf(spec);
+    return runner.run(share(scene), Setup(runner.describe(path), spec.mid(path.size() + 1)), tracing);
+}
+
 QStringList childrenOf(qint64 process)
 {
     const QDir threads(QString("/proc/%1/task").arg(process));
@@ -130,7 +142,7 @@ QStringList childrenOf(qint64 process)
 QString scratchPath(const QString& name)
 {
     static const QTemporaryDir folder;
-    QString path = folder.filePath(name);
+    QString path = QDir(folder.path()).filePath(name);
     QFileInfo(path).dir().mkpath(".");
     return path;
 }

@@ -22,6 +22,12 @@ QStringList allSpecs(fill::Kind kind);
 /// Every algorithm again, but with at most eight combinations. Fifteen rounds go through all of them.
 QStringList someSpecs(fill::Kind kind, int round);
 
+/// The path of a file in fixtures/programs.
+QString programFixture(const QString& name);
+/// Of a plugin's file, with any ":option=value,…", in a worker of its own.
+fill::RunPtr runFile(const fill::Scene& scene, const QString& spec,
+                     fill::Tracing tracing = fill::Tracing::Off, const app::RunnerSettings& settings = {});
+
 fill::Scene example(const QString& id);
 /// Any rings at all: crossing, flat, repeating points, and partly off a small canvas.
 fill::Scene wildScene(fill::Dice& dice);

@@ -66,8 +66,9 @@ void StepsPanel::refresh()
     m_title->setText(hasAlgorithm
                          ? letter + ": " + Captions::shortName(pane.setup().description().name.translated())
                          : letter);
-    m_hint->setText(hasAlgorithm ? pane.setup().description().summary.translated() + "\n\n"
-                                       + tr("Press Play or Page Down to go through the steps.")
+    m_hint->setText(hasAlgorithm ? (pane.setup().description().summary.translated() + "\n\n"
+                                    + tr("Press Play or Page Down to go through the steps."))
+                                       .trimmed()
                                  : QString());
     m_hint->setVisible(!pane.isStepping());
     showPseudocode(pane);
@@ -76,8 +77,10 @@ void StepsPanel::refresh()
 
 void StepsPanel::showPseudocode(const Pane& pane)
 {
-    const std::vector<CodeLine> lines =
-        pane.setup().isNull() ? std::vector<CodeLine>() : pane.setup().pseudocode();
+    // A program's source is too wide for this panel, and has its own.
+    const std::vector<CodeLine> lines = pane.setup().isNull() || pane.setup().plugin()->program
+                                            ? std::vector<CodeLine>()
+                                            : pane.setup().pseudocode();
     const int current =
         pane.isStepping() && pane.position() > 0 ? pane.traced()->recording.step(pane.position()).line : 0;
     const QString marked =
@@ -97,8 +100,20 @@ void StepsPanel::showPseudocode(const Pane& pane)
 
 void StepsPanel::showTables(const Pane& pane)
 {
-    const std::span<const RecordedTable> tables =
-        pane.isStepping() ? pane.traced()->recording.tables() : std::span<const RecordedTable>();
+    std::vector<const RecordedTable*> tables;
+    if (pane.isStepping())
+        tables = pane.traced()->tablesAt(pane.position());
+    const bool isProgram = !tables.empty() && pane.traced()->program();
+    if (isProgram) {
+        // The variables are beside the source, and the calls, which come and go, must not push the rest
+        // about.
+        std::erase_if(tables, [&pane](const RecordedTable* table) {
+            return table->id == variablesTable
+                   || (table->id == callsTable && table->rowCount(pane.position()) == 1);
+        });
+        std::ranges::stable_partition(tables,
+                                      [](const RecordedTable* table) { return table->id != callsTable; });
+    }
     // Unused views are deleted, not hidden, as each keeps its whole run in memory.
     for (; m_tables.size() > tables.size(); m_tables.pop_back()) {
         delete m_tables.back().first;
@@ -111,9 +126,13 @@ void StepsPanel::showTables(const Pane& pane)
         m_tableColumn->addWidget(view);
     }
     for (std::size_t i = 0; i < tables.size(); ++i) {
-        m_tables[i].first->setText(tables[i].title.translated()
-                                   + QString("\u00a0·\u00a0%L1").arg(tables[i].rowCount(pane.position())));
-        m_tables[i].second->showMoment(pane.traced(), tables[i], pane.position());
+        // A program's long list is shown in part, so its rows do not tell its length.
+        const bool isCounted = !isProgram || tables[i]->id == callsTable;
+        m_tables[i].first->setText(
+            tables[i]->title.translated()
+            + (isCounted ? QString("\u00a0·\u00a0%L1").arg(tables[i]->rowCount(pane.position()))
+                         : QString()));
+        m_tables[i].second->showMoment(pane.traced(), *tables[i], pane.position());
     }
 }
 

@@ -30,6 +30,15 @@ public:
         endResetModel();
     }
 
+    void showNothing()
+    {
+        beginResetModel();
+        m_run.reset();
+        m_table = nullptr;
+        m_rows.clear();
+        endResetModel();
+    }
+
     int rowCount(const QModelIndex& /*parent*/ = {}) const override
     {
         return static_cast<int>(m_rows.size());
@@ -51,7 +60,10 @@ public:
     QVariant data(const QModelIndex& index, int role) const override
     {
         if (role == Qt::TextAlignmentRole)
-            return Qt::AlignCenter;
+            return (m_table->id == variablesTable || m_table->id == callsTable
+                        ? Qt::AlignLeft | Qt::AlignVCenter
+                        : Qt::Alignment(Qt::AlignCenter))
+                .toInt();
         if (role == Qt::BackgroundRole)
             return background(index.row());
         if (role == Qt::FontRole && (m_rows[index.row()].highlighted || isBucketCell(index))) {
@@ -74,6 +86,13 @@ public:
     {
         const std::vector<Value> cells = m_run->recording.cells(m_rows[row]);
         return column < std::ssize(cells) ? cells[column] : Value();
+    }
+
+    std::optional<int> firstHighlighted() const
+    {
+        const auto found =
+            std::ranges::find_if(m_rows, [](const RecordedTable::Row& row) { return row.highlighted != 0; });
+        return found == m_rows.end() ? std::nullopt : std::optional(static_cast<int>(found - m_rows.begin()));
     }
 
     std::optional<Edge> edgeOf(int row) const
@@ -106,7 +125,8 @@ private:
     int m_total = 0;
 };
 
-TraceTable::TraceTable(Session& session) : m_session(session), m_model(new TraceTableModel(session, this))
+TraceTable::TraceTable(Session& session, Height height)
+    : m_session(session), m_height(height), m_model(new TraceTableModel(session, this))
 {
     setModel(m_model);
     setMouseTracking(true);
@@ -152,10 +172,18 @@ void TraceTable::showMoment(const RunPtr& run, const RecordedTable& table, int p
     }
 
     constexpr int mostRowsShown = 10;
-    setFixedHeight(horizontalHeader()->sizeHint().height()
-                   + std::min(rows, mostRowsShown) * verticalHeader()->defaultSectionSize()
-                   + 2 * frameWidth());
+    if (m_height == Height::OfItsRows)
+        setFixedHeight(horizontalHeader()->sizeHint().height()
+                       + std::min(rows, mostRowsShown) * verticalHeader()->defaultSectionSize()
+                       + 2 * frameWidth());
     shareWidth();
+    if (const std::optional<int> row = m_model->firstHighlighted(); row && run->program())
+        scrollTo(m_model->index(*row, 0));
+}
+
+void TraceTable::showNothing()
+{
+    m_model->showNothing();
 }
 
 void TraceTable::leaveEvent(QEvent* /*event*/)

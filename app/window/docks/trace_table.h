@@ -13,9 +13,13 @@ class TraceTable : public QTableView {
     Q_OBJECT
 
 public:
-    explicit TraceTable(Session& session);
+    enum class Height : std::uint8_t { OfItsRows, AsGiven };
+
+    explicit TraceTable(Session& session, Height height = Height::OfItsRows);
 
     void showMoment(const fill::RunPtr& run, const fill::RecordedTable& table, int position);
+    /// Lets go of the run.
+    void showNothing();
 
 protected:
     void leaveEvent(QEvent* event) override;
@@ -25,6 +29,7 @@ protected:
 private:
     void shareWidth();
     Session& m_session;
+    Height m_height;
     TraceTableModel* m_model;
 };
 

@@ -1,20 +1,14 @@
 #include "app/window/menus/file_menu.h"
 
-#include "app/kit/kit.h"
-#include "app/window/dialogs/file_dialogs.h"
-#include "app/window/dialogs/form_dialog.h"
 #include "app/window/dialogs/gallery.h"
-#include "app/window/dialogs/messages.h"
 #include "app/window/menus/export_menu.h"
 #include "app/window/widgets/plain_text.h"
 
-#include <QComboBox>
 #include <QDir>
-#include <QLineEdit>
 
 namespace app {
 
-FileMenu::FileMenu(Session& menuSession, SceneFiles& files, QWidget* mainWindow)
+FileMenu::FileMenu(Session& menuSession, SceneFiles& files, PluginFiles& plugins, QWidget* mainWindow)
     : Menu(tr("&File"), menuSession, mainWindow)
 {
     add({"new", tr("&New"), {QKeySequence::New}}, [&files] { files.createNew(); });
@@ -39,43 +33,15 @@ FileMenu::FileMenu(Session& menuSession, SceneFiles& files, QWidget* mainWindow)
     exports->setParent(this, exports->windowFlags());
     addMenu(exports);
     addSeparator();
-    add({"new-plugin", tr("New &plugin…")}, [this] { createPlugin(); });
-    add({"watch-plugins", tr("&Watch a plugin folder…")}, [this] {
-        if (const QString folder = askForFolder(owner, tr("Plugin folder")); !folder.isEmpty())
-            session.plugins.addFolder(folder);
-    });
+    add({"new-plugin", tr("New &plugin…")}, [&plugins] { plugins.createNew(); });
+    add({"open-plugin", tr("Open a p&lugin…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_O}},
+        [&plugins] { plugins.chooseAndOpen(); });
+    add({"watch-plugins", tr("&Watch a plugin folder…")}, [&plugins] { plugins.chooseAndWatchFolder(); });
+    add({"interpreters", tr("P&ython and Node.js…")}, [&plugins] { plugins.chooseInterpreters(); });
     addSeparator();
     add({"quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] {
         owner->close();
     })->setMenuRole(QAction::QuitRole);
-}
-
-void FileMenu::createPlugin()
-{
-    FormDialog dialog(tr("New plugin"), owner);
-    dialog.setMinimumWidth(30 * fontMetrics().height());
-    const QLineEdit* const folder =
-        dialog.add(tr("&Folder"), new QLineEdit(QDir::toNativeSeparators(QDir::home().filePath("my-fill"))));
-    QComboBox* const kind = dialog.add(tr("&Kind"), new QComboBox);
-    kind->addItems({tr("Polygon fill"), tr("Seed fill")});
-    QString nextSteps;
-    // A window has no current folder that its user knows of.
-    const auto path = [folder] { return QDir::home().absoluteFilePath(folder->text()); };
-    const auto create = [&] {
-        nextSteps = Kit::create(path(), static_cast<fill::Kind>(kind->currentIndex()),
-                                session.plugins.catalog().ids());
-    };
-    while (dialog.exec() == QDialog::Accepted) {
-        if (attempt(owner, tr("No plugin was created."), create)) {
-            session.plugins.addFolder(path());
-            PlainMessage(QMessageBox::Information, nextSteps,
-                         tr("It will appear here as soon as it is built. Another day, choose its folder "
-                            "under File ▸ Watch a plugin folder."),
-                         QMessageBox::Ok, owner)
-                .exec();
-            return;
-        }
-    }
 }
 
 } // namespace app

@@ -3,35 +3,44 @@
 #include "app/language/language.h"
 
 #include <QDir>
+#include <QLibrary>
 
 namespace app {
 
-PluginWatcher::PluginWatcher(const QStringList& folders, const RunnerSettings& settings)
-    : m_catalog(folders, settings)
+PluginWatcher::PluginWatcher(const QStringList& places, const RunnerSettings& settings)
+    : m_catalog(places, settings)
 {
-    m_quiet.setSingleShot(true);
     m_quiet.setInterval(300);
-    connect(&m_quiet, &QTimer::timeout, this, &PluginWatcher::rescan);
+    m_soon.setInterval(30);
+    for (QTimer* timer : {&m_quiet, &m_soon}) {
+        timer->setSingleShot(true);
+        connect(timer, &QTimer::timeout, this, &PluginWatcher::rescan);
+    }
     connect(&m_watcher, &QFileSystemWatcher::directoryChanged, &m_quiet, qOverload<>(&QTimer::start));
-    connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_quiet, qOverload<>(&QTimer::start));
+    connect(&m_watcher, &QFileSystemWatcher::fileChanged, this,
+            [this](const QString& path) { (QLibrary::isLibrary(path) ? m_quiet : m_soon).start(); });
     for (const fill::PluginPtr& plugin : m_catalog.plugins())
         m_seenIds << plugin->description.id;
     watch();
 }
 
-void PluginWatcher::addFolder(const QString& folder)
+void PluginWatcher::addPlace(const QString& place)
 {
-    m_addedFolders << folder;
+    m_addedPlaces << place;
     rescan();
 }
 
 void PluginWatcher::rescan()
 {
     if (m_scan.isBusy())
-        return m_quiet.start();
+        return m_soon.start();
     // In a thread, because a plugin may hang while it loads.
-    m_scan.start([this, before = m_catalog, folders = std::exchange(m_addedFolders, {})] {
-        m_scan.post([this, after = before.rescanned(folders)] { adopt(after); });
+    m_scan.start([this, before = m_catalog, places = std::exchange(m_addedPlaces, {})] {
+        m_scan.post([this, places, after = before.rescanned(places)] {
+            adopt(after);
+            for (const QString& place : places)
+                emit placeExamined(place);
+        });
     });
 }
 
@@ -55,7 +64,7 @@ void PluginWatcher::watch()
 {
     // A file that was replaced is no longer watched, so this is done after each scan.
     const QStringList watched = m_watcher.files() + m_watcher.directories();
-    for (const QString& path : m_catalog.userFolders() + m_catalog.userPluginPaths()) {
+    for (const QString& path : m_catalog.pathsToWatch()) {
         if (QFileInfo::exists(path) && !watched.contains(path))
             m_watcher.addPath(path);
     }

@@ -2,9 +2,9 @@
 
 namespace app {
 
-Session::Session(const QStringList& pluginFolders, const RunnerSettings& runnerSettings)
+Session::Session(const QStringList& pluginPlaces, const RunnerSettings& runnerSettings)
     : runner(runnerSettings),
-      plugins(pluginFolders, runner),
+      plugins(pluginPlaces, runner),
       workspace(document, plugins, runner),
       timeline(workspace),
       tools(*this)

@@ -9,7 +9,7 @@ namespace app {
 
 /// All that a window shows, with no widgets. It outlives them when they are rebuilt in another language.
 struct Session {
-    Session(const QStringList& pluginFolders, const RunnerSettings& runnerSettings);
+    Session(const QStringList& pluginPlaces, const RunnerSettings& runnerSettings);
 
     /// The scene with the panes as they are now.
     fill::Scene sceneToSave() const;

@@ -1,5 +1,6 @@
 #include "app/window/model/workspace.h"
 
+#include "app/examples/examples.h"
 #include "app/window/model/course_rule.h"
 #include "libfill/limits.h"
 
@@ -27,7 +28,9 @@ Workspace::Workspace(Document& document, PluginWatcher& plugins, RunnerSettings 
     connect(&plugins, &PluginWatcher::changed, this, [this](const std::vector<PluginPtr>& added) {
         for (int i = 0; i < count(); ++i)
             setAlgorithm(i, pane(i).spec());
-        if (!added.empty())
+        if (!added.empty() && added.front()->program)
+            showBesideReference(*added.front());
+        else if (!added.empty())
             show(freshSpec(added.front()->description.id));
     });
 }
@@ -97,6 +100,31 @@ void Workspace::show(const QString& spec)
     select(index);
     if (index > 0)
         setPair({0, index});
+}
+
+void Workspace::showBesideReference(const Plugin& plugin)
+{
+    const Kind kind = plugin.description.kind;
+    QStringList references;
+    QStringList programs;
+    for (const auto& each : m_panes) {
+        const Setup& setup = each->setup();
+        if (!setup.isNull() && setup.description().kind == kind)
+            (setup.plugin()->program ? programs : references) << each->spec();
+    }
+    setSpecs(QStringList{references.value(0, freshSpec(referenceFor(kind)))} + programs);
+    show(specInUse(plugin.description.id));
+}
+
+int Workspace::programPane() const
+{
+    const auto runsProgram = [](const Pane& each) {
+        return !each.setup().isNull() && each.setup().plugin()->program;
+    };
+    if (runsProgram(selected()))
+        return m_selected;
+    const auto found = std::ranges::find_if(m_panes, [&](const auto& each) { return runsProgram(*each); });
+    return found == m_panes.end() ? -1 : static_cast<int>(found - m_panes.begin());
 }
 
 void Workspace::addPane()

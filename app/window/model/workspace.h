@@ -25,6 +25,10 @@ public:
     QString specInUse(const QString& id) const;
     /// Selects a pane with this algorithm, adding one or else using the last.
     void show(const QString& spec);
+    /// Shows a student's plugin beside an algorithm of its kind. Other programs keep their panes.
+    void showBesideReference(const fill::Plugin& plugin);
+    /// The selected pane if it runs a program, or else the first that does. -1 if none does.
+    int programPane() const;
     void addPane();
     void removePane(int index);
 

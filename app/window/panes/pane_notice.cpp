@@ -92,7 +92,9 @@ void PaneNotice::refresh()
         m_message->setText(shown);
         theme::tint(m_message, color);
     }
-    const QString output = result ? result->output.trimmed() : QString();
+    // A program's source takes room from the panes, so what it printed goes beside that.
+    const bool hasSourcePanel = result && result->program() && !result->program()->sourcePath.isEmpty();
+    const QString output = result && !hasSourcePanel ? result->output.trimmed() : QString();
     if (output != m_output->toPlainText()) {
         m_output->clear();
         // Appending scrolls to the end, which is what came just before a crash.
@@ -103,8 +105,8 @@ void PaneNotice::refresh()
     m_output->setVisible(!output.isEmpty());
     m_progress->setVisible(m_isSlow);
     m_cancel->setVisible(m_isSlow);
-    m_again->setVisible(hasFailed && !m_isSlow);
-    m_details->setVisible(hasFailed && !m_isSlow
+    m_again->setVisible(hasFailed && !m_isSlow && !hasSourcePanel);
+    m_details->setVisible(hasFailed && !m_isSlow && !hasSourcePanel
                           && result->failure->cause != fill::Failure::Cause::Cancelled);
 }
 

@@ -41,6 +41,7 @@ public:
     /// The canvas cannot see these reads, so report them with countReads().
     std::span<const Color> row(int y) const;
     void countReads(std::int64_t count) const;
+    void countReadsOutside(std::int64_t count) const;
 
 private:
     int m_width;

@@ -3,6 +3,7 @@
 #include "fill/value.h"
 
 #include <initializer_list>
+#include <span>
 
 namespace fill {
 
@@ -37,6 +38,8 @@ public:
         if (isOn())
             addRow({Value(cells)...});
     }
+    /// The same, for cells whose number is not known when the plugin is compiled.
+    void addCells(std::span<const Value> cells);
     /// Draws attention to the row just added, such as one that a sort has moved.
     void highlightLast();
     void removeLast();
@@ -144,6 +147,12 @@ public:
     {
         addNote(sentence, {Value(arguments)...});
     }
+
+    /// step(), the three reasons and note(), for arguments whose number is not known when the plugin is
+    /// compiled.
+    void stepWith(int line, const Text& sentence, std::span<const Value> arguments);
+    void reasonWith(ReasonKind kind, Box pixels, const Text& sentence, std::span<const Value> arguments);
+    void noteWith(const Text& sentence, std::span<const Value> arguments);
 
 private:
     void addStep(int line, const Text& sentence, std::initializer_list<Value> arguments);

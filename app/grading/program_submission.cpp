@@ -1,0 +1,86 @@
+#include "app/grading/program_submission.h"
+
+#include "app/grading/submission.h"
+#include "app/runner/programs/program_file.h"
+#include "app/runner/programs/program_language.h"
+#include "libfill/error.h"
+
+#include <QJsonDocument>
+
+namespace app {
+
+namespace {
+
+QString textIfAny(const QString& path)
+{
+    try {
+        return ProgramFile::textOf(path);
+    } catch (const fill::Error&) {
+        return {};
+    }
+}
+
+bool names(const QString& text, const QFileInfo& file)
+{
+    return text.contains(
+        QRegularExpression("(?<![\\w-])" + QRegularExpression::escape(file.completeBaseName()) + "(?![\\w-])",
+                           QRegularExpression::UseUnicodePropertiesOption));
+}
+
+/// Only sources in its own language: a submission must not get at a file just by naming it.
+QStringList sourcePatternsOf(const QString& path)
+{
+    const ProgramLanguage* const language = ProgramLanguage::ofFile(path);
+    QStringList suffixes =
+        language
+            ? language->suffixes
+            : QStringList{
+                QFileInfo(QJsonDocument::fromJson(textIfAny(path).toUtf8())["source"].toString()).suffix()};
+    return suffixes.replaceInStrings(QRegularExpression("^"), "*.");
+}
+
+} // namespace
+
+bool isUsedByAny(const QString& path, const QStringList& others)
+{
+    return std::ranges::any_of(others, [&path](const QString& other) {
+        return other != path && names(textIfAny(other), QFileInfo(path));
+    });
+}
+
+QStringList mainProgramsAmong(const QStringList& paths)
+{
+    QStringList withEntry = paths;
+    withEntry.removeIf(std::not_fn(&ProgramFile::hasEntry));
+    // A student's older code may have a function of the same name, which the plugin then imports.
+    const QStringList& candidates = withEntry.isEmpty() ? paths : withEntry;
+    QStringList unused;
+    for (qsizetype i = 0; i < candidates.size() && unused.size() < 2; ++i) {
+        if (!isUsedByAny(candidates[i], candidates))
+            unused << candidates[i];
+    }
+    return unused.size() == 1 ? unused : withEntry;
+}
+
+QStringList withSourcesUsed(const QString& path)
+{
+    constexpr int mostFiles = 200;
+    const QStringList patterns = sourcePatternsOf(path);
+    QFileInfoList unused = QFileInfo(path).dir().entryInfoList(
+        patterns, QDir::Files | QDir::AllDirs | QDir::NoDotAndDotDot | QDir::NoSymLinks);
+    unused.removeAll(QFileInfo(path));
+    QStringList used{path};
+    for (qsizetype i = 0; i < used.size() && used.size() < mostFiles; ++i) {
+        const QString text = textIfAny(used[i]);
+        unused.removeIf([&](const QFileInfo& entry) {
+            const bool isNamed = names(text, entry);
+            if (isNamed)
+                used << (entry.isDir() ? filesBelow(entry.filePath(), patterns)
+                                       : QStringList{entry.filePath()});
+            return isNamed;
+        });
+    }
+    return used.mid(0, mostFiles);
+}
+
+} // namespace app

@@ -1,0 +1,178 @@
+// The canvas that a fill paints on.
+"use strict";
+
+const { MOST_UNSENT } = require("./channel");
+const { Fault } = require("./faults");
+const { argbOf, colorOf, coordinate } = require("./shapes");
+
+/** @typedef {import("./channel").Message} Message */
+
+const NO_INK = "no colour is this text";
+
+/** The pixels and the counts. The student's Canvas calls these with whole numbers only. */
+class Picture {
+  /**
+   * @param {Message} job
+   * @param {import("./channel").Channel} channel
+   * @param {import("./stepper").Stepper} stepper
+   */
+  constructor(job, channel, stepper) {
+    /** @type {number} */
+    this.width = job.width;
+    /** @type {number} */
+    this.height = job.height;
+    this.channel = channel;
+    this.stepper = stepper;
+    this.isTraced = stepper.isOn();
+    /** Indexes into the palette. Empty until the first read, and most polygon fills make none. */
+    this.pixels = new Int32Array(0);
+    /** @type {string[]} */
+    this.palette = [];
+    /** @type {Map<number, number>} */
+    this.indexes = new Map();
+    this.reads = 0;
+    this.readsOutside = 0;
+    /** The last colour as it was given, as a number and as an index. */
+    this.ink = NO_INK;
+    this.inkArgb = 0;
+    this.inkIndex = 0;
+  }
+
+  /**
+   * @param {number} argb
+   * @param {string} [text] The student's own string, which then compares with itself at once.
+   */
+  indexOf(argb, text) {
+    let index = this.indexes.get(argb);
+    if (index === undefined) this.indexes.set(argb, (index = this.palette.push(colorOf(argb)) - 1));
+    if (text === this.palette[index]) this.palette[index] = text;
+    return index;
+  }
+
+  /**
+   * @param {number} y
+   * @param {number} first
+   * @param {number} last
+   * @param {string} color
+   */
+  paint(y, first, last, color) {
+    if (color !== this.ink) this.takeInk(color);
+    if (this.isTraced) this.stepper.notePaint();
+    const { channel, width } = this;
+    if (channel.paintsEnd === MOST_UNSENT) channel.flush();
+    // No call and no loop from here to the end of the record, so the heartbeat cannot come between.
+    const { paints, paintsEnd: end } = channel;
+    const continuesLast = end > 0 && paints[end - 2] === first - 1 && paints[end - 4] === y;
+    if (continuesLast && paints[end - 1] === this.inkArgb && !this.isTraced) {
+      paints[end - 2] = last;
+    } else {
+      paints[end] = y;
+      paints[end + 1] = first;
+      paints[end + 2] = last;
+      paints[end + 3] = this.inkArgb;
+      channel.paintsEnd = end + 4;
+    }
+    if (this.pixels.length > 0 && y >= 0 && y < this.height && first < width && last >= 0) {
+      if (first === last) this.pixels[y * width + first] = this.inkIndex;
+      else this.pixels.fill(this.inkIndex, y * width + Math.max(first, 0), y * width + Math.min(last + 1, width));
+    }
+  }
+
+  /** @param {string} color */
+  takeInk(color) {
+    this.inkArgb = argbOf(color);
+    this.inkIndex = this.indexOf(this.inkArgb, color);
+    this.ink = color;
+  }
+
+  /**
+   * @param {number} x
+   * @param {number} y
+   */
+  read(x, y) {
+    if (x < 0 || y < 0 || x >= this.width || y >= this.height) {
+      ++this.readsOutside;
+      return null;
+    }
+    if (this.pixels.length === 0) this.fetch();
+    ++this.reads;
+    return this.palette[this.pixels[y * this.width + x]];
+  }
+
+  fetch() {
+    this.channel.send({ type: "read" });
+    this.channel.flush();
+    const runs = this.channel.receive()?.data;
+    const pixels = new Int32Array(this.width * this.height);
+    for (let i = 0, at = 0; i < runs.length; i += 2) pixels.fill(this.indexOf(runs[i + 1]), at, (at += runs[i]));
+    this.pixels = pixels;
+  }
+}
+
+class Canvas {
+  #picture;
+  #stepper;
+  #options;
+
+  /**
+   * @param {Message} job
+   * @param {import("./channel").Channel} channel
+   * @param {import("./stepper").Stepper} stepper
+   */
+  constructor(job, channel, stepper) {
+    this.#picture = new Picture(job, channel, stepper);
+    this.#stepper = stepper;
+    this.#options = job.options;
+    this.width = this.#picture.width;
+    this.height = this.#picture.height;
+  }
+
+  /** @type {(x: number, y: number) => boolean} */
+  contains(x, y) {
+    return x >= 0 && y >= 0 && x < this.width && y < this.height;
+  }
+
+  /** @type {(x: number, y: number) => string | null} */
+  getPixel(x, y) {
+    return this.#picture.read(whole(x), whole(y));
+  }
+
+  /** @type {(x: number, y: number, color: string) => void} */
+  setPixel(x, y, color) {
+    const column = whole(x);
+    this.#picture.paint(whole(y), column, column, color);
+  }
+
+  /** @type {(y: number, first: number, last: number, color: string) => void} */
+  fillSpan(y, first, last, color) {
+    const [row, left, right] = [whole(y), whole(first), whole(last)];
+    if (left <= right) this.#picture.paint(row, left, right, color);
+  }
+
+  /** @type {(name: string) => string | number | boolean} */
+  option(name) {
+    if (!Object.keys(this.#options).includes(name)) throw new Fault("option", String(name));
+    return this.#options[name];
+  }
+
+  /** @type {(...words: unknown[]) => void} */
+  say(...words) {
+    if (this.#stepper.isOn()) this.#stepper.tell({ type: "say", text: words.join(" ").slice(0, 400) });
+  }
+
+  /** @type {(y: number) => void} */
+  setRow(y) {
+    this.#stepper.tell({ type: "row", y: whole(y) });
+  }
+
+  readsMessage() {
+    return { type: "reads", inside: this.#picture.reads, outside: this.#picture.readsOutside };
+  }
+}
+
+/** @param {unknown} value */
+function whole(value) {
+  return typeof value === "number" && (value | 0) === value ? value | 0 : coordinate(value);
+}
+
+module.exports = { Canvas };

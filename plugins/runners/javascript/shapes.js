@@ -1,0 +1,53 @@
+// The polygons and colours that a fill is given.
+"use strict";
+
+const { Fault, shortText } = require("./faults");
+
+/** @typedef {{x: number, y: number}} Point */
+/** @typedef {{rings: Point[][], vertices: Point[], edges: Point[][], color: string, rule: string}} Polygon */
+
+const FARTHEST = 1e9;
+/** @type {WeakSet<object>} */
+const givenPolygons = new WeakSet();
+
+/**
+ * @param {import("./channel").Message} message
+ * @returns {Polygon}
+ */
+function polygonOf(message) {
+  const rings = /** @type {number[][][]} */ (message.rings).map((ring) => ring.map(([x, y]) => ({ x, y })));
+  const polygon = {
+    rings,
+    vertices: [...(rings[0] ?? [])],
+    edges: rings.flatMap((ring) => ring.map((point, i) => [point, ring[(i + 1) % ring.length]])),
+    color: colorOf(message.color),
+    rule: message.rule,
+  };
+  givenPolygons.add(polygon);
+  return polygon;
+}
+
+/** @param {number} argb */
+function colorOf(argb) {
+  const digits = (argb >>> 0).toString(16).padStart(8, "0");
+  return `#${digits.slice(2)}${digits.startsWith("ff") ? "" : digits.slice(0, 2)}`;
+}
+
+/** @param {unknown} color */
+function argbOf(color) {
+  if (typeof color !== "string" || !/^#([\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i.test(color)) {
+    throw new Fault("color", shortText(color));
+  }
+  const digits = color.length === 4 ? color.slice(1).replace(/./g, "$&$&") : color.slice(1);
+  return parseInt((digits.slice(6) || "ff") + digits.slice(0, 6), 16) | 0;
+}
+
+/** @param {unknown} value */
+function coordinate(value) {
+  const number = typeof value === "bigint" ? Number(value) : value;
+  if (typeof number !== "number" || !Number.isFinite(number)) throw new Fault("not-a-number", shortText(value));
+  if (!Number.isInteger(number)) throw new Fault("not-whole", String(number));
+  return Math.max(-FARTHEST, Math.min(number, FARTHEST)) | 0;
+}
+
+module.exports = { argbOf, colorOf, coordinate, givenPolygons, polygonOf };
