@@ -1,13 +1,11 @@
 // The canvas that a fill paints on.
 "use strict";
 
-const { MOST_UNSENT } = require("./channel");
+const { MOST_UNSENT, NO_COLOR } = require("./channel");
 const { Fault } = require("./faults");
 const { argbOf, colorOf, coordinate } = require("./shapes");
 
 /** @typedef {import("./channel").Message} Message */
-
-const NO_INK = "no colour is this text";
 
 /** The pixels and the counts. The student's Canvas calls these with whole numbers only. */
 class Picture {
@@ -33,19 +31,15 @@ class Picture {
     this.reads = 0;
     this.readsOutside = 0;
     /** The last colour as it was given, as a number and as an index. */
-    this.ink = NO_INK;
+    this.ink = NO_COLOR;
     this.inkArgb = 0;
     this.inkIndex = 0;
   }
 
-  /**
-   * @param {number} argb
-   * @param {string} [text] The student's own string, which then compares with itself at once.
-   */
-  indexOf(argb, text) {
+  /** @param {number} argb */
+  indexOf(argb) {
     let index = this.indexes.get(argb);
     if (index === undefined) this.indexes.set(argb, (index = this.palette.push(colorOf(argb)) - 1));
-    if (text === this.palette[index]) this.palette[index] = text;
     return index;
   }
 
@@ -59,18 +53,20 @@ class Picture {
     if (color !== this.ink) this.takeInk(color);
     if (this.isTraced) this.stepper.notePaint();
     const { channel, width } = this;
+    channel.endSpan();
     if (channel.paintsEnd === MOST_UNSENT) channel.flush();
     // No call and no loop from here to the end of the record, so the heartbeat cannot come between.
     const { paints, paintsEnd: end } = channel;
-    const continuesLast = end > 0 && paints[end - 2] === first - 1 && paints[end - 4] === y;
-    if (continuesLast && paints[end - 1] === this.inkArgb && !this.isTraced) {
-      paints[end - 2] = last;
-    } else {
-      paints[end] = y;
-      paints[end + 1] = first;
-      paints[end + 2] = last;
-      paints[end + 3] = this.inkArgb;
-      channel.paintsEnd = end + 4;
+    paints[end] = y;
+    paints[end + 1] = first;
+    paints[end + 2] = last;
+    paints[end + 3] = this.inkArgb;
+    channel.paintsEnd = end + 4;
+    // Once it has read, each pixel must go into the picture too.
+    if (!this.isTraced && this.pixels.length === 0) {
+      channel.nextX = last + 1;
+      channel.nextY = y;
+      channel.nextColor = color;
     }
     if (this.pixels.length > 0 && y >= 0 && y < this.height && first < width && last >= 0) {
       if (first === last) this.pixels[y * width + first] = this.inkIndex;
@@ -81,7 +77,7 @@ class Picture {
   /** @param {string} color */
   takeInk(color) {
     this.inkArgb = argbOf(color);
-    this.inkIndex = this.indexOf(this.inkArgb, color);
+    this.inkIndex = this.indexOf(this.inkArgb);
     this.ink = color;
   }
 
@@ -110,6 +106,7 @@ class Picture {
 }
 
 class Canvas {
+  #channel;
   #picture;
   #stepper;
   #options;
@@ -120,6 +117,7 @@ class Canvas {
    * @param {import("./stepper").Stepper} stepper
    */
   constructor(job, channel, stepper) {
+    this.#channel = channel;
     this.#picture = new Picture(job, channel, stepper);
     this.#stepper = stepper;
     this.#options = job.options;
@@ -139,8 +137,10 @@ class Canvas {
 
   /** @type {(x: number, y: number, color: string) => void} */
   setPixel(x, y, color) {
-    const column = whole(x);
-    this.#picture.paint(whole(y), column, column, color);
+    const channel = this.#channel;
+    // Most pixels only make the last span longer, and their coordinates then need no checking.
+    if (x === channel.nextX && y === channel.nextY && color === channel.nextColor) ++channel.nextX;
+    else this.#picture.paint(whole(y), whole(x), whole(x), color);
   }
 
   /** @type {(y: number, first: number, last: number, color: string) => void} */
@@ -170,9 +170,9 @@ class Canvas {
   }
 }
 
-/** @param {unknown} value */
+/** @param {unknown} value Quick for a number that leaves room to add 1 to it. */
 function whole(value) {
-  return typeof value === "number" && (value | 0) === value ? value | 0 : coordinate(value);
+  return typeof value === "number" && (value << 1) >> 1 === value ? value | 0 : coordinate(value);
 }
 
 module.exports = { Canvas };

@@ -7,6 +7,7 @@ const { readSync, writeSync } = require("node:fs");
 /** @typedef {Record<string, any>} Message */
 
 const MOST_UNSENT = 1 << 14;
+const NO_COLOR = "no colour is this text";
 
 /**
  * A pipe that some library has made non-blocking asks to be tried again.
@@ -42,6 +43,10 @@ class Channel {
     /** Four numbers for each paint that is not sent yet: y, first, last and colour. */
     this.paints = new Int32Array(MOST_UNSENT);
     this.paintsEnd = 0;
+    /** The pixel and colour that would only make the last of them longer. */
+    this.nextX = 0;
+    this.nextY = 0;
+    this.nextColor = NO_COLOR;
     /** The line that made them, or 0 if that is not told. */
     this.lineOfPaints = 0;
     /** The heartbeat may interrupt any function, and must then keep out. */
@@ -98,10 +103,17 @@ class Channel {
 
   queuePaints() {
     if (this.paintsEnd === 0) return;
+    this.endSpan();
     const bytes = this.paintsEnd * 4;
     const header = this.encode({ type: "paint", line: this.lineOfPaints, bytes });
     this.unwritten.push(header, Buffer.from(this.paints.buffer.slice(0, bytes)));
     this.paintsEnd = 0;
+  }
+
+  /** Writes down how far the last span has grown, and lets it grow no more. */
+  endSpan() {
+    if (this.nextColor !== NO_COLOR) this.paints[this.paintsEnd - 2] = this.nextX - 1;
+    this.nextColor = NO_COLOR;
   }
 
   /** @param {Message} message */
@@ -120,4 +132,4 @@ class Channel {
   }
 }
 
-module.exports = { Channel, MOST_UNSENT, writeAll };
+module.exports = { Channel, MOST_UNSENT, NO_COLOR, writeAll };

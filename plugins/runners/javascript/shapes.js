@@ -30,7 +30,9 @@ function polygonOf(message) {
 /** @param {number} argb */
 function colorOf(argb) {
   const digits = (argb >>> 0).toString(16).padStart(8, "0");
-  return `#${digits.slice(2)}${digits.startsWith("ff") ? "" : digits.slice(0, 2)}`;
+  const text = `#${digits.slice(2)}${digits.startsWith("ff") ? "" : digits.slice(0, 2)}`;
+  // V8 keeps one copy of each key, and compares those by their addresses.
+  return Object.keys({ [text]: 0 })[0];
 }
 
 /** @param {unknown} color */

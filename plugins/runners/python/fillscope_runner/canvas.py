@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+import struct
 from typing import Any, Callable
 
-from .channel import Channel, Message
+from .channel import PAINT, Channel, Message
 from .faults import Fault
 from .shapes import Color, argb_of, color_of, coordinate
 from .stepper import Stepper
 
-MOST_UNSENT = 1 << 16
+MOST_UNSENT_BYTES = 1 << 18
 NO_INK = object()
+# It refuses all but integers, which saves asking each coordinate for its type.
+pack_paint = PAINT.pack
+pack_number_into = struct.Struct("<i").pack_into
+LAST_OF_LAST_SPAN = -8
 
 
 def fetch_picture(channel: Channel, width: int) -> list[list[Color]]:
@@ -33,6 +38,8 @@ class Canvas:
         width: int = job["width"]
         height: int = job["height"]
         paints = channel.paints
+        paints.clear()
+        record = paints.extend
         # Empty until the first read. Most polygon fills make none.
         rows: list[list[Color]] = []
         reads = reads_outside = 0
@@ -40,6 +47,15 @@ class Canvas:
         ink: object = NO_INK
         ink_color: Color = ()
         ink_argb = 0
+        # The pixel that would only make the last span longer, as most do.
+        next_x: Any = None
+        next_y = 0
+        has_grown = False
+
+        def end_span() -> None:
+            nonlocal has_grown
+            pack_number_into(paints, LAST_OF_LAST_SPAN, coordinate(next_x - 1))
+            has_grown = False
 
         def prepare_paint(color: Any) -> None:
             nonlocal ink, ink_color, ink_argb
@@ -53,26 +69,43 @@ class Canvas:
             return 0 <= x < width and 0 <= y < height
 
         def set_pixel(x: int, y: int, color: Color) -> None:
-            if type(x) is not int or type(y) is not int:
-                x, y = coordinate(x), coordinate(y)
-            if color is not ink:
-                prepare_paint(color)
-            paints.extend((y, x, x, ink_argb))
+            nonlocal next_x, next_y, has_grown
+            if x == next_x and y == next_y and color is ink and next_x is not None:
+                has_grown = True
+                next_x += 1
+                if rows:
+                    x, y = next_x - 1, next_y
+            else:
+                if has_grown:
+                    end_span()
+                if color is not ink:
+                    prepare_paint(color)
+                next_x = None
+                try:
+                    record(pack_paint(y, x, x, ink_argb))
+                except (struct.error, TypeError, OverflowError):
+                    x, y = coordinate(x), coordinate(y)
+                    record(pack_paint(y, x, x, ink_argb))
+                if type(x) is int:
+                    next_x, next_y = x + 1, y
             if rows and 0 <= x < width and 0 <= y < height:
                 rows[y][x] = ink_color
 
         def fill_span(y: int, first: int, last: int, color: Color) -> None:
-            if type(y) is not int or type(first) is not int or type(last) is not int:
-                y, first, last = coordinate(y), coordinate(first), coordinate(last)
+            nonlocal next_x
+            if has_grown:
+                end_span()
+            next_x = None
+            y, first, last = coordinate(y), coordinate(first), coordinate(last)
             if first > last:
                 return
             if color is not ink:
                 prepare_paint(color)
-            paints.extend((y, first, last, ink_argb))
+            record(pack_paint(y, first, last, ink_argb))
             if rows and 0 <= y < height and first < width and last >= 0:
                 first, last = max(first, 0), min(last, width - 1)
                 rows[y][first:last + 1] = [ink_color] * (last - first + 1)
-            if len(paints) > MOST_UNSENT:
+            if len(paints) > MOST_UNSENT_BYTES:
                 channel.send_paints()
 
         def get_pixel(x: int, y: int) -> Color | None:
@@ -92,6 +125,7 @@ class Canvas:
                 rows.extend(fetch_picture(channel, width))
             return get_pixel(x, y)
 
+        channel.end_of_last_span = lambda: next_x
         self.width, self.height = width, height
         self.contains, self.get_pixel, self.set_pixel, self.fill_span = contains, get_pixel, set_pixel, fill_span
         self.reads_message: Callable[[], Message] = lambda: {"type": "reads", "inside": reads, "outside": reads_outside}

@@ -7,10 +7,12 @@ import os
 import struct
 import sys
 import threading
-from typing import Any
+from typing import Any, Callable
 
 Message = dict[str, Any]
-FARTHEST = 1_000_000_000
+# y, first, last and colour.
+PAINT = struct.Struct("<4i")
+LARGEST = 0x7fffffff
 
 
 class Channel:
@@ -24,8 +26,10 @@ class Channel:
         self._mark = os.environ["FILLSCOPE_MARK"].encode()
         self._encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
         self._lock = threading.RLock()
-        # Four numbers for each paint that is not sent yet: y, first, last and colour.
-        self.paints: list[int] = []
+        # The paints that are not sent yet, as they will be sent.
+        self.paints = bytearray()
+        # The last of them may have grown without being rewritten. This gives the x after its end, if so.
+        self.end_of_last_span: Callable[[], int | None] = lambda: None
         # The line that made them, or 0 if that is not told.
         self.line_of_paints = 0
 
@@ -46,16 +50,17 @@ class Channel:
     def send_paints(self) -> None:
         with self._lock:
             # The other thread may go on painting meanwhile.
-            paints = self.paints[:]
-            if not paints:
+            data, end = bytes(self.paints), self.end_of_last_span()
+            if not data:
                 return
-            try:
-                data = struct.pack(f"<{len(paints)}i", *paints)
-            except struct.error:
-                near = [n if i % 4 == 3 else max(-FARTHEST, min(n, FARTHEST)) for i, n in enumerate(paints)]
-                data = struct.pack(f"<{len(near)}i", *near)
-            self._write({"type": "paint", "line": self.line_of_paints, "bytes": len(data)}, data)
-            del self.paints[:len(paints)]
+            y, first, last, argb = PAINT.unpack(data[-PAINT.size:])
+            if end is not None and len(self.paints) == len(data):
+                last = min(end - 1, LARGEST)
+            if first <= last or len(data) > PAINT.size:
+                message = {"type": "paint", "line": self.line_of_paints, "bytes": len(data)}
+                self._write(message, data[:-PAINT.size] + PAINT.pack(y, first, last, argb))
+                # The last span stays, less what was sent of it, as it may grow further.
+                self.paints[:len(data) - 8] = PAINT.pack(y, min(last + 1, LARGEST), 0, 0)[:8]
 
     def flush(self) -> None:
         with self._lock:

@@ -8,6 +8,7 @@ from .channel import Message
 from .faults import Fault, short_text
 
 Color = tuple[int, ...]
+FARTHEST = 1_000_000_000
 
 
 class Point(NamedTuple):
@@ -47,6 +48,8 @@ def argb_of(color: Any) -> int:
 
 def coordinate(value: Any) -> int:
     """Any kind of number will do, NumPy's too, if it is whole."""
+    if type(value) is int and -FARTHEST <= value <= FARTHEST:
+        return int(value)
     try:
         whole = int(value) if not isinstance(value, (str, bytes)) else None
     except (TypeError, ValueError, OverflowError):
@@ -55,4 +58,4 @@ def coordinate(value: Any) -> int:
         raise Fault("not-a-number", short_text(value, str if isinstance(value, float) else None))
     if whole != value:
         raise Fault("not-whole", short_text(value, str))
-    return whole
+    return max(-FARTHEST, min(whole, FARTHEST))
