@@ -38,6 +38,8 @@ public:
             if (std::fread(bytes.data(), size, 1, m_pipes.requests) != 1)
                 break;
             m_request = Request::decode(bytes);
+            // An interpreter reserves much that it never touches.
+            platform::limitAllocations(2 * m_memoryLimit + (qint64{m_request.program ? 2048 : 256} << 20));
             m_isBusy = true;
             m_toRun.release();
             m_toWatch.release();
@@ -96,7 +98,5 @@ int main(int argc, char** argv)
         std::fputs("fillscope-worker is started by fillscope, and is of no use alone.\n", stderr);
         return 2;
     }
-    const qint64 memoryLimit = arguments[2].toLongLong();
-    platform::limitAllocations(2 * memoryLimit + (qint64{256} << 20));
-    Server(memory, memoryLimit).run();
+    Server(memory, arguments[2].toLongLong()).run();
 }

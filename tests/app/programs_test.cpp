@@ -312,6 +312,7 @@ function fillPolygon(canvas, polygon) {
 
     void theInterpreterIsFoundAsItsUserWouldFindIt()
     {
+        const auto noChoice = withVariable("FILLSCOPE_PYTHON", {});
         const app::ProgramLanguage& python = *app::ProgramLanguage::withId("python");
         const QString usual = app::Interpreter::find(python).executable;
         const QString environment = test::scratchPath("venv");
@@ -341,6 +342,8 @@ function fillPolygon(canvas, polygon) {
             "old/node", "#!/bin/sh\necho '{\"version\": \"12.22.9\", \"executable\": \"/old/node\"}'\n");
         QFile::setPermissions(old, QFile::ReadOwner | QFile::ExeOwner);
         const auto path = withVariable("PATH", test::scratchPath("old"));
+        const auto noPython = withVariable("FILLSCOPE_PYTHON", {});
+        const auto noNode = withVariable("FILLSCOPE_JAVASCRIPT", {});
         const auto noVirtual = withVariable("VIRTUAL_ENV", {});
         const auto noConda = withVariable("CONDA_PREFIX", {});
         for (const QStringList& command : {QStringList{"fill", "exercise-1", "-a"}, QStringList{"grade"}}) {

@@ -37,6 +37,8 @@ class Stepper {
     this.paintsLeft = 0;
     this.deadline = 0;
     this.depth = 0;
+    /** The line last sent, while nothing has happened since. */
+    this.quietLine = 0;
     /** @type {Map<string, string>} */
     this.lastSent = new Map();
     channel.setLineOfPaints(0);
@@ -58,11 +60,13 @@ class Stepper {
 
   /** @param {Message} message */
   tell(message) {
+    this.quietLine = 0;
     if (this.isOn()) this.channel.send({ ...message, line: this.currentLine() });
   }
 
   /** Call before each paint. */
   notePaint() {
+    this.quietLine = 0;
     if (this.linesLeft > 0 || !this.isOn()) return;
     --this.paintsLeft;
     this.channel.setLineOfPaints(this.isOn() ? this.currentLine() : 0);
@@ -76,11 +80,15 @@ class Stepper {
 
   /** @type {(scope: number) => Call | null} */
   onCall(scope) {
+    this.quietLine = 0;
     return this.linesLeft > 0 ? { scope: this.scopes[scope], depth: ++this.depth } : null;
   }
 
   /** @type {(call: Call, line: number, readers: Readers | null) => void} */
   onLine(call, line, readers) {
+    // A loop within one line is one step, unless it paints.
+    if (line === this.quietLine && call.depth === this.depth) return;
+    this.quietLine = line;
     this.depth = call.depth;
     this.report({ type: "line", line }, call, readers);
   }
@@ -88,6 +96,7 @@ class Stepper {
   /** @type {(call: Call | null, result: unknown, readers: Readers) => unknown} */
   onReturn(call, result, readers) {
     if (call) {
+      this.quietLine = 0;
       this.depth = call.depth - 1;
       this.report({ type: "return" }, call, readers);
     }

@@ -20,6 +20,8 @@ class Stepper:
         self._paints_left: int = bounds["paints"] if bounds else 0
         self._deadline = time.monotonic() + (bounds["seconds"] if bounds else 0)
         self._depth = 0
+        # The depth and line last sent, while nothing has happened since.
+        self._quiet_place: tuple[int, int] | None = None
         self._last_sent: dict[str, Tree] = {}
         channel.line_of_paints = 0
 
@@ -33,13 +35,19 @@ class Stepper:
 
     def stop(self) -> None:
         sys.settrace(None)
+        # Python 3.9 no longer updates the line of a frame that keeps its hook.
+        frame: FrameType | None = sys._getframe()
+        while frame:
+            frame.f_trace, frame = None, frame.f_back
 
     def tell(self, message: Message) -> None:
+        self._quiet_place = None
         if self.is_on:
             self._channel.send({**message, "line": self._current_line()})
 
     def note_paint(self) -> bool:
         """Call before each paint, for as long as it returns True."""
+        self._quiet_place = None
         if self.is_on and not self._lines_left:
             self._paints_left -= 1
             line = self._current_line() if self.is_on else 0
@@ -62,8 +70,11 @@ class Stepper:
         return self._on_event
 
     def _on_event(self, frame: FrameType, event: str, _argument: object) -> Any:
-        if event not in ("line", "return"):
+        place = (self._depth, frame.f_lineno) if event == "line" else None
+        # A loop within one line, such as a comprehension, is one step unless it paints.
+        if event != "return" and (event != "line" or place == self._quiet_place):
             return self._on_event
+        self._quiet_place = place
         code = frame.f_code
         variables = variables_of(frame)
         self._channel.send({
@@ -78,4 +89,5 @@ class Stepper:
             self._lines_left = 0
             self._channel.send({"type": "enough"})
             self.stop()
+            return None
         return self._on_event
