@@ -75,6 +75,8 @@ QString decodeText(const QByteArray& bytes)
             *out++ = '\n';
         else if (code == 0x2212 || (code >= 0x2010 && code <= 0x2013))
             *out++ = '-';
+        else if (code >= u'！' && code <= u'～')
+            *out++ = QChar(code - u'！' + '!');
         else if (code != '\t' && c.isSpace())
             *out++ = ' ';
         else if (c.category() != QChar::Other_Format)

@@ -9,7 +9,7 @@ namespace fill {
 /// Reads UTF-8, UTF-16, UTF-32 or Windows-1252, and changes no character.
 QString decodeCharacters(const QByteArray& bytes);
 
-/// The same, but lines then end in \n, and spaces and minus signs are the
+/// The same, but lines then end in \n, and spaces, minus signs and full-width forms are the
 /// ASCII ones. Throws Error if the bytes are not text.
 QString decodeText(const QByteArray& bytes);
 

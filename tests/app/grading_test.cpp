@@ -230,7 +230,7 @@ private slots:
                  qPrintable(rows[1]));
         VERIFY_CONTAINS(rows[2], QRegularExpression("^\"Begoña\";0;.*missing"));
         VERIFY_CONTAINS(rows[3], "\"João da Silva\";100;");
-        VERIFY_CONTAINS(rows[4], "no C++ source");
+        VERIFY_CONTAINS(rows[4], "holds no plugin");
         QVERIFY(QFile::exists(test::scratchPath("failures/sum-1-failure.fillscope")));
         gradeCommand(arguments);
         QCOMPARE(test::contentsOf(test::scratchPath("class.csv")), csv);

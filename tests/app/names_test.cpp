@@ -52,6 +52,7 @@ private slots:
         QTest::addColumn<QString>("names");
         const auto row = [](const char* text, const char* names) { QTest::newRow(text) << names; };
         row("Q(2,3) R(7,1) S(13,5) T(7,9)", "Q R S T");
+        row("Q（２，3）\nR(7,1)\nS(13,5)", "Q R S");
         row("Triangle: P1 = (2, 3), P2 = (7, 1), P3 = (5, 9)", "P1 P2 P3");
         row("v_0: (2,3)\nv_1: (7,1)\nv_2: (5,9)\nv_0: (2,3)", "v_0 v_1 v_2");
         row("A′ (2,3) B′ (7,1) C′ (5,9)", "A′ B′ C′");

@@ -98,8 +98,10 @@ void PaneGrid::arrange()
     }
 
     const QSize size = cardSize(columns);
+    // Above a program's source, the pixels have little enough room without the options.
+    const int linesForAll = m_session.workspace.programPane() < 0 ? 22 : 28;
     PaneFrame::Detail detail =
-        size.height() > 22 * line ? PaneFrame::Detail::Full : PaneFrame::Detail::Compact;
+        size.height() > linesForAll * line ? PaneFrame::Detail::Full : PaneFrame::Detail::Compact;
     if (m_session.presenting.get())
         detail = PaneFrame::Detail::Presentation;
     for (int first = 0; first < count; first += columns) {

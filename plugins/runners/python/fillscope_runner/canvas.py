@@ -48,13 +48,13 @@ class Canvas:
         ink_color: Color = ()
         ink_argb = 0
         # The pixel that would only make the last span longer, as most do.
-        next_x: Any = None
+        next_x: int | None = None
         next_y = 0
         has_grown = False
 
-        def end_span() -> None:
+        def end_span(end: int) -> None:
             nonlocal has_grown
-            pack_number_into(paints, LAST_OF_LAST_SPAN, coordinate(next_x - 1))
+            pack_number_into(paints, LAST_OF_LAST_SPAN, coordinate(end - 1))
             has_grown = False
 
         def prepare_paint(color: Any) -> None:
@@ -76,8 +76,8 @@ class Canvas:
                 if rows:
                     x, y = next_x - 1, next_y
             else:
-                if has_grown:
-                    end_span()
+                if has_grown and next_x is not None:
+                    end_span(next_x)
                 if color is not ink:
                     prepare_paint(color)
                 next_x = None
@@ -93,8 +93,8 @@ class Canvas:
 
         def fill_span(y: int, first: int, last: int, color: Color) -> None:
             nonlocal next_x
-            if has_grown:
-                end_span()
+            if has_grown and next_x is not None:
+                end_span(next_x)
             next_x = None
             y, first, last = coordinate(y), coordinate(first), coordinate(last)
             if first > last:
