@@ -48,8 +48,8 @@
         <translation>Ningún otro polígono lo pinta.</translation>
     </message>
     <message>
-        <source>The nearest painted pixel on its row is %1.</source>
-        <translation>El píxel pintado más cercano de su fila es %1.</translation>
+        <source>The nearest painted pixel on its row is %1. As for that one:</source>
+        <translation>El píxel pintado más cercano de su fila es %1. En cuanto a ese:</translation>
     </message>
 </context>
 <context>
@@ -1517,6 +1517,10 @@
         <source>Install it from %1, or say where it is under File ▸ Python and Node.js, or in the variable %2.</source>
         <translation>Instálalo desde %1, o indica dónde está en Archivo ▸ Python y Node.js o en la variable %2.</translation>
     </message>
+    <message>
+        <source>“%1” was chosen, but there is no such file.</source>
+        <translation>Se eligió «%1», pero ese archivo no existe.</translation>
+    </message>
 </context>
 <context>
     <name>IntersectionsNarrator</name>
@@ -1772,14 +1776,6 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <translation>Llamada</translation>
     </message>
     <message>
-        <source>From line</source>
-        <translation>Desde la línea</translation>
-    </message>
-    <message>
-        <source>The first %1 steps follow its lines. After those, each step is a paint.</source>
-        <translation>Los primeros %1 pasos siguen las líneas del código. Después, cada paso es una operación de pintado.</translation>
-    </message>
-    <message>
         <source>Line %1 calls %2.</source>
         <translation>La línea %1 llama a %2.</translation>
     </message>
@@ -1818,6 +1814,22 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>Line %1 runs: “%2”.</source>
         <translation>Se ejecuta la línea %1: «%2».</translation>
+    </message>
+    <message>
+        <source>On line</source>
+        <translation>En la línea</translation>
+    </message>
+    <message>
+        <source>It runs too many lines to follow them all, so its later steps are just its paints.</source>
+        <translation>Ejecuta demasiadas líneas para seguirlas todas, así que los últimos pasos son solo las llamadas que pintan.</translation>
+    </message>
+    <message>
+        <source>Line %1 changes %2.</source>
+        <translation>La línea %1 cambia %2.</translation>
+    </message>
+    <message>
+        <source>It never painted on its canvas. A span paints nothing if its first pixel is past its last.</source>
+        <translation>El código nunca pintó en el canvas. Un tramo no pinta nada si su primer píxel va después del último.</translation>
     </message>
 </context>
 <context>
@@ -2467,10 +2479,6 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <translation>%1 espera al teclado, pero un complemento no tiene teclado. Fillscope le pasa la figura a tu función, así que quita esa llamada.</translation>
     </message>
     <message>
-        <source>%1 needs a window, but a plugin has none. Take that out, and paint on the canvas that your function is given.</source>
-        <translation>%1 necesita una ventana, pero un complemento no tiene ventana. Quita eso y pinta en el canvas que recibe tu función.</translation>
-    </message>
-    <message>
         <source>FILLSCOPE cannot hold %1. It takes name, summary, nonzero and options, and an option is a list of words, a range, or true or false.</source>
         <translation>FILLSCOPE no puede contener %1. Admite name, summary, nonzero y options, y una opción es una lista de palabras, un rango de números, o verdadero o falso.</translation>
     </message>
@@ -2501,6 +2509,14 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>It sent a message that does not fit the protocol: %1</source>
         <translation>Envió un mensaje que no sigue el protocolo: %1</translation>
+    </message>
+    <message>
+        <source>%1 needs a window, but a plugin has none. Take that out, or keep it for when the file is run by itself, and paint on the canvas that your function is given.</source>
+        <translation>%1 necesita una ventana, pero un complemento no tiene ventana. Quita eso, o déjalo para cuando el archivo se ejecute por sí solo, y pinta en el canvas que recibe tu función.</translation>
+    </message>
+    <message>
+        <source>%2: %1. Did you mean “%5”?</source>
+        <translation>%2: %1. ¿Querías decir «%5»?</translation>
     </message>
 </context>
 <context>
@@ -4806,11 +4822,11 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     </message>
     <message>
         <source>%1 paints it</source>
-        <translation>%1 lo pinta</translation>
+        <translation>El panel %1 pinta este píxel</translation>
     </message>
     <message>
         <source>%1 does not paint it</source>
-        <translation>%1 no lo pinta</translation>
+        <translation>El panel %1 no pinta este píxel</translation>
     </message>
     <message>
         <source>Go to step %L1</source>
@@ -4929,6 +4945,10 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>It is running once more, to record its steps.</source>
         <translation>Se está ejecutando una vez más, para registrar sus pasos.</translation>
+    </message>
+    <message>
+        <source>It failed. Its code is below.</source>
+        <translation>Falló. Mira el código abajo.</translation>
     </message>
 </context>
 <context>
@@ -5227,10 +5247,6 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <translation>Código fuente</translation>
     </message>
     <message>
-        <source>Printed</source>
-        <translation>Salida</translation>
-    </message>
-    <message>
         <source>Variables, at depth %L1</source>
         <translation>Variables, a profundidad %L1</translation>
     </message>
@@ -5245,6 +5261,10 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>Press Page Down to run your code line by line, or click a pixel to go to the line that painted it.</source>
         <translation>Pulsa Av Pág para ejecutar tu código línea a línea, o haz clic en un píxel para ir a la línea que lo pintó.</translation>
+    </message>
+    <message>
+        <source>Printed in the whole run</source>
+        <translation>Salida de toda la ejecución</translation>
     </message>
 </context>
 <context>
@@ -5313,6 +5333,10 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>Press Play or Page Down to go through the steps.</source>
         <translation>Pulsa Reproducir o Av Pág para recorrer los pasos.</translation>
+    </message>
+    <message>
+        <source>Lists of edges or other records appear here as tables, and so do the calls of a recursion.</source>
+        <translation>Las listas de aristas u otros registros aparecen aquí como tablas, igual que las llamadas de una recursión.</translation>
     </message>
 </context>
 <context>

@@ -48,8 +48,8 @@
         <translation>Nenhum outro polígono o pinta.</translation>
     </message>
     <message>
-        <source>The nearest painted pixel on its row is %1.</source>
-        <translation>O pixel pintado mais próximo na mesma linha é %1.</translation>
+        <source>The nearest painted pixel on its row is %1. As for that one:</source>
+        <translation>O pixel pintado mais próximo, com o mesmo y, é %1. Quanto a esse:</translation>
     </message>
 </context>
 <context>
@@ -1517,6 +1517,10 @@
         <source>Install it from %1, or say where it is under File ▸ Python and Node.js, or in the variable %2.</source>
         <translation>Instale-o a partir de %1, ou indique onde ele está em Arquivo ▸ Python e Node.js ou na variável %2.</translation>
     </message>
+    <message>
+        <source>“%1” was chosen, but there is no such file.</source>
+        <translation>Foi escolhido “%1”, mas esse arquivo não existe.</translation>
+    </message>
 </context>
 <context>
     <name>IntersectionsNarrator</name>
@@ -1772,14 +1776,6 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <translation>Chamada</translation>
     </message>
     <message>
-        <source>From line</source>
-        <translation>Da linha</translation>
-    </message>
-    <message>
-        <source>The first %1 steps follow its lines. After those, each step is a paint.</source>
-        <translation>Os primeiros %1 passos seguem as linhas do código. Depois deles, cada passo é uma pintura.</translation>
-    </message>
-    <message>
         <source>Line %1 calls %2.</source>
         <translation>A linha %1 do código chama %2.</translation>
     </message>
@@ -1818,6 +1814,22 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>Line %1 runs: “%2”.</source>
         <translation>A linha %1 do código é executada: “%2”.</translation>
+    </message>
+    <message>
+        <source>On line</source>
+        <translation>Na linha</translation>
+    </message>
+    <message>
+        <source>It runs too many lines to follow them all, so its later steps are just its paints.</source>
+        <translation>São executadas linhas demais para seguir todas; por isso, os últimos passos são só as chamadas que pintam.</translation>
+    </message>
+    <message>
+        <source>Line %1 changes %2.</source>
+        <translation>A linha %1 do código altera %2.</translation>
+    </message>
+    <message>
+        <source>It never painted on its canvas. A span paints nothing if its first pixel is past its last.</source>
+        <translation>O código nunca pintou no canvas. Um intervalo não pinta nada se o primeiro pixel vem depois do último.</translation>
     </message>
 </context>
 <context>
@@ -2467,10 +2479,6 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <translation>%1 espera pelo teclado, mas um plug-in não tem teclado. O Fillscope passa a figura à sua função; por isso, retire essa chamada.</translation>
     </message>
     <message>
-        <source>%1 needs a window, but a plugin has none. Take that out, and paint on the canvas that your function is given.</source>
-        <translation>%1 precisa de uma janela, mas um plug-in não tem janela. Retire isso e pinte no canvas que a sua função recebe.</translation>
-    </message>
-    <message>
         <source>FILLSCOPE cannot hold %1. It takes name, summary, nonzero and options, and an option is a list of words, a range, or true or false.</source>
         <translation>FILLSCOPE não pode conter %1. Ele aceita name, summary, nonzero e options, e uma opção é uma lista de palavras, uma faixa de números, ou verdadeiro ou falso.</translation>
     </message>
@@ -2501,6 +2509,14 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>It sent a message that does not fit the protocol: %1</source>
         <translation>Enviou uma mensagem que não segue o protocolo: %1</translation>
+    </message>
+    <message>
+        <source>%1 needs a window, but a plugin has none. Take that out, or keep it for when the file is run by itself, and paint on the canvas that your function is given.</source>
+        <translation>%1 precisa de uma janela, mas um plug-in não tem janela. Retire isso, ou deixe-o para quando o arquivo é executado sozinho, e pinte no canvas que a sua função recebe.</translation>
+    </message>
+    <message>
+        <source>%2: %1. Did you mean “%5”?</source>
+        <translation>%2: %1. Você quis dizer “%5”?</translation>
     </message>
 </context>
 <context>
@@ -4806,11 +4822,11 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     </message>
     <message>
         <source>%1 paints it</source>
-        <translation>%1 o pinta</translation>
+        <translation>O painel %1 pinta este pixel</translation>
     </message>
     <message>
         <source>%1 does not paint it</source>
-        <translation>%1 não o pinta</translation>
+        <translation>O painel %1 não pinta este pixel</translation>
     </message>
     <message>
         <source>Go to step %L1</source>
@@ -4929,6 +4945,10 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>It is running once more, to record its steps.</source>
         <translation>Está sendo executado mais uma vez, para registrar os passos.</translation>
+    </message>
+    <message>
+        <source>It failed. Its code is below.</source>
+        <translation>Falhou. Veja o código abaixo.</translation>
     </message>
 </context>
 <context>
@@ -5227,10 +5247,6 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <translation>Código-fonte</translation>
     </message>
     <message>
-        <source>Printed</source>
-        <translation>Saída</translation>
-    </message>
-    <message>
         <source>Variables, at depth %L1</source>
         <translation>Variáveis, na profundidade %L1</translation>
     </message>
@@ -5245,6 +5261,10 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>Press Page Down to run your code line by line, or click a pixel to go to the line that painted it.</source>
         <translation>Pressione Page Down para executar seu código linha por linha, ou clique em um pixel para ir à linha que o pintou.</translation>
+    </message>
+    <message>
+        <source>Printed in the whole run</source>
+        <translation>Saída da execução inteira</translation>
     </message>
 </context>
 <context>
@@ -5313,6 +5333,10 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>Press Play or Page Down to go through the steps.</source>
         <translation>Pressione Reproduzir ou Page Down para percorrer os passos.</translation>
+    </message>
+    <message>
+        <source>Lists of edges or other records appear here as tables, and so do the calls of a recursion.</source>
+        <translation>Listas de arestas ou de outros registros aparecem aqui como tabelas, assim como as chamadas de uma recursão.</translation>
     </message>
 </context>
 <context>

@@ -28,10 +28,11 @@ int area(const Scene& scene)
 }
 
 /// Far above what any correct fill needs, even one that inverts a row for each edge that crosses it.
-std::int64_t mostWritesFor(const Scene& scene)
+std::int64_t mostWritesFor(const Scene& scene, Pace pace)
 {
     constexpr std::int64_t timesEachPixel = 20;
-    return std::max<std::int64_t>(1'000'000, (timesEachPixel + scene.vertexCount()) * area(scene));
+    return std::max<std::int64_t>(pace == Pace::Compiled ? 1'000'000 : 100'000,
+                                  (timesEachPixel + scene.vertexCount()) * area(scene));
 }
 
 Pace paceOf(const Setup& setup)
@@ -193,7 +194,7 @@ RunPtr Grader::runWithinLimits(Runner& runner, const Setup& setup, const ScenePt
 {
     runner.settings().timeoutSeconds =
         m_options.timeoutSeconds * (isLarge(*scene) ? 5 : 1) * (paceOf(setup) == Pace::Interpreted ? 3 : 1);
-    runner.settings().mostWrites = mostWritesFor(*scene);
+    runner.settings().mostWrites = mostWritesFor(*scene, paceOf(setup));
     return runner.run(scene, setup, Tracing::Off,
                       [] { return QThread::currentThread()->isInterruptionRequested(); });
 }

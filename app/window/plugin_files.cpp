@@ -74,8 +74,12 @@ void PluginFiles::createNew()
         language->addItem(starter.name);
     QComboBox* const kind = dialog.add(tr("&Kind"), new QComboBox);
     kind->addItems({tr("Polygon fill"), tr("Seed fill")});
-    const QLineEdit* const folder = dialog.add(
-        tr("&Folder"), new QLineEdit(QDir::toNativeSeparators(QDir::home().filePath(tr("my-fill")))));
+    QString freeName = tr("my-fill");
+    for (int number = 2; QDir::home().exists(freeName) || m_session.plugins.catalog().find(freeName);
+         ++number)
+        freeName = tr("my-fill") + QString("-%1").arg(number);
+    const QLineEdit* const folder =
+        dialog.add(tr("&Folder"), new QLineEdit(QDir::toNativeSeparators(QDir::home().filePath(freeName))));
 
     Kit::Project project;
     const auto create = [&] {

@@ -152,7 +152,7 @@ void Account::pointToNearestPaint(const Run& run, Point pixel)
     if (!reason)
         return;
     step = writes.back().step;
-    sentences.push_back({tr("The nearest painted pixel on its row is %1."), {nearest}});
+    sentences.push_back({tr("The nearest painted pixel on its row is %1. As for that one:"), {nearest}});
     sentences.push_back(reason->sentence);
 }
 

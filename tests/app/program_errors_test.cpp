@@ -33,6 +33,7 @@ private slots:
         };
         row("a.py", "1 // 0", "exception", "ZeroDivisionError: ");
         row("a.py", "import statistics; statistics.mean([])", "exception", "StatisticsError: mean requires");
+        row("a.py", "canvas.fill_span(0, 1, 2)", "exception", "fill_span() missing 1 required");
         row("a.py", "assert False", "exception", "AssertionError");
         row("a.py", "canvas.set_pixel(2.5, 0, polygon.color)", "exception",
             "A coordinate is 2.5, which lies between two pixels. Round it");

@@ -89,9 +89,8 @@ function fillPolygon(canvas, polygon) {
         VERIFY_CONTAINS(helped.toString(), "Line 2, called from line 8, paints it: “canvas.set");
         const Account missed = Account::of(*run, {8, 1});
         QCOMPARE(missed.step, 11);
-        VERIFY_CONTAINS(
-            missed.toString(),
-            "(8, 1) was never written. The nearest painted pixel on its row is (7, 1). Line 10 paints it");
+        VERIFY_CONTAINS(missed.toString(), "(8, 1) was never written. The nearest painted pixel on its row "
+                                           "is (7, 1). As for that one: Line 10 paints it");
         VERIFY_CONTAINS(missed.toString(), "After that line, total = 7.");
     }
 
@@ -194,7 +193,7 @@ function fillPolygon(canvas, polygon) {
                        {.size = {300, 200}, .polygons = {{{{{0, 0}, {300, 0}, {300, 200}, {0, 200}}}}}});
             const int steps = run->recording.stepCount();
             QVERIFY(steps > 60'000 && steps < 100'000 && !run->recording.isCut());
-            VERIFY_CONTAINS(run->remarks().join(' '), "After those, each step is a paint.");
+            VERIFY_CONTAINS(run->remarks().join(' '), "its later steps are just its paints");
             QCOMPARE(run->recording.paintedAt(steps - 1000), 59'000);
             QCOMPARE(Account::of(*run, {299, 199}).step, steps);
             QVERIFY(run->program()->line(run->recording.step(steps).line).startsWith("canvas.set"));

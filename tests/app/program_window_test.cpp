@@ -79,13 +79,14 @@ private slots:
 
         const QString correct = listings("writing-a-plugin.md", language).front();
         QString planted = correct;
-        save(path, planted.remove(" - 1"));
-        QTRY_COMPARE_WITH_TIMEOUT(ui.label("count", 1), "77 pixels", 30'000);
+        save(path, planted.replace(" - 1", " + 1"));
+        // Two more after each of the 12 spans, but on row 7 one span starts where the other ends.
+        QTRY_COMPARE_WITH_TIMEOUT(ui.label("count", 1), "88 pixels", 30'000);
         ui.settle();
-        ui.click({13, 8}, 1);
+        ui.click({14, 8}, 1);
         const int paintingLine = static_cast<int>(correct.left(correct.indexOf(" - 1")).count('\n')) + 1;
         QTRY_COMPARE(source->markedLine(), paintingLine);
-        QCOMPARE(ui.label("sentence"), QString("Line %1 paints row 8 from 9 to 13.").arg(paintingLine));
+        QCOMPARE(ui.label("sentence"), QString("Line %1 paints row 8 from 9 to 14.").arg(paintingLine));
         auto* const variables = ui.window.findChild<app::TraceTable*>("variables");
         QVERIFY(variables->isVisible());
         QCOMPARE(variables->model()->index(0, 1).data(), "8");
@@ -96,7 +97,7 @@ private slots:
         QVERIFY(scoreOf(path) < 100);
 
         save(path, "\n\n)" + correct);
-        QTRY_VERIFY_WITH_TIMEOUT(ui.label("notice", 1).contains(name + ", line 3: SyntaxError"), 30'000);
+        QTRY_VERIFY_WITH_TIMEOUT(ui.label("source-notice").contains(name + ", line 3: SyntaxError"), 30'000);
         QTRY_COMPARE(source->markedLine(), 3);
 
         test::scratchFile(path, correct.toUtf8());
@@ -154,7 +155,7 @@ private slots:
             drop(ui, path);
             QTRY_VERIFY(wasAsked);
         }
-        QTRY_VERIFY_WITH_TIMEOUT(ui.label("notice", 1).contains("has no function for Fillscope to call"),
+        QTRY_VERIFY_WITH_TIMEOUT(ui.label("source-notice").contains("has no function for Fillscope to call"),
                                  30'000);
     }
 

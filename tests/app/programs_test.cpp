@@ -95,10 +95,11 @@ const fillPolygon = (canvas, polygon) => {
   canvas.fillSpan(2.0, -3, 20, '#01020380');
   canvas.setPixel(-1, -0, polygon.color);
   console.log(canvas.getPixel(0, 2), canvas.getPixel(0, 3), canvas.getPixel(-1, 2), canvas.getPixel(0, 14));
-  canvas.setPixel(5, 1n, '#F00');
+  const { setPixel } = canvas;
+  setPixel(5, 1n, 'rgb(255, 0, 0)');
   canvas.fillSpan(3, 5, 4, polygon.color);
   console.log(canvas.getPixel(5, 1), canvas.width, canvas.height, canvas.contains(15, 13), canvas.contains(16, 0));
-  console.log(polygon.rule, polygon.color, polygon.vertices[1], polygon.edges[5][1].x, polygon.rings.length);
+  console.log(polygon.rule, polygon.color, polygon.vertices[1], polygon.edges[5][1][0], polygon.rings.length);
 };)") << "#01020380 #ffffff null null\n#ff0000 16 14 true false\neven-odd #2a7ab9 { x: 7, y: 1 } 2 1\n";
     }
 

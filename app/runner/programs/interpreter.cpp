@@ -72,7 +72,14 @@ std::optional<Interpreter> probe(const ProgramLanguage& language, const QString&
 
 Interpreter Interpreter::find(const ProgramLanguage& language)
 {
-    return find(language, chosen(language));
+    try {
+        return find(language, chosen(language));
+    } catch (const Error& error) {
+        throw Error(error.message() + ' '
+                    + tr("Install it from %1, or say where it is under File ▸ Python and Node.js, or in the "
+                         "variable %2.")
+                          .arg(language.website, variableOf(language)));
+    }
 }
 
 Interpreter Interpreter::find(const ProgramLanguage& language, const QString& choice)
@@ -90,11 +97,11 @@ Interpreter Interpreter::find(const ProgramLanguage& language, const QString& ch
     if (tooOld)
         sentences << tr("%1 is version %2.")
                          .arg(QDir::toNativeSeparators(tooOld->executable), tooOld->version.toString());
+    else if (!choice.isEmpty() && !QFileInfo::exists(choice)
+             && QStandardPaths::findExecutable(choice).isEmpty())
+        sentences << tr("“%1” was chosen, but there is no such file.").arg(choice);
     else if (!choice.isEmpty())
         sentences << tr("“%1” was chosen, but it does not run as %2.").arg(choice, language.interpreterName);
-    sentences << tr("Install it from %1, or say where it is under File ▸ Python and Node.js, or in the "
-                    "variable %2.")
-                     .arg(language.website, variableOf(language));
     throw Error(sentences.join(' '));
 }
 

@@ -17,7 +17,7 @@ struct Interpreter {
     /// The chosen one, or else that of an active environment, or else the first on PATH that is new enough.
     /// Throws Error, saying what to install. It may be called from any thread.
     static Interpreter find(const ProgramLanguage& language);
-    /// The same, as it would be after choose().
+    /// The same, as it would be after choose(), and with no advice in its error.
     static Interpreter find(const ProgramLanguage& language, const QString& choice);
 
     /// From the variable FILLSCOPE_PYTHON or FILLSCOPE_JAVASCRIPT, or else the settings. Empty if there is

@@ -45,7 +45,7 @@ QString callText(const QJsonObject& message, const Scope& callee, const Scope& c
 Table callStack(Trace& trace)
 {
     return trace.table(callsTable, LineNarrator::tr("Calls"),
-                       {{"call", LineNarrator::tr("Call")}, {"from", LineNarrator::tr("From line")}},
+                       {{"call", LineNarrator::tr("Call")}, {"from", LineNarrator::tr("On line")}},
                        TableLayout::Stack);
 }
 
@@ -104,7 +104,7 @@ void LineNarrator::stopFollowingLines()
 {
     finish();
     m_tables.show({});
-    m_trace.note(tr("The first %1 steps follow its lines. After those, each step is a paint."), m_steps);
+    m_trace.note(tr("It runs too many lines to follow them all, so its later steps are just its paints."));
 }
 
 void LineNarrator::reach(int line, const QJsonObject& message)
@@ -153,7 +153,6 @@ void LineNarrator::enter(int line, const QJsonObject& message, const std::vector
         callStack(m_trace).add(text, caller.line);
         m_tables.show(call.scope);
         m_trace.step(caller.line, tr("Line %1 calls %2."), caller.line, text);
-        ++m_steps;
         caller.isResumed = true;
     }
     m_calls.push_back(std::move(call));
@@ -169,8 +168,8 @@ std::vector<VariablePtr> LineNarrator::variablesOf(const QJsonArray& list)
 {
     std::vector<VariablePtr> variables;
     QHash<QString, VariablePtr> heard;
-    for (qsizetype i = 0; i < list.size(); ++i) {
-        const QJsonArray pair = list[i].toArray();
+    for (const auto& entry : list) {
+        const QJsonArray pair = entry.toArray();
         const QString name = pair.at(0).toString();
         const VariablePtr variable =
             pair.size() > 1 ? std::make_shared<Variable>(name, pair.at(1)) : m_lastHeard.value(name);
@@ -191,7 +190,6 @@ void LineNarrator::endStep(Call& call)
     explainPaints(call);
     const Sentence sentence = sentenceFor(call);
     m_trace.stepWith(call.line, sentence.text, sentence.arguments);
-    ++m_steps;
     call.scope.settle();
     m_paints.clear();
     m_said.clear();
@@ -235,9 +233,19 @@ Sentence LineNarrator::sentenceFor(const Call& call) const
             return {tr("Line %1 paints %2."), {call.line, Point{first, y}}};
         return {tr("Line %1 paints row %2 from %3 to %4."), {call.line, y, first, last}};
     }
-    const QString changes = assignments(call.scope, &Scope::Entry::hasChanged);
+    // A value that is cut short may have changed in the part that is not shown.
+    const QString changes = assignments(call.scope, [](const Scope::Entry& entry) {
+        return entry.hasChanged && !entry.variable->text().contains(u'…');
+    });
     if (!changes.isEmpty())
         return {tr("After line %1, %2."), {call.line, changes}};
+    List changed;
+    for (const Scope::Entry& entry : call.scope.entries) {
+        if (entry.hasChanged)
+            changed.items.emplace_back(entry.variable->name());
+    }
+    if (!changed.items.empty())
+        return {tr("Line %1 changes %2."), {call.line, changed}};
     return {tr("Line %1 runs: “%2”."), {call.line, code(call.line)}};
 }
 

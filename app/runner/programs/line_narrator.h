@@ -55,7 +55,6 @@ private:
     QHash<QString, VariablePtr> m_lastHeard;
     std::vector<fill::Paint> m_paints;
     QStringList m_said;
-    int m_steps = 0;
 };
 
 } // namespace app

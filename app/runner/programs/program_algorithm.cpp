@@ -96,6 +96,7 @@ void ProgramAlgorithm::run(const Job& job, Canvas& canvas, Trace& trace)
 {
     m_channel.send(runMessage(job, canvas, trace));
     LineNarrator narrator(m_program, job, trace);
+    bool hasPainted = false;
     qint64 readsInside = 0;
     qint64 readsOutside = 0;
     try {
@@ -104,6 +105,7 @@ void ProgramAlgorithm::run(const Job& job, Canvas& canvas, Trace& trace)
             const QJsonObject& fields = message.fields;
             const QString type = fields["type"].toString();
             if (type == "paint") {
+                hasPainted = true;
                 paint(message, canvas, narrator);
             } else if (type == "read") {
                 sendPicture(canvas);
@@ -122,6 +124,9 @@ void ProgramAlgorithm::run(const Job& job, Canvas& canvas, Trace& trace)
         throw;
     }
     narrator.finish();
+    if (!hasPainted)
+        trace.note(LineNarrator::tr(
+            "It never painted on its canvas. A span paints nothing if its first pixel is past its last."));
 }
 
 QJsonObject ProgramAlgorithm::runMessage(const Job& job, const Canvas& canvas, const Trace& trace) const

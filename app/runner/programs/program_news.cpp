@@ -53,20 +53,22 @@ Failure ProgramNews::fault(int memoryMiB) const
          {Cause::Threw, tr("%1 waits for the keyboard, but a plugin has none. Fillscope gives the shape to "
                            "your function, so take that call out.")}},
         {"window",
-         {Cause::Threw, tr("%1 needs a window, but a plugin has none. Take that out, and paint on the canvas "
-                           "that your function is given.")}},
+         {Cause::Threw, tr("%1 needs a window, but a plugin has none. Take that out, or keep it for when the "
+                           "file is run by itself, and paint on the canvas that your function is given.")}},
         {"declaration",
          {Cause::NotLoaded, tr("FILLSCOPE cannot hold %1. It takes name, summary, nonzero and options, and "
                                "an option is a list of words, a range, or true or false.")}},
         {"not-started", {Cause::NotLoaded, tr("%3 could not be started: %1")}},
         {"protocol", {Cause::NotLoaded, tr("It sent a message that does not fit the protocol: %1")}},
     };
+    const QString likely = m_news["likely"].toString().left(100);
+    const Text plain = text.isEmpty() || name.isEmpty() ? "%2%1" : "%2: %1";
     const auto [cause, account] =
-        accounts.value(kind, {Cause::Threw, text.isEmpty() || name.isEmpty() ? "%2%1" : "%2: %1"});
+        accounts.value(kind, {Cause::Threw, likely.isEmpty() ? plain : tr("%2: %1. Did you mean “%5”?")});
     return {.cause = cause,
             .account = {account,
                         {text, name, QDir::toNativeSeparators(m_program.command.front()),
-                         language ? language->exampleColor : "0xffff0000"}}};
+                         language ? language->exampleColor : "0xffff0000", likely}}};
 }
 
 Sentence ProgramNews::aboutEntry(const QString& kind, const QString& text) const

@@ -76,23 +76,30 @@ Value cellOf(const QJsonValue& tree)
     return tree.isDouble() ? Value(tree.toInteger()) : Value(textOf(tree));
 }
 
-/// An edge table: for each row a list of records. Without keys, lists of one length are more likely edges.
-bool holdsBuckets(const Branch& list)
+/// Such as the crossings of each row, where it matters which list is which.
+bool holdsUnevenLists(const Branch& list)
 {
     QSet<qint64> sizes;
     for (const auto& item : list.items) {
-        const Branch bucket(item);
-        if (bucket.isRecord || !bucket.keys.isEmpty() || !bucket.holdsBranches())
+        const Branch inner(item);
+        if (inner.isRecord || !inner.keys.isEmpty())
             return false;
-        sizes << bucket.size;
+        sizes << inner.size;
     }
     return !list.keys.isEmpty() || sizes.size() > 1;
+}
+
+/// An edge table: for each row a list of records. Lists of one length are more likely edges.
+bool holdsBuckets(const Branch& list)
+{
+    return holdsUnevenLists(list)
+           && std::ranges::all_of(list.items, [](const auto& item) { return Branch(item).holdsBranches(); });
 }
 
 class TableBuilder {
 public:
     explicit TableBuilder(const Branch& list)
-        : m_hasBuckets(holdsBuckets(list)), m_hasKeys(m_hasBuckets || !list.keys.isEmpty())
+        : m_hasBuckets(holdsBuckets(list)), m_hasKeys(holdsUnevenLists(list) || !list.keys.isEmpty())
     {
         m_table.layout = m_hasBuckets ? TableLayout::Buckets : TableLayout::Rows;
         if (m_hasKeys)
@@ -103,7 +110,7 @@ public:
             const Branch item(list.items[i]);
             if (m_hasBuckets)
                 addItems(item, [&](qsizetype j) { addRecord(key, Branch(item.items[j])); });
-            else
+            else if (item.size > 0)
                 addRecord(key, item);
         });
     }

@@ -73,6 +73,11 @@ void StepsPanel::refresh()
     m_hint->setVisible(!pane.isStepping());
     showPseudocode(pane);
     showTables(pane);
+    if (pane.isStepping() && pane.traced()->program() && m_tables.empty()) {
+        m_hint->setText(
+            tr("Lists of edges or other records appear here as tables, and so do the calls of a recursion."));
+        m_hint->show();
+    }
 }
 
 void StepsPanel::showPseudocode(const Pane& pane)

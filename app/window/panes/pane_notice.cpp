@@ -60,6 +60,19 @@ PaneNotice::PaneNotice(Pane& pane)
     refresh();
 }
 
+QStringList PaneNotice::remarksOn(const Pane& pane)
+{
+    const fill::RunPtr& result = pane.result();
+    if (!result)
+        return {};
+    QStringList lines = (pane.traced() ? pane.traced() : result)->remarks();
+    if (pane.traced() && !result->failure && !pane.traced()->failure
+        && pane.traced()->painting != result->painting)
+        lines << tr(
+            "The plugin paints other pixels when it is traced, so its steps do not show this result.");
+    return lines;
+}
+
 void PaneNotice::refresh()
 {
     m_isSlow = m_isSlow && m_pane.isBusy();
@@ -70,20 +83,18 @@ void PaneNotice::refresh()
 
     const fill::RunPtr& result = m_pane.result();
     const bool hasFailed = result && result->failure;
+    // A program's source takes room from the panes, so its words and what it printed go beside that.
+    const bool hasSourcePanel = result && result->program() && !result->program()->sourcePath.isEmpty();
     QStringList lines;
     if (!m_pane.problem().isEmpty())
         lines << m_pane.problem();
     if (hasFailed)
-        lines << result->failure->message();
-    if (hasFailed && m_isSlow && m_pane.isUpToDate() && !m_pane.traced())
+        lines << (hasSourcePanel ? tr("It failed. Its code is below.") : result->failure->message());
+    if (hasFailed && m_isSlow && m_pane.isUpToDate() && !m_pane.traced() && !hasSourcePanel)
         lines << tr("It is running once more, to record its steps.");
     const QColor color = lines.isEmpty() ? colors::attention : colors::active;
-    if (result)
-        lines << (m_pane.traced() ? m_pane.traced() : result)->remarks();
-    if (result && m_pane.traced() && !hasFailed && !m_pane.traced()->failure
-        && m_pane.traced()->painting != result->painting)
-        lines << tr(
-            "The plugin paints other pixels when it is traced, so its steps do not show this result.");
+    if (!hasSourcePanel)
+        lines << remarksOn(m_pane);
 
     constexpr int longest = 400;
     const QString text = lines.join('\n');
@@ -92,8 +103,6 @@ void PaneNotice::refresh()
         m_message->setText(shown);
         theme::tint(m_message, color);
     }
-    // A program's source takes room from the panes, so what it printed goes beside that.
-    const bool hasSourcePanel = result && result->program() && !result->program()->sourcePath.isEmpty();
     const QString output = result && !hasSourcePanel ? result->output.trimmed() : QString();
     if (output != m_output->toPlainText()) {
         m_output->clear();

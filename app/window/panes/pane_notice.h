@@ -19,6 +19,9 @@ class PaneNotice : public QWidget {
 public:
     explicit PaneNotice(Pane& pane);
 
+    /// All that is to be said about the pane's run, other than its failure.
+    static QStringList remarksOn(const Pane& pane);
+
 private:
     void refresh();
     void showDetails();

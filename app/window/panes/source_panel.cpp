@@ -4,6 +4,7 @@
 #include "app/window/panes/pane_notice.h"
 #include "app/window/widgets/plain_text.h"
 #include "app/window/widgets/source_view.h"
+#include "app/window/widgets/theme.h"
 #include "libfill/comparison/account.h"
 #include "libfill/comparison/verdict.h"
 
@@ -31,8 +32,16 @@ QWidget* columnOf(QLabel* title, QWidget* beside, const QList<QWidget*>& content
         heading->addWidget(beside);
     column->addLayout(heading);
     for (QWidget* content : contents)
-        column->addWidget(content, 1);
+        column->addWidget(content, content->inherits("QLabel") ? 0 : 1);
     return widget;
+}
+
+/// A loop that never ends is stopped on another line each time, and the timeline tells of the traced run.
+RunPtr failedRunOf(const Pane& pane)
+{
+    if (!pane.isUpToDate() || !pane.result()->failure)
+        return nullptr;
+    return pane.traced() && pane.traced()->failure ? pane.traced() : pane.result();
 }
 
 } // namespace
@@ -40,6 +49,7 @@ QWidget* columnOf(QLabel* title, QWidget* beside, const QList<QWidget*>& content
 SourcePanel::SourcePanel(Session& session)
     : m_session(session),
       m_title(new ElidedLabel),
+      m_message(plainLabel()),
       m_source(new SourceView),
       m_callTitle(new ElidedLabel),
       m_hint(plainLabel()),
@@ -48,7 +58,10 @@ SourcePanel::SourcePanel(Session& session)
       m_again(new QToolButton)
 {
     m_source->setAccessibleName(tr("Source code"));
+    m_message->setObjectName("source-notice");
+    m_message->setMargin(5);
     m_hint->setAlignment(Qt::AlignTop);
+    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     m_output->setReadOnly(true);
     m_output->setObjectName("printed");
     m_output->setAccessibleName(PaneNotice::tr("What the plugin printed"));
@@ -56,14 +69,14 @@ SourcePanel::SourcePanel(Session& session)
     m_output->setFocusPolicy(Qt::TabFocus);
     m_again->setText(PaneNotice::tr("Run again"));
     auto* const outputTitle = new ElidedLabel;
-    outputTitle->setText(tr("Printed"));
+    outputTitle->setText(tr("Printed in the whole run"));
 
     auto* const side = new QSplitter(Qt::Vertical);
     side->addWidget(columnOf(m_callTitle, nullptr, {m_hint, m_variables}));
     side->addWidget(columnOf(outputTitle, nullptr, {m_output}));
     side->setSizes({6000, 4000});
     setChildrenCollapsible(false);
-    addWidget(columnOf(m_title, m_again, {m_source}));
+    addWidget(columnOf(m_title, m_again, {m_message, m_source}));
     addWidget(side);
     setSizes({6700, 3300});
     hide();
@@ -95,16 +108,31 @@ void SourcePanel::refresh()
 
     const Program& program = *pane->setup().plugin()->program;
     m_title->setText(runLetter(index) + ": " + QFileInfo(program.sourcePath).fileName());
+    showMessage(*pane);
     m_source->setSource(program.source, program.language == "python" ? "#" : "//");
     if (pane->isStepping())
         m_source->markLine(pane->position() > 0 ? pane->traced()->recording.step(pane->position()).line : 0,
                            SourceView::Mark::Current);
-    else if (pane->isUpToDate() && pane->result()->failure)
-        m_source->markLine(pane->result()->failure->sourceLine(), SourceView::Mark::Failed);
+    else if (const RunPtr failed = failedRunOf(*pane))
+        m_source->markLine(failed->failure->sourceLine(), SourceView::Mark::Failed);
     else
         m_source->markLine(0, SourceView::Mark::Current);
     showVariables(*pane);
     showOutput(*pane);
+}
+
+void SourcePanel::showMessage(const Pane& pane)
+{
+    const RunPtr failed = failedRunOf(pane);
+    const QString text =
+        ((failed ? QStringList{failed->failure->message()} : QStringList()) + PaneNotice::remarksOn(pane))
+            .join('\n')
+            .left(500);
+    if (text != m_message->text()) {
+        m_message->setText(text);
+        theme::tint(m_message, failed ? colors::active : colors::attention);
+    }
+    m_message->setVisible(!text.isEmpty());
 }
 
 void SourcePanel::showOutput(const Pane& pane)

@@ -24,11 +24,13 @@ public:
 private:
     void refresh();
     void showVariables(const Pane& pane);
+    void showMessage(const Pane& pane);
     void showOutput(const Pane& pane);
     void goToLineOfInspected();
 
     Session& m_session;
     QLabel* m_title;
+    QLabel* m_message;
     SourceView* m_source;
     QLabel* m_callTitle;
     QLabel* m_hint;

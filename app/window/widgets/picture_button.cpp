@@ -8,7 +8,7 @@ namespace app {
 
 namespace {
 
-constexpr int gap = 6;
+constexpr int pictureGap = 6;
 
 } // namespace
 
@@ -25,9 +25,10 @@ QSize PictureButton::sizeHint() const
 {
     const QSize words(fontMetrics().horizontalAdvance(text()), fontMetrics().height());
     if (m_place == Caption::Beside)
-        return {m_pictureSize.width() + words.width() + 4 * gap, m_pictureSize.height() + 2 * gap};
-    return {std::max(m_pictureSize.width(), words.width()) + 2 * gap,
-            m_pictureSize.height() + words.height() + 3 * gap};
+        return {m_pictureSize.width() + words.width() + 4 * pictureGap,
+                m_pictureSize.height() + 2 * pictureGap};
+    return {std::max(m_pictureSize.width(), words.width()) + 2 * pictureGap,
+            m_pictureSize.height() + words.height() + 3 * pictureGap};
 }
 
 void PictureButton::paintEvent(QPaintEvent* /*event*/)
@@ -43,10 +44,12 @@ void PictureButton::paintEvent(QPaintEvent* /*event*/)
     painter.drawRoundedRect(QRectF(rect()).adjusted(border / 2, border / 2, -border / 2, -border / 2), 4, 4);
 
     const bool isBeside = m_place == Caption::Beside;
-    const QRect picture({isBeside ? gap : (width() - m_pictureSize.width()) / 2, gap}, m_pictureSize);
+    const QRect picture({isBeside ? pictureGap : (width() - m_pictureSize.width()) / 2, pictureGap},
+                        m_pictureSize);
     painter.setPen(palette().color(QPalette::Text));
     if (isBeside)
-        painter.drawText(rect().adjusted(picture.right() + 2 * gap, 0, 0, 0), Qt::AlignVCenter, text());
+        painter.drawText(rect().adjusted(picture.right() + 2 * pictureGap, 0, 0, 0), Qt::AlignVCenter,
+                         text());
     else
         painter.drawText(rect().adjusted(0, picture.bottom(), 0, 0), Qt::AlignCenter, text());
     m_draw(painter, picture);

@@ -105,68 +105,67 @@ class Picture {
   }
 }
 
-class Canvas {
-  #channel;
-  #picture;
-  #stepper;
-  #options;
+/**
+ * Of the run that is under way. No method needs `this`, so a student may write `const put = canvas.setPixel`.
+ * @type {{picture: Picture, channel: import("./channel").Channel, options: Message}}
+ */
+let run;
 
+class Canvas {
   /**
    * @param {Message} job
    * @param {import("./channel").Channel} channel
    * @param {import("./stepper").Stepper} stepper
    */
   constructor(job, channel, stepper) {
-    this.#channel = channel;
-    this.#picture = new Picture(job, channel, stepper);
-    this.#stepper = stepper;
-    this.#options = job.options;
-    this.width = this.#picture.width;
-    this.height = this.#picture.height;
+    run = { picture: new Picture(job, channel, stepper), channel, options: job.options };
+    this.width = run.picture.width;
+    this.height = run.picture.height;
   }
 
   /** @type {(x: number, y: number) => boolean} */
   contains(x, y) {
-    return x >= 0 && y >= 0 && x < this.width && y < this.height;
+    return x >= 0 && y >= 0 && x < run.picture.width && y < run.picture.height;
   }
 
   /** @type {(x: number, y: number) => string | null} */
   getPixel(x, y) {
-    return this.#picture.read(whole(x), whole(y));
+    return run.picture.read(whole(x), whole(y));
   }
 
   /** @type {(x: number, y: number, color: string) => void} */
   setPixel(x, y, color) {
-    const channel = this.#channel;
+    const { channel } = run;
     // Most pixels only make the last span longer, and their coordinates then need no checking.
     if (x === channel.nextX && y === channel.nextY && color === channel.nextColor) ++channel.nextX;
-    else this.#picture.paint(whole(y), whole(x), whole(x), color);
+    else run.picture.paint(whole(y), whole(x), whole(x), color);
   }
 
   /** @type {(y: number, first: number, last: number, color: string) => void} */
   fillSpan(y, first, last, color) {
     const [row, left, right] = [whole(y), whole(first), whole(last)];
-    if (left <= right) this.#picture.paint(row, left, right, color);
+    if (left <= right) run.picture.paint(row, left, right, color);
   }
 
   /** @type {(name: string) => string | number | boolean} */
   option(name) {
-    if (!Object.keys(this.#options).includes(name)) throw new Fault("option", String(name));
-    return this.#options[name];
+    if (!Object.keys(run.options).includes(name)) throw new Fault("option", String(name));
+    return run.options[name];
   }
 
   /** @type {(...words: unknown[]) => void} */
   say(...words) {
-    if (this.#stepper.isOn()) this.#stepper.tell({ type: "say", text: words.join(" ").slice(0, 400) });
+    const { stepper } = run.picture;
+    if (stepper.isOn()) stepper.tell({ type: "say", text: words.join(" ").slice(0, 400) });
   }
 
   /** @type {(y: number) => void} */
   setRow(y) {
-    this.#stepper.tell({ type: "row", y: whole(y) });
+    run.picture.stepper.tell({ type: "row", y: whole(y) });
   }
 
   readsMessage() {
-    return { type: "reads", inside: this.#picture.reads, outside: this.#picture.readsOutside };
+    return { type: "reads", inside: run.picture.reads, outside: run.picture.readsOutside };
   }
 }
 

@@ -57,6 +57,7 @@ class Instrumenter {
     this.variables = new Set(assignedIn(program));
     /** @type {Scope[]} */
     this.scopes = [];
+    this.className = "";
     /** @type {[number, string][]} Those at one offset go in in this order. */
     this.insertions = [];
     this.visit(program, program, null);
@@ -79,6 +80,7 @@ class Instrumenter {
 
   /** @type {(node: Node, parent: Node, scope: Scope | null) => void} `scope` is null where nothing is followed. */
   visit(node, parent, scope) {
+    if (node.type === "ClassBody") this.className = parent.id?.name ?? "";
     if (isFunction(node)) return this.visitFunction(node, parent);
     const isStep = /Statement$|^VariableDeclaration$/.test(node.type) && !/^(Block|Empty)/.test(node.type);
     const isInHeader = node === parent.init || node === parent.left || parent.type === "LabeledStatement";
@@ -125,7 +127,8 @@ class Instrumenter {
   /** @type {(node: Node, parent: Node) => void} */
   visitFunction(node, parent) {
     const { body, loc } = node;
-    const name = (node.id ?? parent.id ?? parent.key)?.name ?? "";
+    const named = node.id ?? parent.id ?? parent.key ?? parent.left?.property ?? parent.left;
+    const name = parent.kind === "constructor" ? `new ${this.className}` : named?.name ?? "function";
     // A function of one line, such as a comparison for a sort, is part of its caller's step.
     const isShort = loc.start.line === loc.end.line && !/^fill(Polygon|Seed)$/.test(name);
     if (isShort || body.type !== "BlockStatement") return this.visitInside(node, null);

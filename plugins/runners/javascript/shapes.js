@@ -3,19 +3,44 @@
 
 const { Fault, shortText } = require("./faults");
 
-/** @typedef {{x: number, y: number}} Point */
 /** @typedef {{rings: Point[][], vertices: Point[], edges: Point[][], color: string, rule: string}} Polygon */
 
 const FARTHEST = 1e9;
 /** @type {WeakSet<object>} */
 const givenPolygons = new WeakSet();
 
+/** It reads as a pair too, as much existing code expects. */
+class Point {
+  /**
+   * @param {number} x
+   * @param {number} y
+   */
+  constructor(x, y) {
+    this.x = x;
+    this.y = y;
+  }
+
+  get 0() {
+    return this.x;
+  }
+
+  get 1() {
+    return this.y;
+  }
+
+  [Symbol.iterator]() {
+    return [this.x, this.y].values();
+  }
+}
+// So that it prints as the plain {x, y} that it stands for.
+Object.defineProperty(Point, "name", { value: "Object" });
+
 /**
  * @param {import("./channel").Message} message
  * @returns {Polygon}
  */
 function polygonOf(message) {
-  const rings = /** @type {number[][][]} */ (message.rings).map((ring) => ring.map(([x, y]) => ({ x, y })));
+  const rings = /** @type {number[][][]} */ (message.rings).map((ring) => ring.map(([x, y]) => new Point(x, y)));
   const polygon = {
     rings,
     vertices: [...(rings[0] ?? [])],
@@ -37,6 +62,8 @@ function colorOf(argb) {
 
 /** @param {unknown} color */
 function argbOf(color) {
+  const channels = /^rgb\( *(\d+)[, ]+(\d+)[, ]+(\d+) *\)$/.exec(String(color))?.slice(1).map(Number);
+  if (channels?.every((channel) => channel < 256)) return channels.reduce((argb, next) => (argb << 8) | next, 255);
   if (typeof color !== "string" || !/^#([\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i.test(color)) {
     throw new Fault("color", shortText(color));
   }

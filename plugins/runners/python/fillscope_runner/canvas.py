@@ -125,6 +125,9 @@ class Canvas:
                 rows.extend(fetch_picture(channel, width))
             return get_pixel(x, y)
 
+        for function in (contains, get_pixel, set_pixel, fill_span):
+            # Python's own messages call it so.
+            function.__qualname__ = f"canvas.{function.__name__}"
         channel.end_of_last_span = lambda: next_x
         self.width, self.height = width, height
         self.contains, self.get_pixel, self.set_pixel, self.fill_span = contains, get_pixel, set_pixel, fill_span

@@ -47,11 +47,22 @@ def places_from(frame: FrameType | None) -> Iterator[Place]:
         frame = frame.f_back
 
 
+def likely_name(error: BaseException, frame: FrameType | None) -> str:
+    """For a name that is probably misspelt. Python 3.9 does not say which it was."""
+    name = getattr(error, "name", None)
+    if not isinstance(error, (NameError, AttributeError)) or not isinstance(name, str) or not frame:
+        return ""
+    from difflib import get_close_matches  # Only now, as it is slow to import.
+    known = [*frame.f_locals, *frame.f_globals] if isinstance(error, NameError) else dir(getattr(error, "obj", None))
+    return "".join(get_close_matches(name, [other for other in known if other != name], 1, 0.75))
+
+
 def fault_message(error: BaseException, folder: str) -> Message:
     places: list[Place] = []
-    entry = error.__traceback__
+    entry, frame = error.__traceback__, None
     while entry:
         places.append((entry.tb_frame.f_code.co_filename, entry.tb_lineno or 0))
+        frame = entry.tb_frame
         entry = entry.tb_next
 
     kind, text = "exception", short_text(error, str)
@@ -70,4 +81,4 @@ def fault_message(error: BaseException, folder: str) -> Message:
     elif isinstance(error, SystemExit):
         kind = "exit"
     return {"type": "fault", "kind": kind, "name": type(error).__name__, "text": text,
-            "calls": students_calls(reversed(places), folder)}
+            "likely": likely_name(error, frame), "calls": students_calls(reversed(places), folder)}

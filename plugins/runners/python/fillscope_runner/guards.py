@@ -13,7 +13,7 @@ from .faults import Fault
 # Importing these is harmless, as a demonstration under `if __name__ == "__main__"` needs them.
 WINDOW_OPENERS = {
     "tkinter": ["Tk.__init__"],
-    "pygame.display": ["set_mode"],
+    "pygame.display": ["set_mode", "update", "flip"],
     "matplotlib.pyplot": ["show", "pause"],
     "OpenGL.GLUT": ["glutInit", "glutCreateWindow"],
     "glfw": ["create_window"],

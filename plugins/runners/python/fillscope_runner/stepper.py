@@ -10,6 +10,8 @@ from typing import Any
 from .channel import Channel, Message
 from .values import Tree, variables_of
 
+IS_FUNCTION = 0x01
+
 
 class Stepper:
     def __init__(self, path: str, bounds: Message | None, channel: Channel) -> None:
@@ -63,8 +65,9 @@ class Stepper:
         return frame.f_lineno if frame else 0
 
     def _on_call(self, frame: FrameType, _event: str, _argument: object) -> Any:
-        # A lambda or a comprehension is part of the line that holds it.
-        if frame.f_code.co_filename != self._path or frame.f_code.co_name.startswith("<"):
+        code = frame.f_code
+        # A lambda, a comprehension or a class's body is part of the line that holds it.
+        if code.co_filename != self._path or code.co_name.startswith("<") or not code.co_flags & IS_FUNCTION:
             return None
         self._depth += 1
         return self._on_event
@@ -76,9 +79,10 @@ class Stepper:
             return self._on_event
         self._quiet_place = place
         code = frame.f_code
+        name = type(frame.f_locals.get("self")).__name__ if code.co_name == "__init__" else code.co_name
         variables = variables_of(frame)
         self._channel.send({
-            "type": event, "line": frame.f_lineno, "depth": self._depth, "function": code.co_name,
+            "type": event, "line": frame.f_lineno, "depth": self._depth, "function": name,
             "parameters": code.co_varnames[:code.co_argcount],
             "variables": [[name] if self._last_sent.get(name) == tree else [name, tree]
                           for name, tree in variables.items()]})
