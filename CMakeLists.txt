@@ -13,6 +13,7 @@ endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg LinguistTools)
 find_package(hwy CONFIG REQUIRED)
+find_package(LibArchive REQUIRED)
 
 # Where things lie below the build folder or an installation, whose layouts are the same.
 set(FILLSCOPE_PLUGIN_DIR lib/fillscope/plugins)

@@ -10,7 +10,11 @@ fillscope_add_part(language)
 fillscope_add_part(examples)
 fillscope_add_part(figure Qt6::Svg)
 fillscope_add_part(kit app-runner app-figure)
-fillscope_add_part(grading app-runner app-figure app-kit)
+fillscope_add_part(grading app-runner app-figure app-kit LibArchive::LibArchive)
+if(FILLSCOPE_SANITIZE)
+    # It simulates thousands of fills.
+    target_compile_options(app-grading PRIVATE -O1)
+endif()
 fillscope_add_part(practice app-runner app-figure)
 fillscope_add_part(identify app-runner)
 fillscope_add_part(cli app-grading app-identify app-practice app-language app-examples)
@@ -44,4 +48,10 @@ target_compile_definitions(fillscope PRIVATE FILLSCOPE_VERSION="${PROJECT_VERSIO
 
 add_executable(fillscope-worker worker/main.cpp)
 target_link_libraries(fillscope-worker PRIVATE app-runner)
+
+# A plugin that was built elsewhere finds the shared library only because it is loaded already.
+foreach(host fillscope fillscope-worker)
+    target_link_libraries(${host} PRIVATE fill)
+    target_link_options(${host} PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--no-as-needed>)
+endforeach()
 add_dependencies(fillscope fillscope-worker all-plugins)

@@ -1,22 +1,24 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 
-add_library(fill SHARED ${sources})
+# The program links all of it.
+add_library(fill-internals STATIC ${sources})
+set_target_properties(fill-internals PROPERTIES AUTOMOC OFF)
+target_include_directories(fill-internals PUBLIC ${PROJECT_SOURCE_DIR} include)
+target_link_libraries(fill-internals PUBLIC Qt6::Gui PRIVATE hwy::hwy)
+set_source_files_properties(canvas/pixel_kernels.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+target_precompile_headers(fill-internals PRIVATE <QtCore> <QImage> <algorithm> <variant>)
+
+# Plugins see include/ alone, and link a library that has only what is declared there.
+add_library(fill SHARED $<TARGET_OBJECTS:fill-internals>)
 add_library(Fillscope::fill ALIAS fill)
 set_target_properties(fill PROPERTIES SOVERSION 1 AUTOMOC OFF WINDOWS_EXPORT_ALL_SYMBOLS ON)
 target_compile_features(fill PUBLIC cxx_std_20)
+target_include_directories(fill PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(fill PUBLIC Qt6::Core PRIVATE Qt6::Gui hwy::hwy)
-set_source_files_properties(canvas/pixel_kernels.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
-target_precompile_headers(fill PRIVATE <QtCore> <QImage> <algorithm> <variant>)
-
-# Plugins see include/ alone. The other folders are for the program, which links fill-internals.
-target_include_directories(fill
-    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
-    PRIVATE ${PROJECT_SOURCE_DIR})
-
-add_library(fill-internals INTERFACE)
-target_include_directories(fill-internals INTERFACE ${PROJECT_SOURCE_DIR})
-target_link_libraries(fill-internals INTERFACE fill Qt6::Gui)
 
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
-    target_compile_options(fill PRIVATE -fno-semantic-interposition)
+    set(symbols ${CMAKE_CURRENT_SOURCE_DIR}/public_symbols.map)
+    target_compile_options(fill-internals PRIVATE -fno-semantic-interposition -ffunction-sections)
+    target_link_options(fill PRIVATE LINKER:--version-script=${symbols} LINKER:--gc-sections)
+    set_target_properties(fill PROPERTIES LINK_DEPENDS ${symbols})
 endif()

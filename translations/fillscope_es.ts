@@ -283,6 +283,21 @@
     </message>
 </context>
 <context>
+    <name>Archive</name>
+    <message>
+        <source>%1 cannot be unpacked: %2</source>
+        <translation>No se puede descomprimir %1: %2</translation>
+    </message>
+    <message>
+        <source>it holds too many files.</source>
+        <translation>contiene demasiados archivos.</translation>
+    </message>
+    <message>
+        <source>it holds too much.</source>
+        <translation>su contenido es demasiado grande.</translation>
+    </message>
+</context>
+<context>
     <name>Arguments</name>
     <message>
         <source>“%1” has no option “%2”. Its options are: %3.</source>
@@ -422,6 +437,22 @@
         <source>There is no such file.</source>
         <translation>Ese archivo no existe.</translation>
     </message>
+    <message>
+        <source>Its column for “%1” was not found. Its columns are: %2.</source>
+        <translation>No se encontró la columna de «%1». Las columnas son: %2.</translation>
+    </message>
+    <message>
+        <source>Type that column&apos;s header, and press Enter:</source>
+        <translation>Escribe el encabezado de esa columna y pulsa Intro:</translation>
+    </message>
+    <message>
+        <source>Name it with %1</source>
+        <translation>Indícala con %1</translation>
+    </message>
+    <message>
+        <source>To upload to Moodle: the worksheet %1, and the feedback files %2</source>
+        <translation>Para subir a Moodle: la hoja de calificaciones %1 y los archivos de retroalimentación %2</translation>
+    </message>
 </context>
 <context>
     <name>AxisLists</name>
@@ -440,6 +471,53 @@
     <message>
         <source>x was read from the list on line %1, and y from the list on line %2.</source>
         <translation>x se leyó de la lista de la línea %1, e y de la lista de la línea %2.</translation>
+    </message>
+</context>
+<context>
+    <name>BoundaryRule</name>
+    <message>
+        <source>round(%1)</source>
+        <translation>redondear(%1)</translation>
+    </message>
+    <message>
+        <source>even(%1)</source>
+        <translation>par(%1)</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>izquierda</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>derecha</translation>
+    </message>
+    <message>
+        <source>ymin ≤ y ≤ ymax, shortened at ymin</source>
+        <translation>ymin ≤ y ≤ ymax, acortada en ymin</translation>
+    </message>
+    <message>
+        <source>A span paints %1, and an edge is active on %2.</source>
+        <translation>Un tramo pinta %1, y una arista está activa en %2.</translation>
+    </message>
+    <message>
+        <source>A span paints %1. Some pixels of the boundary follow no usual rule.</source>
+        <translation>Un tramo pinta %1. Algunos píxeles de la frontera no siguen ninguna regla habitual.</translation>
+    </message>
+    <message>
+        <source>A span whose ends come out reversed is painted too.</source>
+        <translation>Un tramo cuyos extremos quedan invertidos también se pinta.</translation>
+    </message>
+    <message>
+        <source>Horizontal edges are painted too.</source>
+        <translation>Las aristas horizontales también se pintan.</translation>
+    </message>
+    <message>
+        <source>It works in floating point.</source>
+        <translation>Las cuentas son en coma flotante.</translation>
+    </message>
+    <message>
+        <source>It works in floating point (%1).</source>
+        <translation>Las cuentas son en coma flotante (%1).</translation>
     </message>
 </context>
 <context>
@@ -492,16 +570,20 @@
         <translation>No compila:</translation>
     </message>
     <message>
-        <source>It holds more than one plugin. If it is a whole class, unpack it and grade the folder.</source>
-        <translation>Contiene más de un complemento. Si es una clase entera, descomprime el archivo y califica la carpeta.</translation>
-    </message>
-    <message>
         <source>It is not a source in C++, Python or JavaScript, a manifest or a built plugin.</source>
         <translation>No es código fuente en C++, Python o JavaScript, ni un manifiesto, ni un complemento compilado.</translation>
     </message>
     <message>
         <source>It holds no plugin in C++, Python or JavaScript.</source>
         <translation>No contiene ningún complemento en C++, Python o JavaScript.</translation>
+    </message>
+    <message>
+        <source>There is nothing to grade: it has online text, and no file.</source>
+        <translation>No hay nada que calificar: solo hay texto en línea, y ningún archivo.</translation>
+    </message>
+    <message>
+        <source>It has archives inside archives, more than %1 deep.</source>
+        <translation>Hay archivos comprimidos dentro de otros, en más de %1 niveles.</translation>
     </message>
 </context>
 <context>
@@ -735,10 +817,6 @@
         <translation>Detiene una ejecución que use más memoria que la indicada. El valor predeterminado es 2048, o 512 al calificar.</translation>
     </message>
     <message>
-        <source>Grades built plugins, sources, project folders or a class folder.</source>
-        <translation>Califica complementos compilados, código fuente, carpetas de proyecto o la carpeta de una clase.</translation>
-    </message>
-    <message>
         <source>Writes exercises to print, and their key as OUT-key.pdf.</source>
         <translation>Genera ejercicios para imprimir, y sus soluciones en OUT-key.pdf.</translation>
     </message>
@@ -765,6 +843,30 @@
     <message>
         <source>Starts a plugin in Python, JavaScript, Java or C++, with its id taken from DIR.</source>
         <translation>Crea un complemento en Python, JavaScript, Java o C++, con el id tomado de DIR.</translation>
+    </message>
+    <message>
+        <source>With --like, how many of the 100 points depend on the boundary. The rest are for the inside and the outside.</source>
+        <translation>Con --like, cuántos de los 100 puntos dependen de la frontera. El resto son del interior y el exterior.</translation>
+    </message>
+    <message>
+        <source>Leaves out groups of scenes that the course never taught, such as holes.</source>
+        <translation>Omite grupos de escenas que el curso no enseñó, como holes (agujeros).</translation>
+    </message>
+    <message>
+        <source>The file that the assignment asks for, to prefer where a student handed in several.</source>
+        <translation>El archivo que pide el enunciado, que se prefiere cuando un estudiante entrega varios.</translation>
+    </message>
+    <message>
+        <source>Fills in a copy of this grading worksheet from Moodle, and writes a zip of feedback files beside it.</source>
+        <translation>Rellena una copia de esta hoja de calificaciones de Moodle y escribe al lado un zip con los archivos de retroalimentación.</translation>
+    </message>
+    <message>
+        <source>Names a column of the worksheet: identifier, grade, maximum or comments.</source>
+        <translation>Indica una columna de la hoja de calificaciones: identifier, grade, maximum o comments.</translation>
+    </message>
+    <message>
+        <source>Grades plugins, project folders, a class folder, or the zip of an assignment in Moodle.</source>
+        <translation>Califica complementos, carpetas de proyecto, la carpeta de una clase o el zip de una tarea de Moodle.</translation>
     </message>
 </context>
 <context>
@@ -1320,6 +1422,14 @@
         <source>It was not graded, because the reference %1 failed: %2</source>
         <translation>No se calificó, porque falló el algoritmo de referencia %1: %2</translation>
     </message>
+    <message>
+        <source>There is no group “%1”. The groups are: %2.</source>
+        <translation>No existe el grupo «%1». Los grupos son: %2.</translation>
+    </message>
+    <message>
+        <source>Every group is left out, so there is nothing to grade on.</source>
+        <translation>Se han omitido todos los grupos; no queda nada que calificar.</translation>
+    </message>
 </context>
 <context>
     <name>GroupTitles</name>
@@ -1852,6 +1962,33 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     </message>
 </context>
 <context>
+    <name>MoodleWorksheet</name>
+    <message>
+        <source>It is not a grading worksheet: it has no students.</source>
+        <translation>No es una hoja de calificaciones: no tiene estudiantes.</translation>
+    </message>
+    <message>
+        <source>It has no column “%1”. Its columns are: %2.</source>
+        <translation>No existe la columna «%1». Las columnas son: %2.</translation>
+    </message>
+    <message>
+        <source>Row %1 has %2 cells, but there are %3 columns.</source>
+        <translation>La fila %1 tiene %2 celdas, pero hay %3 columnas.</translation>
+    </message>
+    <message>
+        <source>The maximum grade in row %1 is “%2”. It must be a number, and not a scale.</source>
+        <translation>La calificación máxima de la fila %1 es «%2». Debe ser un número, y no una escala.</translation>
+    </message>
+    <message>
+        <source>In the worksheet, with no submission: %1</source>
+        <translation>En la hoja de calificaciones, pero sin entrega: %1</translation>
+    </message>
+    <message>
+        <source>Graded, but not in the worksheet: %1</source>
+        <translation>Con nota, pero no está en la hoja de calificaciones: %1</translation>
+    </message>
+</context>
+<context>
     <name>NaiveNarrator</name>
     <message>
         <source>Naive sorting scanline</source>
@@ -2255,10 +2392,6 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <translation>La pendiente se trunca a un entero</translation>
     </message>
     <message>
-        <source>Your edges only move by whole pixels. What does 3 / 2 give in C++?</source>
-        <translation>Tus aristas solo avanzan un número entero de píxeles. ¿Cuánto da 3 / 2 en C++?</translation>
-    </message>
-    <message>
         <source>The AET is not sorted again</source>
         <translation>La AET no se vuelve a ordenar</translation>
     </message>
@@ -2289,6 +2422,98 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>A crossing that cannot be seen still changes what is inside. At which moment is it safe to clip?</source>
         <translation>Aunque no se vea, una intersección cambia lo que queda dentro. ¿En qué momento se puede recortar sin riesgo?</translation>
+    </message>
+    <message>
+        <source>It is right, but by another rule for the boundary</source>
+        <translation>Es correcto, pero con otra regla de frontera</translation>
+    </message>
+    <message>
+        <source>The inside and the outside are right. Compare your boundary rule with the assignment&apos;s.</source>
+        <translation>El interior y el exterior están bien. Compara tu regla de frontera con la del enunciado.</translation>
+    </message>
+    <message>
+        <source>x drifts in floating point</source>
+        <translation>x acumula error de coma flotante</translation>
+    </message>
+    <message>
+        <source>Your rule is right, but a crossing that should be exactly 7 comes out a hair above or below it. How could x stay exact?</source>
+        <translation>Tu regla es correcta, pero una intersección que debería ser exactamente 7 queda un poco por encima o por debajo. ¿Cómo mantener x exacta?</translation>
+    </message>
+    <message>
+        <source>A span&apos;s right end depends on its left end</source>
+        <translation>El extremo derecho del tramo depende del izquierdo</translation>
+    </message>
+    <message>
+        <source>Do you round both crossings before you loop, or do you count on from a fractional x?</source>
+        <translation>¿Redondeas las dos intersecciones antes del bucle, o vas contando desde una x fraccionaria?</translation>
+    </message>
+    <message>
+        <source>The crossings are not sorted by x</source>
+        <translation>Las intersecciones no están ordenadas por x</translation>
+    </message>
+    <message>
+        <source>Print one row&apos;s crossings just before you pair them. Do they grow from left to right, as numbers?</source>
+        <translation>Imprime las intersecciones de una fila justo antes de emparejarlas. ¿Crecen de izquierda a derecha, como números?</translation>
+    </message>
+    <message>
+        <source>Your edges only move by whole pixels. What becomes of the fraction in a slope of 3/2?</source>
+        <translation>Tus aristas solo se mueven por píxeles enteros. ¿Qué pasa con la fracción en una pendiente de 3/2?</translation>
+    </message>
+    <message>
+        <source>x is stepped before the row is painted</source>
+        <translation>x avanza antes de pintar la fila</translation>
+    </message>
+    <message>
+        <source>On an edge&apos;s first row, where should its crossing be?</source>
+        <translation>En la primera fila de una arista, ¿dónde debe estar su intersección?</translation>
+    </message>
+    <message>
+        <source>The holes are ignored</source>
+        <translation>Se ignoran los agujeros</translation>
+    </message>
+    <message>
+        <source>A polygon may have several rings. Do the edges of all of them meet in one list of crossings?</source>
+        <translation>Un polígono puede tener varios anillos. ¿Entran las aristas de todos en la misma lista de intersecciones?</translation>
+    </message>
+    <message>
+        <source>Edges that start off the canvas are lost</source>
+        <translation>Se pierden las aristas que empiezan fuera del lienzo</translation>
+    </message>
+    <message>
+        <source>Into which bucket does an edge go if it starts outside the canvas&apos;s rows, and what is its x when it comes in?</source>
+        <translation>¿A qué cubeta va una arista que empieza fuera de las filas del lienzo, y cuál es su x cuando entra?</translation>
+    </message>
+    <message>
+        <source>The fill begins a row late</source>
+        <translation>El relleno empieza una fila tarde</translation>
+    </message>
+    <message>
+        <source>On which row do the first edges start, and which is the first row of your loop?</source>
+        <translation>¿En qué fila empiezan las primeras aristas, y cuál es la primera fila de tu bucle?</translation>
+    </message>
+    <message>
+        <source>The fill stops when the AET is empty</source>
+        <translation>El relleno se detiene cuando la AET queda vacía</translation>
+    </message>
+    <message>
+        <source>Between two rings no edge is active. What else must be empty before you are done?</source>
+        <translation>Entre dos anillos no hay ninguna arista activa. ¿Qué más debe estar vacío para terminar?</translation>
+    </message>
+    <message>
+        <source>A span off the canvas is clamped onto its border</source>
+        <translation>Un tramo fuera del lienzo se lleva a su borde</translation>
+    </message>
+    <message>
+        <source>What should be painted for a span that lies wholly to one side of the canvas?</source>
+        <translation>¿Qué debe pintarse cuando un tramo queda entero a un lado del lienzo, fuera de él?</translation>
+    </message>
+    <message>
+        <source>Whole rows are missed at the top or the bottom</source>
+        <translation>Faltan filas enteras arriba o abajo</translation>
+    </message>
+    <message>
+        <source>Which are the first and the last row of your loop, and does the loop include them?</source>
+        <translation>¿Cuáles son la primera y la última fila de tu bucle, y las incluye el bucle?</translation>
     </message>
 </context>
 <context>
@@ -2820,6 +3045,58 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <source>Every wrong pixel is on the boundary or next to it. Compare your boundary rule with the assignment&apos;s.</source>
         <translation>Todos los píxeles incorrectos están en la frontera o junto a ella. Compara tu regla de frontera con la del enunciado.</translation>
     </message>
+    <message>
+        <source>%1; %2 if the boundary is left aside</source>
+        <translation>%1; %2 sin contar la frontera</translation>
+    </message>
+    <message>
+        <source>File graded: %1</source>
+        <translation>Archivo calificado: %1</translation>
+    </message>
+    <message>
+        <source>Passed over: %1</source>
+        <translation>No calificados: %1</translation>
+    </message>
+    <message>
+        <source>It has the very sentences of the built-in %1, and may be a copy of it. The score does not take that into account.</source>
+        <translation>Tiene las mismas frases que el algoritmo incluido %1, y puede ser una copia suya. La nota no lo tiene en cuenta.</translation>
+    </message>
+    <message>
+        <source>This run was unconfined, but as another user: bubblewrap is missing or cannot start, so the submission could reach the network, and the files that anybody may read.</source>
+        <translation>Esta ejecución no estuvo confinada, pero se hizo como otro usuario: bubblewrap falta o no arranca, así que la entrega podía acceder a la red y a los archivos que cualquiera puede leer.</translation>
+    </message>
+    <message>
+        <source>This system refuses seccomp, so the submission could start processes, and with them pass its limit on memory.</source>
+        <translation>Este sistema rechaza seccomp, así que la entrega podía iniciar procesos y, con ellos, superar su límite de memoria.</translation>
+    </message>
+    <message>
+        <source>Submissions: %1 · Mean: %2 · Full marks: %3 · Could not be run: %4</source>
+        <translation>Entregas: %1 · Media: %2 · Nota máxima: %3 · No ejecutadas: %4</translation>
+    </message>
+    <message>
+        <source>The commonest mistakes:</source>
+        <translation>Los errores más comunes:</translation>
+    </message>
+    <message>
+        <source>The rule asked for: %1</source>
+        <translation>La regla pedida: %1</translation>
+    </message>
+    <message>
+        <source>Your spans do not end where any usual rounding of the crossings puts them.</source>
+        <translation>Tus tramos no terminan donde los pondría ningún redondeo habitual de las intersecciones.</translation>
+    </message>
+    <message>
+        <source>Your rule: %1</source>
+        <translation>Tu regla: %1</translation>
+    </message>
+    <message>
+        <source>The boundary is worth %1 points, and the inside and the outside %2.</source>
+        <translation>La frontera vale %1 puntos, y el interior y el exterior, %2.</translation>
+    </message>
+    <message>
+        <source>(perhaps a copy of %1)</source>
+        <translation>(quizá una copia de %1)</translation>
+    </message>
 </context>
 <context>
     <name>RingAssembler</name>
@@ -3160,6 +3437,46 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>Small regions work. How deep do the calls go when the region has hundreds of thousands of pixels?</source>
         <translation>Las regiones pequeñas funcionan. ¿A qué profundidad llegan las llamadas cuando la región tiene cientos de miles de píxeles?</translation>
+    </message>
+    <message>
+        <source>One fixed colour is replaced</source>
+        <translation>Se sustituye un color fijo</translation>
+    </message>
+    <message>
+        <source>The region is not always white, or the colour of the background. What decides which pixels belong to it?</source>
+        <translation>La región no siempre es blanca, o del color del fondo. ¿Qué decide qué píxeles pertenecen a ella?</translation>
+    </message>
+    <message>
+        <source>It is a boundary fill, but a flood fill was asked for</source>
+        <translation>Es un relleno por frontera, pero se pidió uno por inundación</translation>
+    </message>
+    <message>
+        <source>Where should the fill stop, if the colour next to the region is not that of the outline?</source>
+        <translation>¿Dónde debe detenerse el relleno si el color vecino a la región no es el del contorno?</translation>
+    </message>
+    <message>
+        <source>It is a flood fill, but a boundary fill was asked for</source>
+        <translation>Es un relleno por inundación, pero se pidió uno por frontera</translation>
+    </message>
+    <message>
+        <source>What should happen to a patch of another colour inside the outline?</source>
+        <translation>¿Qué debe pasar con una mancha de otro color dentro del contorno?</translation>
+    </message>
+    <message>
+        <source>The fill does not start at the seed</source>
+        <translation>El relleno no empieza en la semilla</translation>
+    </message>
+    <message>
+        <source>Which pixel does your code look at first, and which of its coordinates is x?</source>
+        <translation>¿Qué píxel mira primero tu código, y cuál de sus coordenadas es x?</translation>
+    </message>
+    <message>
+        <source>The fill spreads only away from the seed</source>
+        <translation>El relleno solo se aleja de la semilla</translation>
+    </message>
+    <message>
+        <source>In a region shaped like a U, which way must the fill go to reach the other arm?</source>
+        <translation>En una región con forma de U, ¿qué camino debe seguir el relleno para llegar al otro brazo?</translation>
     </message>
 </context>
 <context>
@@ -4183,6 +4500,57 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>Arrow keys move the cursor, Space clicks, and Shift with an arrow key drags.</source>
         <translation>Las teclas de flecha mueven el cursor, Espacio hace clic y Mayús con una flecha arrastra.</translation>
+    </message>
+</context>
+<context>
+    <name>app::ClassDialog</name>
+    <message>
+        <source>&amp;Grade the class</source>
+        <translation>&amp;Calificar la clase</translation>
+    </message>
+    <message>
+        <source>Grade a class</source>
+        <translation>Calificar una clase</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Estudiante</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Likely mistakes</source>
+        <translation>Errores probables</translation>
+    </message>
+    <message>
+        <source>&amp;Open the counterexample</source>
+        <translation>&amp;Abrir el contraejemplo</translation>
+    </message>
+    <message>
+        <source>&amp;Zip from Moodle…</source>
+        <translation>&amp;Zip de Moodle…</translation>
+    </message>
+    <message>
+        <source>&amp;Folder…</source>
+        <translation>Carpe&amp;ta…</translation>
+    </message>
+    <message>
+        <source>&amp;Submissions</source>
+        <translation>&amp;Entregas</translation>
+    </message>
+    <message>
+        <source>Points for the &amp;boundary</source>
+        <translation>Puntos de la &amp;frontera</translation>
+    </message>
+    <message>
+        <source>It could not be run</source>
+        <translation>No se pudo ejecutar</translation>
+    </message>
+    <message>
+        <source>Graded so far: %1 of %2</source>
+        <translation>Calificadas hasta ahora: %1 de %2</translation>
     </message>
 </context>
 <context>
@@ -5392,6 +5760,10 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>&amp;Find the rule of the marked pixels…</source>
         <translation>&amp;Buscar la regla de los píxeles marcados…</translation>
+    </message>
+    <message>
+        <source>Grade a c&amp;lass…</source>
+        <translation>Calificar una c&amp;lase…</translation>
     </message>
 </context>
 <context>

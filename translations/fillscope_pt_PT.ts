@@ -283,6 +283,21 @@
     </message>
 </context>
 <context>
+    <name>Archive</name>
+    <message>
+        <source>%1 cannot be unpacked: %2</source>
+        <translation>Não é possível descomprimir %1: %2</translation>
+    </message>
+    <message>
+        <source>it holds too many files.</source>
+        <translation>contém demasiados ficheiros.</translation>
+    </message>
+    <message>
+        <source>it holds too much.</source>
+        <translation>o conteúdo é demasiado grande.</translation>
+    </message>
+</context>
+<context>
     <name>Arguments</name>
     <message>
         <source>“%1” has no option “%2”. Its options are: %3.</source>
@@ -422,6 +437,22 @@
         <source>There is no such file.</source>
         <translation>Esse ficheiro não existe.</translation>
     </message>
+    <message>
+        <source>Its column for “%1” was not found. Its columns are: %2.</source>
+        <translation>A coluna de «%1» não foi encontrada. As colunas são: %2.</translation>
+    </message>
+    <message>
+        <source>Type that column&apos;s header, and press Enter:</source>
+        <translation>Escreva o cabeçalho dessa coluna e prima Enter:</translation>
+    </message>
+    <message>
+        <source>Name it with %1</source>
+        <translation>Indique-a com %1</translation>
+    </message>
+    <message>
+        <source>To upload to Moodle: the worksheet %1, and the feedback files %2</source>
+        <translation>Para enviar para o Moodle: a folha de notas %1 e os ficheiros de comentários %2</translation>
+    </message>
 </context>
 <context>
     <name>AxisLists</name>
@@ -440,6 +471,53 @@
     <message>
         <source>x was read from the list on line %1, and y from the list on line %2.</source>
         <translation>x foi lido da lista na linha %1 e y da lista na linha %2.</translation>
+    </message>
+</context>
+<context>
+    <name>BoundaryRule</name>
+    <message>
+        <source>round(%1)</source>
+        <translation>arred(%1)</translation>
+    </message>
+    <message>
+        <source>even(%1)</source>
+        <translation>par(%1)</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>esquerda</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>direita</translation>
+    </message>
+    <message>
+        <source>ymin ≤ y ≤ ymax, shortened at ymin</source>
+        <translation>ymin ≤ y ≤ ymax, encurtada em ymin</translation>
+    </message>
+    <message>
+        <source>A span paints %1, and an edge is active on %2.</source>
+        <translation>Um segmento pinta %1, e uma aresta está ativa em %2.</translation>
+    </message>
+    <message>
+        <source>A span paints %1. Some pixels of the boundary follow no usual rule.</source>
+        <translation>Um segmento pinta %1. Alguns píxeis da fronteira não seguem nenhuma regra habitual.</translation>
+    </message>
+    <message>
+        <source>A span whose ends come out reversed is painted too.</source>
+        <translation>Um segmento cujos extremos ficam invertidos também é pintado.</translation>
+    </message>
+    <message>
+        <source>Horizontal edges are painted too.</source>
+        <translation>As arestas horizontais também são pintadas.</translation>
+    </message>
+    <message>
+        <source>It works in floating point.</source>
+        <translation>As contas são em vírgula flutuante.</translation>
+    </message>
+    <message>
+        <source>It works in floating point (%1).</source>
+        <translation>As contas são em vírgula flutuante (%1).</translation>
     </message>
 </context>
 <context>
@@ -492,16 +570,20 @@
         <translation>Não compila:</translation>
     </message>
     <message>
-        <source>It holds more than one plugin. If it is a whole class, unpack it and grade the folder.</source>
-        <translation>Contém mais do que uma extensão. Se for uma turma inteira, descompacte o ficheiro e avalie a pasta.</translation>
-    </message>
-    <message>
         <source>It is not a source in C++, Python or JavaScript, a manifest or a built plugin.</source>
         <translation>Não é código-fonte em C++, Python ou JavaScript, nem um manifesto, nem uma extensão compilada.</translation>
     </message>
     <message>
         <source>It holds no plugin in C++, Python or JavaScript.</source>
         <translation>Não contém nenhuma extensão em C++, Python ou JavaScript.</translation>
+    </message>
+    <message>
+        <source>There is nothing to grade: it has online text, and no file.</source>
+        <translation>Não há nada para avaliar: há apenas texto submetido, e nenhum ficheiro.</translation>
+    </message>
+    <message>
+        <source>It has archives inside archives, more than %1 deep.</source>
+        <translation>Há ficheiros comprimidos dentro de outros, em mais de %1 níveis.</translation>
     </message>
 </context>
 <context>
@@ -735,10 +817,6 @@
         <translation>Interrompe uma execução que use mais memória do que esta. A predefinição é 2048, ou 512 na avaliação.</translation>
     </message>
     <message>
-        <source>Grades built plugins, sources, project folders or a class folder.</source>
-        <translation>Avalia extensões compiladas, código-fonte, pastas de projeto ou a pasta de uma turma.</translation>
-    </message>
-    <message>
         <source>Writes exercises to print, and their key as OUT-key.pdf.</source>
         <translation>Escreve exercícios para imprimir, com as soluções em OUT-key.pdf.</translation>
     </message>
@@ -765,6 +843,30 @@
     <message>
         <source>Starts a plugin in Python, JavaScript, Java or C++, with its id taken from DIR.</source>
         <translation>Cria uma extensão em Python, JavaScript, Java ou C++, com o id tirado de DIR.</translation>
+    </message>
+    <message>
+        <source>With --like, how many of the 100 points depend on the boundary. The rest are for the inside and the outside.</source>
+        <translation>Com --like, quantos dos 100 pontos dependem da fronteira. Os restantes são do interior e do exterior.</translation>
+    </message>
+    <message>
+        <source>Leaves out groups of scenes that the course never taught, such as holes.</source>
+        <translation>Deixa de fora grupos de cenas que a disciplina não ensinou, como holes (buracos).</translation>
+    </message>
+    <message>
+        <source>The file that the assignment asks for, to prefer where a student handed in several.</source>
+        <translation>O ficheiro que o enunciado pede, preferido quando um estudante entrega vários.</translation>
+    </message>
+    <message>
+        <source>Fills in a copy of this grading worksheet from Moodle, and writes a zip of feedback files beside it.</source>
+        <translation>Preenche uma cópia desta folha de notas do Moodle e escreve ao lado um zip com os ficheiros de comentários.</translation>
+    </message>
+    <message>
+        <source>Names a column of the worksheet: identifier, grade, maximum or comments.</source>
+        <translation>Indica uma coluna da folha de notas: identifier, grade, maximum ou comments.</translation>
+    </message>
+    <message>
+        <source>Grades plugins, project folders, a class folder, or the zip of an assignment in Moodle.</source>
+        <translation>Avalia extensões, pastas de projeto, a pasta de uma turma ou o zip de um trabalho do Moodle.</translation>
     </message>
 </context>
 <context>
@@ -1320,6 +1422,14 @@
         <source>It was not graded, because the reference %1 failed: %2</source>
         <translation>O trabalho não foi avaliado, porque a referência %1 falhou: %2</translation>
     </message>
+    <message>
+        <source>There is no group “%1”. The groups are: %2.</source>
+        <translation>Não existe o grupo «%1». Os grupos são: %2.</translation>
+    </message>
+    <message>
+        <source>Every group is left out, so there is nothing to grade on.</source>
+        <translation>Todos os grupos ficaram de fora; não resta nada para avaliar.</translation>
+    </message>
 </context>
 <context>
     <name>GroupTitles</name>
@@ -1852,6 +1962,33 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     </message>
 </context>
 <context>
+    <name>MoodleWorksheet</name>
+    <message>
+        <source>It is not a grading worksheet: it has no students.</source>
+        <translation>Não é uma folha de notas: não tem estudantes.</translation>
+    </message>
+    <message>
+        <source>It has no column “%1”. Its columns are: %2.</source>
+        <translation>Não existe a coluna «%1». As colunas são: %2.</translation>
+    </message>
+    <message>
+        <source>Row %1 has %2 cells, but there are %3 columns.</source>
+        <translation>A linha %1 tem %2 células, mas há %3 colunas.</translation>
+    </message>
+    <message>
+        <source>The maximum grade in row %1 is “%2”. It must be a number, and not a scale.</source>
+        <translation>A nota máxima na linha %1 é «%2». Tem de ser um número, e não uma escala.</translation>
+    </message>
+    <message>
+        <source>In the worksheet, with no submission: %1</source>
+        <translation>Na folha de notas, mas sem entrega: %1</translation>
+    </message>
+    <message>
+        <source>Graded, but not in the worksheet: %1</source>
+        <translation>Com nota, mas fora da folha de notas: %1</translation>
+    </message>
+</context>
+<context>
     <name>NaiveNarrator</name>
     <message>
         <source>Naive sorting scanline</source>
@@ -2255,10 +2392,6 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <translation>O declive é truncado para um inteiro</translation>
     </message>
     <message>
-        <source>Your edges only move by whole pixels. What does 3 / 2 give in C++?</source>
-        <translation>As suas arestas só avançam píxeis inteiros. Quanto dá 3 / 2 em C++?</translation>
-    </message>
-    <message>
         <source>The AET is not sorted again</source>
         <translation>A AET não é reordenada</translation>
     </message>
@@ -2289,6 +2422,98 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>A crossing that cannot be seen still changes what is inside. At which moment is it safe to clip?</source>
         <translation>Mesmo que não se veja, uma interseção altera o que está no interior. Em que momento é seguro recortar?</translation>
+    </message>
+    <message>
+        <source>It is right, but by another rule for the boundary</source>
+        <translation>Está certo, mas por outra regra de fronteira</translation>
+    </message>
+    <message>
+        <source>The inside and the outside are right. Compare your boundary rule with the assignment&apos;s.</source>
+        <translation>O interior e o exterior estão certos. Compare a sua regra de fronteira com a do enunciado.</translation>
+    </message>
+    <message>
+        <source>x drifts in floating point</source>
+        <translation>x acumula erro de vírgula flutuante</translation>
+    </message>
+    <message>
+        <source>Your rule is right, but a crossing that should be exactly 7 comes out a hair above or below it. How could x stay exact?</source>
+        <translation>A sua regra está certa, mas uma interseção que deveria ser exatamente 7 fica um pouco acima ou abaixo. Como manter x exato?</translation>
+    </message>
+    <message>
+        <source>A span&apos;s right end depends on its left end</source>
+        <translation>O extremo direito do segmento depende do esquerdo</translation>
+    </message>
+    <message>
+        <source>Do you round both crossings before you loop, or do you count on from a fractional x?</source>
+        <translation>Arredonda as duas interseções antes do ciclo, ou vai contando a partir de um x fracionário?</translation>
+    </message>
+    <message>
+        <source>The crossings are not sorted by x</source>
+        <translation>As interseções não estão ordenadas por x</translation>
+    </message>
+    <message>
+        <source>Print one row&apos;s crossings just before you pair them. Do they grow from left to right, as numbers?</source>
+        <translation>Imprima as interseções de uma linha mesmo antes de formar os pares. Crescem da esquerda para a direita, como números?</translation>
+    </message>
+    <message>
+        <source>Your edges only move by whole pixels. What becomes of the fraction in a slope of 3/2?</source>
+        <translation>As suas arestas só se deslocam por píxeis inteiros. O que acontece à fração num declive de 3/2?</translation>
+    </message>
+    <message>
+        <source>x is stepped before the row is painted</source>
+        <translation>x avança antes de a linha ser pintada</translation>
+    </message>
+    <message>
+        <source>On an edge&apos;s first row, where should its crossing be?</source>
+        <translation>Na primeira linha de uma aresta, onde deve estar a sua interseção?</translation>
+    </message>
+    <message>
+        <source>The holes are ignored</source>
+        <translation>Os buracos são ignorados</translation>
+    </message>
+    <message>
+        <source>A polygon may have several rings. Do the edges of all of them meet in one list of crossings?</source>
+        <translation>Um polígono pode ter vários anéis. As arestas de todos eles entram na mesma lista de interseções?</translation>
+    </message>
+    <message>
+        <source>Edges that start off the canvas are lost</source>
+        <translation>As arestas que começam fora da grelha perdem-se</translation>
+    </message>
+    <message>
+        <source>Into which bucket does an edge go if it starts outside the canvas&apos;s rows, and what is its x when it comes in?</source>
+        <translation>Para que cesto vai uma aresta que começa fora das linhas da grelha, e qual é o seu x quando entra?</translation>
+    </message>
+    <message>
+        <source>The fill begins a row late</source>
+        <translation>O preenchimento começa uma linha atrasado</translation>
+    </message>
+    <message>
+        <source>On which row do the first edges start, and which is the first row of your loop?</source>
+        <translation>Em que linha começam as primeiras arestas, e qual é a primeira linha do seu ciclo?</translation>
+    </message>
+    <message>
+        <source>The fill stops when the AET is empty</source>
+        <translation>O preenchimento para quando a AET fica vazia</translation>
+    </message>
+    <message>
+        <source>Between two rings no edge is active. What else must be empty before you are done?</source>
+        <translation>Entre dois anéis, nenhuma aresta está ativa. O que mais tem de estar vazio para terminar?</translation>
+    </message>
+    <message>
+        <source>A span off the canvas is clamped onto its border</source>
+        <translation>Um segmento fora da grelha é empurrado para a borda</translation>
+    </message>
+    <message>
+        <source>What should be painted for a span that lies wholly to one side of the canvas?</source>
+        <translation>O que deve ser pintado quando um segmento fica todo de um lado da grelha, fora dela?</translation>
+    </message>
+    <message>
+        <source>Whole rows are missed at the top or the bottom</source>
+        <translation>Faltam linhas inteiras em cima ou em baixo</translation>
+    </message>
+    <message>
+        <source>Which are the first and the last row of your loop, and does the loop include them?</source>
+        <translation>Quais são a primeira e a última linha do seu ciclo, e o ciclo inclui-as?</translation>
     </message>
 </context>
 <context>
@@ -2820,6 +3045,58 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <source>Every wrong pixel is on the boundary or next to it. Compare your boundary rule with the assignment&apos;s.</source>
         <translation>Todos os píxeis errados estão na fronteira ou junto dela. Compare a sua regra de fronteira com a do enunciado.</translation>
     </message>
+    <message>
+        <source>%1; %2 if the boundary is left aside</source>
+        <translation>%1; %2 sem contar a fronteira</translation>
+    </message>
+    <message>
+        <source>File graded: %1</source>
+        <translation>Ficheiro avaliado: %1</translation>
+    </message>
+    <message>
+        <source>Passed over: %1</source>
+        <translation>Não avaliados: %1</translation>
+    </message>
+    <message>
+        <source>It has the very sentences of the built-in %1, and may be a copy of it. The score does not take that into account.</source>
+        <translation>Tem as mesmas frases do algoritmo incluído %1, e pode ser uma cópia dele. A nota não tem isso em conta.</translation>
+    </message>
+    <message>
+        <source>This run was unconfined, but as another user: bubblewrap is missing or cannot start, so the submission could reach the network, and the files that anybody may read.</source>
+        <translation>Esta execução não foi confinada, mas foi feita como outro utilizador: o bubblewrap está em falta ou não arranca, e a entrega podia aceder à rede e aos ficheiros que todos podem ler.</translation>
+    </message>
+    <message>
+        <source>This system refuses seccomp, so the submission could start processes, and with them pass its limit on memory.</source>
+        <translation>Este sistema recusa o seccomp; por isso, a entrega podia iniciar processos e, com eles, ultrapassar o limite de memória.</translation>
+    </message>
+    <message>
+        <source>Submissions: %1 · Mean: %2 · Full marks: %3 · Could not be run: %4</source>
+        <translation>Entregas: %1 · Média: %2 · Nota máxima: %3 · Não executadas: %4</translation>
+    </message>
+    <message>
+        <source>The commonest mistakes:</source>
+        <translation>Os erros mais comuns:</translation>
+    </message>
+    <message>
+        <source>The rule asked for: %1</source>
+        <translation>A regra pedida: %1</translation>
+    </message>
+    <message>
+        <source>Your spans do not end where any usual rounding of the crossings puts them.</source>
+        <translation>Os seus segmentos não terminam onde nenhum arredondamento habitual das interseções os colocaria.</translation>
+    </message>
+    <message>
+        <source>Your rule: %1</source>
+        <translation>A sua regra: %1</translation>
+    </message>
+    <message>
+        <source>The boundary is worth %1 points, and the inside and the outside %2.</source>
+        <translation>A fronteira vale %1 pontos, e o interior e o exterior, %2.</translation>
+    </message>
+    <message>
+        <source>(perhaps a copy of %1)</source>
+        <translation>(talvez uma cópia de %1)</translation>
+    </message>
 </context>
 <context>
     <name>RingAssembler</name>
@@ -3160,6 +3437,46 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>Small regions work. How deep do the calls go when the region has hundreds of thousands of pixels?</source>
         <translation>As regiões pequenas funcionam. Até que profundidade vão as chamadas quando a região tem centenas de milhares de píxeis?</translation>
+    </message>
+    <message>
+        <source>One fixed colour is replaced</source>
+        <translation>Uma cor fixa é substituída</translation>
+    </message>
+    <message>
+        <source>The region is not always white, or the colour of the background. What decides which pixels belong to it?</source>
+        <translation>A região nem sempre é branca, ou da cor do fundo. O que decide que píxeis lhe pertencem?</translation>
+    </message>
+    <message>
+        <source>It is a boundary fill, but a flood fill was asked for</source>
+        <translation>É um preenchimento do contorno, mas foi pedido um por difusão</translation>
+    </message>
+    <message>
+        <source>Where should the fill stop, if the colour next to the region is not that of the outline?</source>
+        <translation>Onde deve parar o preenchimento, se a cor vizinha da região não for a do contorno?</translation>
+    </message>
+    <message>
+        <source>It is a flood fill, but a boundary fill was asked for</source>
+        <translation>É um preenchimento por difusão, mas foi pedido um do contorno</translation>
+    </message>
+    <message>
+        <source>What should happen to a patch of another colour inside the outline?</source>
+        <translation>O que deve acontecer a uma mancha de outra cor dentro do contorno?</translation>
+    </message>
+    <message>
+        <source>The fill does not start at the seed</source>
+        <translation>O preenchimento não começa na semente</translation>
+    </message>
+    <message>
+        <source>Which pixel does your code look at first, and which of its coordinates is x?</source>
+        <translation>Que píxel examina o seu código primeiro, e qual das suas coordenadas é x?</translation>
+    </message>
+    <message>
+        <source>The fill spreads only away from the seed</source>
+        <translation>O preenchimento só se afasta da semente</translation>
+    </message>
+    <message>
+        <source>In a region shaped like a U, which way must the fill go to reach the other arm?</source>
+        <translation>Numa região em forma de U, que caminho tem o preenchimento de fazer para chegar ao outro braço?</translation>
     </message>
 </context>
 <context>
@@ -4183,6 +4500,57 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>Arrow keys move the cursor, Space clicks, and Shift with an arrow key drags.</source>
         <translation>As setas movem o cursor, a tecla Espaço clica e Shift com uma seta arrasta.</translation>
+    </message>
+</context>
+<context>
+    <name>app::ClassDialog</name>
+    <message>
+        <source>&amp;Grade the class</source>
+        <translation>&amp;Avaliar a turma</translation>
+    </message>
+    <message>
+        <source>Grade a class</source>
+        <translation>Avaliar uma turma</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Estudante</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Likely mistakes</source>
+        <translation>Erros prováveis</translation>
+    </message>
+    <message>
+        <source>&amp;Open the counterexample</source>
+        <translation>Abrir o &amp;contraexemplo</translation>
+    </message>
+    <message>
+        <source>&amp;Zip from Moodle…</source>
+        <translation>&amp;Zip do Moodle…</translation>
+    </message>
+    <message>
+        <source>&amp;Folder…</source>
+        <translation>Pas&amp;ta…</translation>
+    </message>
+    <message>
+        <source>&amp;Submissions</source>
+        <translation>&amp;Entregas</translation>
+    </message>
+    <message>
+        <source>Points for the &amp;boundary</source>
+        <translation>Pontos da f&amp;ronteira</translation>
+    </message>
+    <message>
+        <source>It could not be run</source>
+        <translation>Não foi possível executar</translation>
+    </message>
+    <message>
+        <source>Graded so far: %1 of %2</source>
+        <translation>Avaliadas até agora: %1 de %2</translation>
     </message>
 </context>
 <context>
@@ -5392,6 +5760,10 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>&amp;Find the rule of the marked pixels…</source>
         <translation>&amp;Descobrir a regra dos píxeis marcados…</translation>
+    </message>
+    <message>
+        <source>Grade a c&amp;lass…</source>
+        <translation>Avaliar uma &amp;turma…</translation>
     </message>
 </context>
 <context>

@@ -21,7 +21,9 @@ QStringList indented(QStringList lines)
 
 QString Reports::describe(const Grade::Group& group)
 {
-    const QString count = tr("%1 of %2 scenes").arg(group.passed).arg(group.total);
+    QString count = tr("%1 of %2 scenes").arg(group.passed).arg(group.total);
+    if (group.passedOffTheBoundary > group.passed)
+        count = tr("%1; %2 if the boundary is left aside").arg(count).arg(group.passedOffTheBoundary);
     return group.givenUp == 0 ? count
                               : tr("%1 (%2 not tried, after repeated hangs)").arg(count).arg(group.givenUp);
 }
@@ -87,18 +89,88 @@ QStringList Reports::describeWrongPixels(const Trial& trial)
     return lines;
 }
 
+QStringList Reports::cautions(const Grade& grade)
+{
+    QStringList lines;
+    if (!grade.files.chosen.isEmpty())
+        lines << tr("File graded: %1").arg(grade.files.chosen);
+    if (!grade.files.passedOver.isEmpty())
+        lines << tr("Passed over: %1").arg(grade.files.passedOver.join(", "));
+    if (!grade.copyOf.isEmpty())
+        lines << tr("It has the very sentences of the built-in %1, and may be a copy of it. The score does "
+                    "not take that into account.")
+                     .arg(grade.copyOf);
+    if (grade.confinement == Sandbox::Confinement::None)
+        lines << tr("This run was unconfined: bubblewrap is missing or cannot start, so the submission could "
+                    "reach your files and the network.");
+    if (grade.confinement == Sandbox::Confinement::OtherUser)
+        lines << tr("This run was unconfined, but as another user: bubblewrap is missing or cannot start, so "
+                    "the submission could reach the network, and the files that anybody may read.");
+    if (grade.couldStartProcesses)
+        lines << tr("This system refuses seccomp, so the submission could start processes, and with them "
+                    "pass its limit on memory.");
+    return lines;
+}
+
+QStringList Reports::classSummary(const std::vector<Grade>& grades)
+{
+    std::vector<std::pair<Mistake, int>> counts;
+    double sum = 0;
+    for (const Grade& grade : grades) {
+        sum += grade.score;
+        for (const Mistake& mistake : grade.mistakes) {
+            const auto known =
+                std::ranges::find(counts, mistake.id, [](const auto& entry) { return entry.first.id; });
+            ++(known == counts.end() ? counts.emplace_back(mistake, 0) : *known).second;
+        }
+    }
+    std::ranges::stable_sort(counts, std::greater(), &std::pair<Mistake, int>::second);
+    const auto count = [&grades](auto holds) { return std::ranges::count_if(grades, holds); };
+    QStringList lines{tr("Submissions: %1 · Mean: %2 · Full marks: %3 · Could not be run: %4")
+                          .arg(grades.size())
+                          .arg(QLocale().toString(sum / static_cast<double>(grades.size()), 'f', 1))
+                          .arg(count([](const Grade& grade) { return grade.score == 100; }))
+                          .arg(count([](const Grade& grade) { return !grade.problem.isEmpty(); }))};
+    if (!counts.empty())
+        lines << tr("The commonest mistakes:");
+    for (const auto& [mistake, number] : counts)
+        lines << QString("%1  ").arg(number, 3) + mistake.name.translated();
+    return lines;
+}
+
+QStringList Reports::describeRules(const Grade& grade)
+{
+    if (!grade.ruleAskedFor || (!grade.rule && !grade.isWrongOnBoundaryAlone))
+        return {};
+    const BoundaryRule& asked = *grade.ruleAskedFor;
+    const QString askedLine = tr("The rule asked for: %1").arg(asked.toString());
+    if (!grade.rule)
+        return {
+            {}, tr("Your spans do not end where any usual rounding of the crossings puts them."), askedLine};
+    // Where a mistake spoils the rows of vertices, only the ends can be compared.
+    BoundaryRule own = *grade.rule;
+    if (!own.rows && !grade.isWrongOnBoundaryAlone && own.endsFormula() == asked.endsFormula())
+        own.rows = asked.rows;
+    if (own.isSameAs(asked) && own.arithmetic == asked.arithmetic)
+        return {};
+    return {{}, tr("Your rule: %1").arg(own.toString()), askedLine};
+}
+
 QStringList Reports::feedback(const Grade& grade)
 {
     QStringList lines{tr("%1: %2 of 100").arg(grade.submission, QString::number(grade.score))};
-    if (!grade.wasConfined)
-        lines << tr("This run was unconfined: bubblewrap is missing or cannot start, so the submission could "
-                    "reach your files and the network.");
+    lines << cautions(grade);
     if (!grade.problem.isEmpty()) {
         lines << grade.problem.split('\n');
     } else {
         lines << (grade.reference.isEmpty() ? tr("Any boundary convention passes.")
                                             : tr("Compared with %1.").arg(grade.reference));
     }
+
+    if (grade.boundaryWeight < 100)
+        lines << tr("The boundary is worth %1 points, and the inside and the outside %2.")
+                     .arg(grade.boundaryWeight)
+                     .arg(100 - grade.boundaryWeight);
 
     qsizetype width = 0;
     for (const Grade::Group& group : grade.groups)
@@ -113,6 +185,7 @@ QStringList Reports::feedback(const Grade& grade)
         lines << QString()
               << tr("Every wrong pixel is on the boundary or next to it. Compare your boundary rule with the "
                     "assignment's.");
+    lines << describeRules(grade);
     if (grade.counterexample)
         lines << QString() << describe(*grade.counterexample);
     if (!grade.savedAs.isEmpty())

@@ -1,12 +1,14 @@
 #include "app/grading/grader.h"
 
-#include "app/grading/builder.h"
+#include "app/grading/copies.h"
+#include "app/grading/diagnosis/probe_scenes.h"
+#include "app/grading/intake/builder.h"
 #include "app/grading/shrinking.h"
 #include "app/runner/programs/program_file.h"
 #include "libfill/error.h"
 
 #include <QTemporaryDir>
-#include <QThread>
+#include <QThreadPool>
 
 namespace app {
 
@@ -33,6 +35,24 @@ std::int64_t mostWritesFor(const Scene& scene, Pace pace)
     constexpr std::int64_t timesEachPixel = 20;
     return std::max<std::int64_t>(pace == Pace::Compiled ? 1'000'000 : 100'000,
                                   (timesEachPixel + scene.vertexCount()) * area(scene));
+}
+
+/// For a course that never taught holes: each ring becomes a polygon.
+void keepOneRing(SceneGroup& group)
+{
+    for (ScenePtr& scene : group.scenes) {
+        Scene simpler = *scene;
+        const bool hasRings =
+            std::ranges::any_of(simpler.polygons, [](const Polygon& p) { return p.rings.size() > 1; });
+        if (!hasRings)
+            continue;
+        simpler.polygons.clear();
+        for (const Polygon& polygon : scene->polygons) {
+            for (const Ring& ring : polygon.rings)
+                simpler.polygons.push_back({{ring}, polygon.color});
+        }
+        scene = share(simpler);
+    }
 }
 
 Pace paceOf(const Setup& setup)
@@ -65,22 +85,44 @@ QString withOtherConnectivity(const Setup& setup)
 Grader::Grader(Catalog catalog, GradingOptions options)
     : m_catalog(std::move(catalog)),
       m_options(std::move(options)),
-      m_polygonGroups(polygonGroups(m_options.randomSeed)),
-      m_seedGroups{{Pace::Compiled, seedGroups(m_options.randomSeed, Pace::Compiled)},
-                   {Pace::Interpreted, seedGroups(m_options.randomSeed, Pace::Interpreted)}}
+      m_polygonScenes(scenesOf(polygonGroups(m_options.randomSeed), Kind::Polygon))
 {
     if (!m_options.like.isEmpty())
         m_options.like = m_catalog.setup(m_options.like).spec();
-    if (!m_options.teacherScenes.empty()) {
-        for (std::vector<SceneGroup>* groups :
-             {&m_polygonGroups, &m_seedGroups[Pace::Compiled], &m_seedGroups[Pace::Interpreted]})
-            groups->push_back({"teacher", TeacherScenes::title(), m_options.teacherScenes});
+    for (const Pace pace : {Pace::Compiled, Pace::Interpreted})
+        m_seedScenes[pace] = scenesOf(seedGroups(m_options.randomSeed, pace), Kind::Seed);
+
+    QStringList ids;
+    for (const std::vector<SceneGroup>& groups : {polygonGroups(1), seedGroups(1)}) {
+        for (const SceneGroup& group : groups)
+            ids << group.id;
     }
+    ids.removeDuplicates();
+    for (const QString& id : m_options.skippedGroups) {
+        if (!ids.contains(id))
+            throw Error(tr("There is no group “%1”. The groups are: %2.").arg(id, ids.join(", ")));
+    }
+    if (m_polygonScenes.graded.empty() || m_seedScenes[Pace::Compiled].graded.empty())
+        throw Error(tr("Every group is left out, so there is nothing to grade on."));
 }
 
-const std::vector<SceneGroup>& Grader::groupsFor(Kind kind, Pace pace) const
+Grader::Scenes Grader::scenesOf(std::vector<SceneGroup> groups, Kind kind) const
 {
-    return kind == Kind::Polygon ? m_polygonGroups : m_seedGroups.at(pace);
+    Scenes scenes{std::move(groups), probeGroups(kind)};
+    for (std::vector<SceneGroup>* some : {&scenes.graded, &scenes.probes}) {
+        std::erase_if(*some,
+                      [this](const SceneGroup& group) { return m_options.skippedGroups.contains(group.id); });
+        if (m_options.skippedGroups.contains("holes"))
+            std::ranges::for_each(*some, keepOneRing);
+    }
+    if (!m_options.teacherScenes.empty())
+        scenes.graded.push_back({"teacher", TeacherScenes::title(), m_options.teacherScenes});
+    return scenes;
+}
+
+const Grader::Scenes& Grader::scenesFor(Kind kind, Pace pace) const
+{
+    return kind == Kind::Polygon ? m_polygonScenes : m_seedScenes.at(pace);
 }
 
 /// With no algorithm named, a seed fill may be any one of the four classic ones.
@@ -99,28 +141,54 @@ QStringList Grader::referencesFor(Kind kind) const
 
 Grade Grader::grade(const Submission& submission)
 {
-    Grade grade{.submission = submission.name, .wasConfined = m_sandbox.isAvailable()};
+    Grade grade{.submission = submission.name,
+                .couldStartProcesses = !platform::canForbidNewProcesses(),
+                .moodle = submission.moodle};
+    grade.confinement = m_sandbox.confinement({});
     const QTemporaryDir scratch;
     const QString folder = QFileInfo(scratch.path()).canonicalFilePath();
+    Builder builder(m_sandbox, folder);
     try {
         if (!scratch.isValid())
             throw Error(scratch.errorString());
-        examine(submission, folder, grade);
+        examine(submission, builder.build(submission, m_options.wantedFile), folder, grade);
     } catch (const Error& error) {
         grade.problem = error.message();
     }
+    grade.files = builder.choice();
     return grade;
 }
 
-void Grader::examine(const Submission& submission, const QString& scratch, Grade& grade)
+std::vector<Grade> Grader::gradeAll(const std::vector<Submission>& submissions,
+                                    const std::function<void(const Grade&)>& onGraded,
+                                    const std::function<bool()>& shouldStop)
 {
-    const QString pluginPath = Builder(m_sandbox, scratch).build(submission);
+    std::vector<Grade> grades(submissions.size());
+    QMutex progress;
+    QThreadPool pool;
+    for (std::size_t i = 0; i < submissions.size(); ++i) {
+        pool.start([&, i] {
+            if (shouldStop && shouldStop())
+                return;
+            grades[i] = grade(submissions[i]);
+            const QMutexLocker lock(&progress);
+            onGraded(grades[i]);
+        });
+    }
+    pool.waitForDone();
+    return grades;
+}
+
+void Grader::examine(const Submission& submission, const QString& pluginPath, const QString& scratch,
+                     Grade& grade)
+{
     const QStringList interpreter =
         ProgramFile::matches(pluginPath) ? ProgramFile::read(pluginPath).installation : QStringList();
+    grade.confinement = m_sandbox.confinement(interpreter);
     Runner runner({.timeoutSeconds = 5,
                    .memoryMiB = m_options.memoryMiB,
                    .mayStartProcesses = false,
-                   .launcher = m_sandbox.launcher(scratch, Sandbox::Access::ReadOnly, interpreter)});
+                   .launcher = m_sandbox.pluginLauncher(scratch, interpreter)});
     const Setup setup(runner.describe(pluginPath));
     const Plugin& plugin = *setup.plugin();
     if (plugin.loadFailure)
@@ -133,10 +201,15 @@ void Grader::examine(const Submission& submission, const QString& scratch, Grade
                       : plugin.program ? m_catalog.freeIdFor(plugin)
                                        : plugin.description.id;
 
+    grade.copyOf = originalOf(plugin, m_catalog);
+
     std::vector<RunPtr> runs;
     int hangs = 0;
-    for (const SceneGroup& group : groupsFor(kind, pace))
-        std::ranges::copy(runGroup(runner, setup, group, hangs), std::back_inserter(runs));
+    const auto runAll = [&](const std::vector<SceneGroup>& groups) {
+        for (const SceneGroup& group : groups)
+            std::ranges::copy(runGroup(runner, setup, group, hangs), std::back_inserter(runs));
+    };
+    runAll(scenesFor(kind, pace).graded);
 
     std::vector<Trial> trials;
     const auto passes = [](const std::vector<Trial>& all) {
@@ -150,28 +223,44 @@ void Grader::examine(const Submission& submission, const QString& scratch, Grade
     const Setup reference = trials.front().expected->setup;
     grade.reference = kind == Kind::Polygon && m_options.like.isEmpty() ? QString() : reference.spec();
 
-    double sum = 0;
-    std::span<const Trial> rest = trials;
-    for (const SceneGroup& group : groupsFor(kind, pace)) {
-        const std::span<const Trial> own = rest.first(group.scenes.size());
-        rest = rest.subspan(own.size());
-        const auto count = [own](auto holds) { return static_cast<int>(std::ranges::count_if(own, holds)); };
-        grade.groups.push_back({group.id, group.title, count(&Trial::passed), static_cast<int>(own.size()),
-                                count([](const Trial& t) { return !t.actual; })});
-        sum += static_cast<double>(grade.groups.back().passed) / grade.groups.back().total;
-    }
-    grade.score = static_cast<int>(100 * sum / static_cast<double>(grade.groups.size()) + 1e-9);
+    score(trials, scenesFor(kind, pace).graded, grade);
     if (grade.score == 100)
         return;
+    grade.isWrongOnBoundaryAlone = std::ranges::all_of(trials, &Trial::passedOffTheBoundary);
 
+    runAll(scenesFor(kind, pace).probes);
+    const std::vector<Trial> probed = judge(runs, reference.spec(), pace);
     const QString other = m_options.like.isEmpty() ? QString() : withOtherConnectivity(reference);
-    grade.mistakes = kind == Kind::Polygon ? polygonMistakes(trials, strictness())
-                                           : seedMistakes(trials, other.isEmpty() ? std::vector<Trial>()
-                                                                                  : judge(runs, other, pace));
-    grade.isWrongOnBoundaryAlone = std::ranges::all_of(trials, [](const Trial& trial) {
-        return trial.passed() || Trial::of(trial.expected, trial.actual, Strictness::AnyConvention).passed();
-    });
+    const Diagnosis diagnosis =
+        kind == Kind::Polygon
+            ? diagnosePolygonFill(probed, strictness())
+            : diagnoseSeedFill(probed, other.isEmpty() ? std::vector<Trial>() : judge(runs, other, pace),
+                               strictness());
+    grade.mistakes = diagnosis.mistakes;
+    grade.rule = diagnosis.rule;
+    grade.ruleAskedFor = diagnosis.ruleAskedFor;
     grade.counterexample = shrunk(trials, runner);
+}
+
+void Grader::score(std::span<const Trial> trials, const std::vector<SceneGroup>& groups, Grade& grade) const
+{
+    const bool hasBoundary =
+        trials.front().expected->kind() == Kind::Polygon && strictness() == Strictness::Exact;
+    grade.boundaryWeight = hasBoundary ? m_options.boundaryWeight : 100;
+    double sum = 0;
+    for (const SceneGroup& group : groups) {
+        const std::span<const Trial> own = trials.first(group.scenes.size());
+        trials = trials.subspan(own.size());
+        const auto count = [own](auto holds) { return static_cast<int>(std::ranges::count_if(own, holds)); };
+        Grade::Group& result = grade.groups.emplace_back(Grade::Group{
+            group.id, group.title, count(&Trial::passed), static_cast<int>(own.size()),
+            count([](const Trial& t) { return !t.actual; }), count(&Trial::passedOffTheBoundary)});
+        result.share = (grade.boundaryWeight * result.passed
+                        + (100 - grade.boundaryWeight) * result.passedOffTheBoundary)
+                       / (100.0 * result.total);
+        sum += result.share;
+    }
+    grade.score = static_cast<int>(100 * sum / static_cast<double>(grade.groups.size()) + 1e-9);
 }
 
 std::vector<RunPtr> Grader::runGroup(Runner& runner, const Setup& setup, const SceneGroup& group,
@@ -206,7 +295,10 @@ std::vector<Trial> Grader::judge(const std::vector<RunPtr>& runs, const QString&
         const Setup setup = m_catalog.setup(reference);
         Runner runner;
         std::vector<RunPtr> all;
-        for (const SceneGroup& group : groupsFor(setup.description().kind, pace)) {
+        const Scenes& scenes = scenesFor(setup.description().kind, pace);
+        std::vector<SceneGroup> groups = scenes.graded;
+        groups.insert(groups.end(), scenes.probes.begin(), scenes.probes.end());
+        for (const SceneGroup& group : groups) {
             for (const ScenePtr& scene : group.scenes) {
                 all.push_back(runner.run(scene, setup, Tracing::Off));
                 if (all.back()->failure)
@@ -228,8 +320,10 @@ std::vector<Trial> Grader::judge(const std::vector<RunPtr>& runs, const QString&
 Trial Grader::shrunk(std::span<const Trial> trials, Runner& runner) const
 {
     // Wrong pixels teach more than a run that was stopped, and a hang is too slow to shrink.
+    // A wrong inside matters more than a wrong boundary.
     const auto rank = [](const Trial& t) {
-        return !t.actual || t.passed() ? 3 : (t.finished() ? 0 : 1 + isHang(*t.actual));
+        return std::tuple(!t.actual || t.passed(), t.passedOffTheBoundary(), t.actual && !t.finished(),
+                          t.actual && isHang(*t.actual));
     };
     Trial best = *std::ranges::min_element(trials, {}, rank);
     if (isHang(*best.actual))
@@ -239,6 +333,7 @@ Trial Grader::shrunk(std::span<const Trial> trials, Runner& runner) const
     const auto causeOf = [](const Trial& t) {
         return t.actual->failure ? std::optional(t.actual->failure->cause) : std::nullopt;
     };
+    const bool isOnBoundary = best.passedOffTheBoundary();
     Scene start = best.scene();
     start.names = {};
     start.seed = best.expected->kind() == Kind::Seed ? std::optional(best.expected->seed) : std::nullopt;
@@ -252,7 +347,8 @@ Trial Grader::shrunk(std::span<const Trial> trials, Runner& runner) const
             const Trial trial = Trial::of(references.run(scene, best.expected->setup, Tracing::Off),
                                           runWithinLimits(runner, best.actual->setup, scene), strictness());
             hangs += isHang(*trial.actual);
-            const bool failsAlike = !trial.passed() && causeOf(trial) == causeOf(best);
+            const bool failsAlike = !trial.passed() && causeOf(trial) == causeOf(best)
+                                    && trial.passedOffTheBoundary() == isOnBoundary;
             best = failsAlike ? trial : best;
             return failsAlike;
         },

@@ -64,6 +64,11 @@ Trial Trial::of(RunPtr expected, RunPtr actual, Strictness strictness)
     return trial;
 }
 
+bool Trial::passedOffTheBoundary() const
+{
+    return passed() || of(expected, actual, Strictness::AnyConvention).passed();
+}
+
 std::optional<Point> Trial::firstWrongPixel() const
 {
     for (int y = 0; y < wrong.size().height(); ++y) {

@@ -30,6 +30,8 @@ struct Trial {
     const fill::Scene& scene() const { return *expected->scene; }
     bool finished() const { return actual && !actual->failure; }
     bool passed() const { return finished() && wrong.pixelCount() == 0; }
+    /// Whether it would pass under any convention.
+    bool passedOffTheBoundary() const;
     bool failedWith(fill::Failure::Cause cause) const
     {
         return actual && actual->failure && actual->failure->cause == cause;

@@ -24,6 +24,17 @@ QString csvCell(const QString& content)
     return '"' + text.replace('"', "\"\"") + '"';
 }
 
+QJsonObject ruleJson(const BoundaryRule& rule)
+{
+    QJsonObject json{{"ends", rule.endsFormula()},
+                     {"rows", rule.rows ? rule.rowsFormula() : QJsonValue()},
+                     {"arithmetic", rule.arithmeticId()}};
+    if (const std::optional<Convention> named = rule.convention())
+        json["like"] =
+            QString("scanline-aet:ends=%1,rows=%2").arg(named->values()["ends"], named->values()["rows"]);
+    return json;
+}
+
 } // namespace
 
 QStringList Reports::formats()
@@ -46,10 +57,12 @@ QByteArray Reports::text(const std::vector<Grade>& grades)
     QStringList summary;
     for (const Grade& grade : grades) {
         blocks << feedback(grade).join('\n');
-        summary << QString("%1  ").arg(grade.score, 3) + printableLine(grade.submission);
+        summary << QString("%1  ").arg(grade.score, 3) + printableLine(grade.submission)
+                       + (grade.copyOf.isEmpty() ? QString()
+                                                 : "  " + tr("(perhaps a copy of %1)").arg(grade.copyOf));
     }
     if (grades.size() > 1)
-        blocks << summary.join('\n');
+        blocks << (summary + QStringList{QString()} + classSummary(grades)).join('\n');
     return blocks.join("\n\n" + QString(60, '=') + '\n').toUtf8() + '\n';
 }
 
@@ -66,7 +79,8 @@ QByteArray Reports::json(const std::vector<Grade>& grades)
             groups.append(QJsonObject{{"id", group.id},
                                       {"passed", group.passed},
                                       {"total", group.total},
-                                      {"givenUp", group.givenUp}});
+                                      {"givenUp", group.givenUp},
+                                      {"passedOffTheBoundary", group.passedOffTheBoundary}});
         QJsonObject entry{{"submission", grade.submission},
                           {"score", grade.score},
                           {"mistakes", mistakes},
@@ -74,7 +88,15 @@ QByteArray Reports::json(const std::vector<Grade>& grades)
                           {"algorithm", orNull(grade.algorithm)},
                           {"reference", orNull(grade.reference)},
                           {"problem", orNull(grade.problem)},
-                          {"confined", grade.wasConfined}};
+                          {"confined", grade.wasConfined()},
+                          {"confinement", QStringList{"none", "other-user",
+                                                      "bubblewrap"}[static_cast<int>(grade.confinement)]},
+                          {"file", orNull(grade.files.chosen)},
+                          {"passedOver", QJsonArray::fromStringList(grade.files.passedOver)},
+                          {"copyOf", orNull(grade.copyOf)},
+                          {"moodleId", grade.moodle ? grade.moodle->id : QJsonValue()}};
+        if (grade.rule)
+            entry["rule"] = ruleJson(*grade.rule);
         if (grade.counterexample) {
             const std::optional<Failure>& failure = grade.counterexample->actual->failure;
             entry["counterexample"] = QJsonObject{
@@ -92,7 +114,8 @@ QByteArray Reports::json(const std::vector<Grade>& grades)
 QByteArray Reports::csv(const std::vector<Grade>& grades)
 {
     QString table =
-        QChar(QChar::ByteOrderMark) + QString("submission;score;mistakes;failed groups;problem;confined\r\n");
+        QChar(QChar::ByteOrderMark)
+        + QString("submission;score;mistakes;failed groups;problem;confined;file;passed over;copy of\r\n");
     for (const Grade& grade : grades) {
         QStringList mistakes;
         for (const Mistake& mistake : grade.mistakes)
@@ -107,7 +130,9 @@ QByteArray Reports::csv(const std::vector<Grade>& grades)
             wasCutShort ? grade.counterexample->actual->failure->message() : grade.problem;
         table += QStringList{csvCell(grade.submission),   QString::number(grade.score),
                              csvCell(mistakes.join(' ')), csvCell(failed.join(' ')),
-                             csvCell(problem.left(200)),  grade.wasConfined ? "yes" : "no"}
+                             csvCell(problem.left(200)),  grade.wasConfined() ? "yes" : "no",
+                             csvCell(grade.files.chosen), csvCell(grade.files.passedOver.join(", ")),
+                             csvCell(grade.copyOf)}
                      .join(';')
                  + "\r\n";
     }
@@ -163,8 +188,7 @@ QByteArray Reports::gradescope(const Grade& grade)
     };
     for (const Grade::Group& group : grade.groups) {
         const double most = 100.0 / static_cast<double>(grade.groups.size());
-        add(group.title.translated(), most * (static_cast<double>(group.passed) / group.total), most,
-            describe(group));
+        add(group.title.translated(), most * group.share, most, describe(group));
     }
     if (grade.groups.empty())
         add(tr("Building and loading"), 0, 100, grade.problem);

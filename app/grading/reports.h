@@ -18,12 +18,17 @@ public:
     /// What the student reads. No line holds a control character, whatever the plugin printed.
     static QStringList feedback(const Grade& grade);
 
+    /// The mean, and how many have each mistake. There must be a grade.
+    static QStringList classSummary(const std::vector<Grade>& grades);
+
     /// Opens beside the reference. The grade must have a counterexample.
     static fill::Scene counterexampleScene(const Grade& grade);
 
 private:
     static QStringList describe(const Trial& trial);
     static QStringList describeWrongPixels(const Trial& trial);
+    static QStringList cautions(const Grade& grade);
+    static QStringList describeRules(const Grade& grade);
     static QString describe(const Grade::Group& group);
     static QByteArray text(const std::vector<Grade>& grades);
     static QByteArray json(const std::vector<Grade>& grades);

@@ -10,15 +10,55 @@
 
 namespace app {
 
+namespace {
+
+bool succeeds(const QStringList& command)
+{
+    QProcess trial;
+    trial.start(command.front(), command.mid(1));
+    return trial.waitForFinished() && trial.exitStatus() == QProcess::NormalExit && trial.exitCode() == 0;
+}
+
+/// Only root may do this.
+QStringList asNobody()
+{
+    return {
+        "setpriv", "--reuid=65534", "--regid=65534", "--clear-groups", "--no-new-privs", "--pdeathsig=keep",
+        "--"};
+}
+
+} // namespace
+
 Sandbox::Sandbox() : m_program(QStandardPaths::findExecutable("bwrap"))
 {
-    if (!isAvailable())
-        return;
     const QTemporaryDir scratch;
-    QProcess trial;
-    trial.start(m_program, launcher(scratch.path(), Access::ReadOnly).mid(1) << "true");
-    if (!trial.waitForFinished() || trial.exitStatus() != QProcess::NormalExit || trial.exitCode() != 0)
+    if (isAvailable() && !succeeds(launcher(scratch.path(), Access::ReadOnly) << "true"))
         m_program.clear();
+}
+
+Sandbox::Confinement Sandbox::confinement(const QStringList& interpreter) const
+{
+    if (isAvailable())
+        return Confinement::Bubblewrap;
+    // Fillscope or an interpreter may lie in root's home, where a correct submission would get no points.
+    QStringList needed =
+        interpreter
+        + QStringList{Runner::workerPath(), Kit::prefix() + "/lib/libfill.so.1", QDir::tempPath()};
+    needed.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+    return succeeds(asNobody() << "sh"
+                               << "-c"
+                               << R"(for path; do test -r "$path" || exit; done)"
+                               << "sh" << needed)
+               ? Confinement::OtherUser
+               : Confinement::None;
+}
+
+QStringList Sandbox::pluginLauncher(const QString& scratch, const QStringList& interpreter) const
+{
+    if (confinement(interpreter) != Confinement::OtherUser)
+        return launcher(scratch, Access::ReadOnly, interpreter);
+    QProcess::execute("chmod", {"-R", "a+rX", scratch});
+    return asNobody();
 }
 
 QStringList Sandbox::launcher(const QString& scratch, Access access, const QStringList& alsoVisible) const

@@ -16,27 +16,6 @@ struct GroupTitles {
 /// Not square, so that swapping width and height shows.
 constexpr QSize canvas(32, 26);
 
-/// Each shape as it is, mirrored, and upside down with its rings reversed, as many faults show one way round
-/// only.
-std::vector<ScenePtr> variantsOf(const std::vector<std::vector<Ring>>& shapes)
-{
-    std::vector<ScenePtr> scenes;
-    for (std::vector<Ring> rings : shapes) {
-        for (int variant = 0; variant < 3; ++variant) {
-            scenes.push_back(share({.size = canvas, .polygons = {{rings}}}));
-            for (Ring& ring : rings) {
-                for (Point& p : ring)
-                    p = variant == 0 ? Point{canvas.width() - 1 - p.x, p.y}
-                                     : Point{p.x, canvas.height() - 1 - p.y};
-                std::rotate(ring.begin(), ring.begin() + 1, ring.end());
-                if (variant == 1)
-                    std::ranges::reverse(ring);
-            }
-        }
-    }
-    return scenes;
-}
-
 constexpr Color wall = Color::fromRgb(0, 0, 0);
 constexpr Color floorColor = Color::fromRgb(255, 255, 255);
 
@@ -102,6 +81,25 @@ std::vector<ScenePtr> shared(const std::vector<Scene>& scenes)
 }
 
 } // namespace
+
+std::vector<ScenePtr> variantsOf(const std::vector<std::vector<Ring>>& shapes)
+{
+    std::vector<ScenePtr> scenes;
+    for (std::vector<Ring> rings : shapes) {
+        for (int variant = 0; variant < 3; ++variant) {
+            scenes.push_back(share({.size = canvas, .polygons = {{rings}}}));
+            for (Ring& ring : rings) {
+                for (Point& p : ring)
+                    p = variant == 0 ? Point{canvas.width() - 1 - p.x, p.y}
+                                     : Point{p.x, canvas.height() - 1 - p.y};
+                std::rotate(ring.begin(), ring.begin() + 1, ring.end());
+                if (variant == 1)
+                    std::ranges::reverse(ring);
+            }
+        }
+    }
+    return scenes;
+}
 
 std::vector<SceneGroup> polygonGroups(std::uint32_t randomSeed)
 {

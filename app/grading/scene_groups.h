@@ -11,6 +11,10 @@ struct SceneGroup {
     std::vector<fill::ScenePtr> scenes;
 };
 
+/// Each shape as it is, mirrored, and upside down with its rings reversed, as many faults show one way round
+/// only.
+std::vector<fill::ScenePtr> variantsOf(const std::vector<std::vector<fill::Ring>>& shapes);
+
 /// An interpreter may be fifty times slower than compiled code, which must cost a correct fill no points.
 enum class Pace : std::uint8_t { Compiled, Interpreted };
 

@@ -68,8 +68,13 @@ QStringList codes()
 
 QString named(const QString& name)
 {
+    // Such as "pt_BR.UTF-8" or "es_ES", as VPL has them.
+    static const QRegularExpression locale("^(en|es|pt)([-_][a-z]{2})?(\\.[\\w-]+)?(@\\w+)?$",
+                                           QRegularExpression::CaseInsensitiveOption);
+    if (const QRegularExpressionMatch match = locale.match(name); match.lastCapturedIndex() > 1)
+        return bestFor({match.captured(1) + match.captured(2).toUpper()});
     for (const QString& code : codes()) {
-        if (code.compare(QString(name).replace('-', '_'), Qt::CaseInsensitive) == 0)
+        if (code.compare(name, Qt::CaseInsensitive) == 0)
             return code;
     }
     return {};
@@ -99,7 +104,8 @@ QString bestFor(const QStringList& preferred)
 QString ofSystem()
 {
     // Qt's own list drops and reorders some of what LANGUAGE says.
-    return bestFor(qEnvironmentVariable("LANGUAGE").split(':', Qt::SkipEmptyParts)
+    return bestFor(QStringList{qEnvironmentVariable("VPL_LANG")}
+                   + qEnvironmentVariable("LANGUAGE").split(':', Qt::SkipEmptyParts)
                    + QLocale::system().uiLanguages());
 }
 

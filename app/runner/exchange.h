@@ -26,7 +26,7 @@ enum class Outcome : int {
 };
 
 /// The memory that the program shares with one worker: a report, the canvas and the trace's log.
-/// It has room for the largest of each, but only the pages that are used exist.
+/// It is sized to the job, with some to spare, and only the pages that are used exist.
 ///
 /// The plugin can write anything here at any time, so the program copies what it reads and then checks it.
 class Exchange {
@@ -44,12 +44,34 @@ public:
     };
 
     static constexpr qint64 pageSize = 1 << 16;
-    static constexpr qint64 mostPixels = qint64{fill::limits::canvasSide} * fill::limits::canvasSide;
-    static constexpr qint64 logCapacity = fill::limits::traceBytes + fill::logReserve;
-    static constexpr qint64 size = pageSize + logCapacity + mostPixels / 8 + mostPixels * 4;
 
-    explicit Exchange(uchar* bytes) : m_bytes(bytes) {}
+    struct Capacity {
+        /// Each row counts as a whole number of words of the bits that say what is painted.
+        qint64 pixels = 0;
+        qint64 logBytes = 0;
 
+        qint64 size() const { return pageSize + logBytes + pixels / 8 + pixels * 4; }
+        bool holds(Capacity other) const { return pixels >= other.pixels && logBytes >= other.logBytes; }
+
+        /// A trace is cut sooner if the system allows no file large enough for it.
+        static Capacity of(QSize canvas, fill::Tracing tracing)
+        {
+            constexpr qint64 pixelsAtATime = 1 << 21;
+            const qint64 needed = 64 * fill::CanvasMemory::wordsPerRow(canvas.width()) * canvas.height();
+            Capacity capacity{std::max<qint64>((needed + pixelsAtATime - 1) / pixelsAtATime, 1)
+                                  * pixelsAtATime,
+                              fill::logReserve};
+            if (tracing == fill::Tracing::On)
+                capacity.logBytes += std::clamp<qint64>((platform::largestSharedFile() - capacity.size())
+                                                            / pageSize * pageSize,
+                                                        0, fill::limits::traceBytes);
+            return capacity;
+        }
+    };
+
+    Exchange(uchar* bytes, Capacity capacity) : m_bytes(bytes), m_capacity(capacity) {}
+
+    Capacity capacity() const { return m_capacity; }
     Report& report() const { return *reinterpret_cast<Report*>(m_bytes); }
 
     /// What was last heard from a program, as JSON. What does not fit is dropped.
@@ -64,14 +86,14 @@ public:
 
     fill::LogMemory log() const
     {
-        return {reinterpret_cast<char*>(m_bytes + pageSize), logCapacity, &report().log};
+        return {reinterpret_cast<char*>(m_bytes + pageSize), m_capacity.logBytes, &report().log};
     }
 
     fill::CanvasMemory canvas(QSize canvasSize) const
     {
-        uchar* const painted = m_bytes + pageSize + logCapacity;
+        uchar* const painted = m_bytes + pageSize + m_capacity.logBytes;
         return {canvasSize.width(), canvasSize.height(),
-                reinterpret_cast<fill::Color*>(painted + mostPixels / 8),
+                reinterpret_cast<fill::Color*>(painted + m_capacity.pixels / 8),
                 reinterpret_cast<std::uint64_t*>(painted), &report().counts};
     }
 
@@ -80,6 +102,7 @@ private:
     char* newsBytes() const { return reinterpret_cast<char*>(m_bytes + sizeof(Report)); }
 
     uchar* m_bytes;
+    Capacity m_capacity;
 };
 
 } // namespace app

@@ -214,6 +214,19 @@ void forbidNewProcesses()
     install(filterOfNewProcesses());
 }
 
+bool canForbidNewProcesses()
+{
+    // A kernel that takes filters gets as far as noticing that this one is missing.
+    return prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, nullptr) != 0 && errno == EFAULT;
+}
+
+qint64 largestSharedFile()
+{
+    rlimit limit{};
+    getrlimit(RLIMIT_FSIZE, &limit);
+    return static_cast<qint64>(std::min<rlim_t>(limit.rlim_cur, INT64_MAX));
+}
+
 void adopt(QProcess& process, NewProcesses newProcesses)
 {
     process.setChildProcessModifier(
@@ -250,6 +263,16 @@ void recordCrashes(CrashRecord*, qint64) {}
 void limitAllocations(qint64) {}
 void forbidNewProcesses() {}
 void adopt(QProcess&, NewProcesses) {}
+
+bool canForbidNewProcesses()
+{
+    return false;
+}
+
+qint64 largestSharedFile()
+{
+    return INT64_MAX;
+}
 
 QStringList withBuildLimits(const QStringList& command)
 {

@@ -13,6 +13,8 @@ namespace app::platform {
 
 /// An open, sparse file of this size for sharing memory with a worker. It leaves nothing behind after a kill.
 std::unique_ptr<QFile> createSharedFile(qint64 size);
+/// A jail may limit the size of any file, and kill whoever makes a larger one.
+qint64 largestSharedFile();
 /// Makes the file available to the process about to start, and returns what it must pass to openSharedFile().
 QString shareWith(QProcess& process, const QFile& file);
 bool openSharedFile(QFile& file, const QString& name);
@@ -57,5 +59,7 @@ qint64 privateMemory(qint64 processId);
 void limitAllocations(qint64 bytes);
 /// From now on fork() and the like fail in this process. Threads are still allowed.
 void forbidNewProcesses();
+/// False where the system, or a container, does not let that be done.
+bool canForbidNewProcesses();
 
 } // namespace app::platform

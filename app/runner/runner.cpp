@@ -31,13 +31,13 @@ RunPtr Runner::run(const ScenePtr& scene, const Setup& setup, Tracing tracing, c
 {
     if (std::exchange(m_loaded, setup.plugin()) != setup.plugin())
         stopWorker();
-    prepareExchange();
+    prepareExchange(scene->size, tracing);
 
     auto run = std::make_shared<Run>(
         Run{scene, setup, tracing, std::make_shared<StartPicture>(*scene, setup.description().kind)});
     const CanvasMemory canvas = m_exchange->canvas(scene->size);
     if (std::exchange(m_canvasSize, scene->size) != scene->size)
-        platform::releasePages(canvas.pixels, Exchange::mostPixels * 4);
+        platform::releasePages(canvas.pixels, m_exchange->capacity().pixels * 4);
     run->start->copyTo(canvas);
 
     const Plugin& plugin = *setup.plugin();
@@ -110,19 +110,28 @@ std::optional<Failure> Runner::load(const Plugin& plugin, const StopCheck& shoul
 }
 
 /// Each worker gets memory of its own: in a sandbox, a killed one goes on painting for a moment.
-void Runner::prepareExchange()
+void Runner::prepareExchange(QSize canvas, Tracing tracing)
 {
+    // A pane runs plainly and traced by turns, so the room for a trace is kept.
+    const bool hadTrace = m_exchange && m_exchange->capacity().logBytes > logReserve;
+    const Exchange::Capacity capacity = Exchange::Capacity::of(canvas, hadTrace ? Tracing::On : tracing);
+    if (m_exchange && !m_exchange->capacity().holds(capacity)) {
+        stopWorker();
+        m_exchange.reset();
+    }
     // Nothing is due, but looking notices a worker that died while it was idle.
     if (m_worker && (m_worker->waitForReadyRead(0) || m_worker->state() != QProcess::Running))
         stopWorker();
     if (m_worker || (m_settings.inProcess && m_exchange))
         return;
     m_exchange.reset();
-    m_sharedFile = platform::createSharedFile(Exchange::size);
-    uchar* const memory = m_sharedFile ? m_sharedFile->map(0, Exchange::size) : nullptr;
+    m_sharedFile = capacity.size() <= platform::largestSharedFile()
+                       ? platform::createSharedFile(capacity.size())
+                       : nullptr;
+    uchar* const memory = m_sharedFile ? m_sharedFile->map(0, capacity.size()) : nullptr;
     if (!memory)
         throw Error(tr("The system gave no memory to share with a plugin."));
-    m_exchange.emplace(memory);
+    m_exchange.emplace(memory, capacity);
 }
 
 std::optional<Failure> Runner::perform(Request request, const StopCheck& shouldStop)
@@ -240,7 +249,9 @@ bool Runner::startWorker()
     platform::tieToThisProcess(*m_worker);
     QStringList command = m_settings.launcher;
     command << workerPath() << platform::shareWith(*m_worker, *m_sharedFile)
-            << QString::number(qint64{m_settings.memoryMiB} << 20);
+            << QString::number(qint64{m_settings.memoryMiB} << 20)
+            << QString::number(m_exchange->capacity().pixels)
+            << QString::number(m_exchange->capacity().logBytes);
     const QString program = command.takeFirst();
     m_worker->start(program, command);
     return m_worker->waitForStarted();

@@ -46,7 +46,7 @@ public:
     static QString workerPath();
 
 private:
-    void prepareExchange();
+    void prepareExchange(QSize canvas = {0, 0}, fill::Tracing tracing = fill::Tracing::Off);
     fill::PluginPtr describeProgram(const QString& path);
     /// Starts a program and runs its top level, which has a time limit of its own.
     std::optional<fill::Failure> load(const fill::Plugin& plugin, const StopCheck& shouldStop);

@@ -1,6 +1,6 @@
 // The process in which plugins run. Fillscope starts it as:
 //
-//     fillscope-worker SHARED-FILE MEMORY-LIMIT
+//     fillscope-worker SHARED-FILE MEMORY-LIMIT PIXELS LOG-BYTES
 //
 // It reads requests from standard input, each a length and its bytes, and answers each with one byte on
 // standard output. It ends as soon as standard input does, even in the middle of a run.
@@ -22,8 +22,8 @@ constexpr int pluginStackSize = 8 << 20;
 
 class Server {
 public:
-    Server(uchar* memory, qint64 memoryLimit)
-        : m_exchange(memory), m_host(m_exchange), m_memoryLimit(memoryLimit)
+    Server(const Exchange& exchange, qint64 memoryLimit)
+        : m_exchange(exchange), m_host(m_exchange), m_memoryLimit(memoryLimit)
     {}
 
     [[noreturn]] void run()
@@ -90,13 +90,14 @@ int main(int argc, char** argv)
 {
     const QCoreApplication application(argc, argv);
     const QStringList arguments = QCoreApplication::arguments();
+    const Exchange::Capacity capacity{arguments.value(3).toLongLong(), arguments.value(4).toLongLong()};
     QFile shared;
-    uchar* const memory = arguments.size() >= 3 && platform::openSharedFile(shared, arguments[1])
-                              ? shared.map(0, Exchange::size)
+    uchar* const memory = arguments.size() == 5 && platform::openSharedFile(shared, arguments[1])
+                              ? shared.map(0, capacity.size())
                               : nullptr;
     if (!memory) {
         std::fputs("fillscope-worker is started by fillscope, and is of no use alone.\n", stderr);
         return 2;
     }
-    Server(memory, arguments[2].toLongLong()).run();
+    Server(Exchange(memory, capacity), arguments[2].toLongLong()).run();
 }

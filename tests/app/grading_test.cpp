@@ -92,7 +92,9 @@ private slots:
               "slope-inverted", "slope-truncated", "aet-not-resorted", "first-to-last",
               "closing-edge-missing", "off-canvas-crossings-dropped"})
             named(name, "polygons", "");
-        named("boundary-included", "polygons", "scanline-aet");
+        QTest::newRow("boundary-included") << "polygons"
+                                           << "scanline-aet"
+                                           << "other-convention boundary-included";
         for (const char* name :
              {"recursion-overflow", "endless-refill", "queued-many-times", "wrong-connectivity",
               "wrong-connectivity-2", "wrong-canvas-bounds", "wrong-canvas-bounds-2"})
@@ -110,13 +112,16 @@ private slots:
                              << "";
         QTest::newRow("correct-rounded") << "polygons"
                                          << "scanline-aet"
-                                         << "";
+                                         << "other-convention";
         QTest::newRow("correct-descending") << "polygons"
                                             << "scanline-aet"
-                                            << "";
+                                            << "other-convention";
         QTest::newRow("correct-boundary-4") << "seeds"
                                             << "flood-4"
-                                            << "";
+                                            << "wrong-family";
+        QTest::newRow("replaces-the-background") << "seeds"
+                                                 << ""
+                                                 << "replaces-background";
     }
 
     void namesTheMistake()
@@ -125,7 +130,13 @@ private slots:
         QFETCH(QString, like);
         const app::Grade result = grade(student(kind, QTest::currentDataTag()), like);
         QVERIFY(result.score < 100 && result.counterexample);
-        QTEST(mistakesOf(result), "mistake");
+        QFETCH(QString, mistake);
+        const auto sorted = [](const QString& ids) {
+            QStringList list = ids.split(' ');
+            list.sort();
+            return list;
+        };
+        QCOMPARE(sorted(mistakesOf(result)), sorted(mistake));
         const Scene& scene = result.counterexample->scene();
         QVERIFY2(!result.counterexample->finished()
                      || (scene.vertexCount() <= 7 && scene.size.width() * scene.size.height() <= 200),
@@ -193,9 +204,8 @@ private slots:
 
     void takingTheUsualJobForGrantedCostsMarks()
     {
-        for (const auto& [kind, name] : {std::pair{"polygons", "first-polygon-only"},
-                                         {"seeds", "replaces-the-background"},
-                                         {"seeds", "stops-at-black"}}) {
+        for (const auto& [kind, name] :
+             {std::pair{"polygons", "first-polygon-only"}, {"seeds", "stops-at-black"}}) {
             const app::Grade result = grade(student(kind, name));
             QVERIFY2(result.score > 80 && result.score < 100 && result.mistakes.empty(),
                      qPrintable(name + app::Reports::feedback(result).join('\n')));
@@ -286,8 +296,11 @@ private slots:
         const QJsonValue groups =
             gradeCommand({student("polygons", "odd"), "--scenes", scene, "--format", "json"})
                 .json()[0]["groups"];
-        QCOMPARE(groups[10].toObject(),
-                 QJsonObject({{"id", "teacher"}, {"passed", 0}, {"total", 1}, {"givenUp", 0}}));
+        QCOMPARE(groups[10].toObject(), QJsonObject({{"id", "teacher"},
+                                                     {"passed", 0},
+                                                     {"total", 1},
+                                                     {"givenUp", 0},
+                                                     {"passedOffTheBoundary", 0}}));
     }
 
     void aSubmissionMayStartThreadsButNoProcess()

@@ -78,19 +78,29 @@ private slots:
         QFETCH(QString, id);
         QFETCH(QString, says);
         const QString path = test::scratchFile(name, afterOnePixel(name, statement));
-        for (const char* command : {"fill", "trace"}) {
-            if (id == "timeout" && statement.contains("canvas") && command == QString("trace"))
-                continue;
-            const test::Output output = test::fillscope({command, "exercise-1", "-a", path, "--format",
-                                                         "json", "--timeout", id == "timeout" ? "2" : "30"});
-            const QString report = output.err.section("\na: ", -1);
-            QCOMPARE(output.status, 3);
-            QCOMPARE(output.json()["pixels"], 1);
-            QCOMPARE(output.json()["failure"], id);
-            QCOMPARE(output.json()["failedAt"], (QJsonObject{{"file", name}, {"line", 3}}));
-            VERIFY_CONTAINS(report, name + ", line 3: ");
+        for (const Tracing tracing : {Tracing::Off, Tracing::On}) {
+            const RunPtr run = test::runFile(test::example("exercise-1"), path, tracing,
+                                             {.timeoutSeconds = id == "timeout" ? 2.0 : 30.0});
+            const QString report = run->failureReport().join('\n');
+            QCOMPARE(run->painting.pixelCount(), 1);
+            QCOMPARE(run->failure->id(), id);
+            QVERIFY2(report.startsWith(name + ", line 3: "), qPrintable(report));
             VERIFY_CONTAINS(report, says);
             QVERIFY2(!report.contains("runner") && !report.contains("gdb"), qPrintable(report));
+        }
+    }
+
+    void everyFailureExitsWithThree()
+    {
+        for (const auto& [statement, pixels] :
+             {std::pair{"1 // 0", 1}, {"while True: pass", 1}, {"1 +", 0}}) {
+            const test::Output output = test::fillscope(
+                {"fill", "exercise-1", "-a", test::scratchFile("f.py", afterOnePixel("f.py", statement)),
+                 "--format", "json", "--timeout", "2"});
+            QCOMPARE(output.status, 3);
+            QCOMPARE(output.json()["pixels"], pixels);
+            QCOMPARE(output.json()["failedAt"], (QJsonObject{{"file", "f.py"}, {"line", 3}}));
+            VERIFY_CONTAINS(output.err, "f: f.py, line 3: ");
         }
     }
 
@@ -143,11 +153,10 @@ private slots:
         QFETCH(QByteArray, source);
         QFETCH(int, line);
         QFETCH(QString, says);
-        const test::Output output = test::fillscope(
-            {"fill", "exercise-1", "-a", test::scratchFile(name, source), "--format", "json"});
-        QCOMPARE(output.status, 3);
-        VERIFY_CONTAINS(output.err, says);
-        QCOMPARE(output.json()["failedAt"]["line"].toInt(), line);
+        const RunPtr run = test::runFile(test::example("exercise-1"), test::scratchFile(name, source));
+        QVERIFY(run->failure);
+        VERIFY_CONTAINS(run->failure->message(), says);
+        QCOMPARE(run->failure->sourceLine(), line);
     }
 
     void aWindowOpenedAtImportIsRefusedButItsLibraryMayBeImported_data()

@@ -46,6 +46,23 @@ private slots:
             QVERIFY2(library.resolve(symbol.constData()), symbol.constData());
     }
 
+    void nothingElseIsExported()
+    {
+        const QStringList symbols =
+            test::execute("nm", {"-DC", "--defined-only",
+                                 QCoreApplication::applicationDirPath() + "/../lib/libfill.so.1"})
+                .out.split('\n', Qt::SkipEmptyParts);
+        QVERIFY(symbols.size() >= 38);
+        QString headers;
+        for (const QFileInfo& header : QDir(SOURCE_DIR "/libfill/include/fill").entryInfoList(QDir::Files))
+            headers += test::contentsOf(header.filePath());
+        for (const QString& symbol : symbols) {
+            const QRegularExpressionMatch name =
+                QRegularExpression(R"( fill::(?:\w+::)?(\w+))").match(symbol);
+            QVERIFY2(name.hasMatch() && headers.contains(name.captured(1) + '('), qPrintable(symbol));
+        }
+    }
+
     void everyPublicTypeKeepsItsLayout()
     {
         using Layouts = QMap<QString, std::size_t>;

@@ -31,6 +31,11 @@ TeachMenu::TeachMenu(Session& menuSession, SceneFiles& files, QWidget* mainWindo
     addSeparator();
     QAction* const grade = add({"grade", tr("&Grade the selected pane…"), {Qt::CTRL | Qt::Key_G}},
                                [this, &files] { GradeDialog(session, files, owner).exec(); });
+    add({"grade-class", tr("Grade a c&lass…")}, [this, &files] {
+        if (!m_class)
+            m_class = std::make_unique<ClassDialog>(session, files, owner);
+        m_class->exec();
+    });
     const auto enable = [this, grade] { grade->setEnabled(!session.workspace.selected().setup().isNull()); };
     connect(&session.workspace, &Workspace::stepsChanged, this, enable);
     enable();

@@ -2,6 +2,7 @@
 
 #include "app/window/menus/menu.h"
 #include "app/window/scene_files.h"
+#include "app/window/teaching/class_dialog.h"
 
 namespace app {
 
@@ -13,6 +14,9 @@ public:
 
 private:
     void makeWorksheet();
+
+    /// Kept, as grading a class takes minutes.
+    std::unique_ptr<ClassDialog> m_class;
 };
 
 } // namespace app

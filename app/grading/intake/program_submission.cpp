@@ -1,6 +1,6 @@
-#include "app/grading/program_submission.h"
+#include "app/grading/intake/program_submission.h"
 
-#include "app/grading/submission.h"
+#include "app/grading/intake/submission.h"
 #include "app/runner/programs/program_file.h"
 #include "app/runner/programs/program_language.h"
 #include "libfill/error.h"
