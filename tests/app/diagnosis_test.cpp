@@ -116,6 +116,10 @@ private slots:
                 QTest::newRow(qPrintable(habits)) << habits << slips[i].second;
             }
         }
+        QTest::newRow("always crashes") << "first: null"
+                                        << "";
+        QTest::newRow("outline alone") << "last: () => -1, slips: ['outline']"
+                                       << "";
         QTest::newRow("drift") << "steps: true"
                                << "float-drift";
         QTest::newRow("both ends") << rounded + "rows: 'closed', slips: ['needs-pairs']"

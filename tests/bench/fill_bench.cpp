@@ -187,8 +187,9 @@ int main(int argc, char** argv)
     cv::setNumThreads(1);
 
     const app::Catalog catalog;
-    const std::unique_ptr<QFile> memory = app::platform::createSharedFile(app::Exchange::size);
-    const app::Exchange exchange(memory->map(0, app::Exchange::size));
+    const auto capacity = app::Exchange::Capacity::of(bench::scene("convex").size, Tracing::Off);
+    const std::unique_ptr<QFile> memory = app::platform::createSharedFile(capacity.size());
+    const app::Exchange exchange(memory->map(0, capacity.size()), capacity);
     const QStringList polygons{"convex", "star", "tangle", "coast", "triangles"};
     const QStringList floods{"open", "serpentine", "noise"};
     std::list<Stage> stages;

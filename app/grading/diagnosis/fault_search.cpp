@@ -41,6 +41,13 @@ std::vector<Suspicion> extended(const std::vector<Suspicion>& suspicions, std::s
     return result;
 }
 
+bool paintsOffTheBoundary(const PolygonEvidence& evidence)
+{
+    return !std::ranges::equal(
+        evidence.painted, evidence.undecided,
+        [](const auto& painted, const auto& undecided) { return (painted & ~undecided).none(); });
+}
+
 /// The suspicions that mispredict the fewest scenes.
 struct BestFit {
     int misses = 0;
@@ -90,7 +97,9 @@ std::vector<Mistake> faultsThatExplain(std::vector<PolygonEvidence> evidence)
     const auto right = std::ranges::stable_partition(
         evidence, [&correct](const PolygonEvidence& each) { return !correct.explains(each); });
     const int wrongCount = static_cast<int>(evidence.size() - right.size());
-    if (wrongCount < severalScenes)
+    // Many a pair of faults paints nothing at all, and so does a file that is empty or always crashes.
+    if (wrongCount < severalScenes
+        || std::ranges::count_if(evidence, paintsOffTheBoundary) < 2 * severalScenes)
         return {};
     const int tolerated = std::min(wrongCount / 8, wrongCount - severalScenes);
 

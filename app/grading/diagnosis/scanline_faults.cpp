@@ -227,8 +227,7 @@ ScanlineFault skippingRows(int atStart, int atEnd)
 Faults rowsMissedFaults()
 {
     Faults faults;
-    for (const auto& [atStart, atEnd] :
-         {std::pair{0, 1}, {1, 1}, {0, 2}, {2, 0}, {1, 2}, {2, 1}, {2, 2}, {0, 3}})
+    for (const auto& [atStart, atEnd] : {std::pair{0, 1}, {1, 1}, {0, 2}, {1, 2}, {2, 1}, {2, 2}, {0, 3}})
         faults.push_back(skippingRows(atStart, atEnd));
     for (const auto& [atBottom, atTop] : {std::pair{0, 1}, {1, 0}, {1, 1}})
         faults.push_back(skippingRows([below = atBottom, above = atTop](const Sweep& sweep) {

@@ -43,8 +43,20 @@ QStringList sourcePatternsOf(const QString& path)
 
 bool isUsedByAny(const QString& path, const QStringList& others)
 {
+    static const QRegularExpression importing(
+        R"(^\s*(import|from)\s|\bfrom\s*["']|\b(require|import)\s*\(|"command")");
     return std::ranges::any_of(others, [&path](const QString& other) {
-        return other != path && names(textIfAny(other), QFileInfo(path));
+        const bool canImport =
+            ProgramLanguage::ofFile(other) == ProgramLanguage::ofFile(path) || ProgramFile::isManifest(other);
+        // What follows "from X import" are names, and no files.
+        static const QRegularExpression importedNames(R"(^(\s*from\s+\w\S*)\s.*)");
+        return other != path && canImport
+               && names(textIfAny(other)
+                            .split('\n')
+                            .filter(importing)
+                            .replaceInStrings(importedNames, "\\1")
+                            .join('\n'),
+                        QFileInfo(path));
     });
 }
 

@@ -10,7 +10,7 @@ namespace app {
 /// holds.
 QStringList mainProgramsAmong(const QStringList& paths);
 
-/// Whether any of the others names it, as an import would.
+/// Whether any of the others imports it, or has it in its command.
 bool isUsedByAny(const QString& path, const QStringList& others);
 
 /// The program's file, and the sources beside it that it names, or that those name.
