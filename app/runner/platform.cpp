@@ -3,6 +3,7 @@
 #include <QProcess>
 #include <QTemporaryFile>
 
+#include <clocale>
 #include <csignal>
 
 #ifdef Q_OS_WIN
@@ -214,6 +215,12 @@ void forbidNewProcesses()
     install(filterOfNewProcesses());
 }
 
+std::shared_ptr<void> useUtf8()
+{
+    static auto* const utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+    return {uselocale(utf8), uselocale};
+}
+
 bool canForbidNewProcesses()
 {
     // A kernel that takes filters gets as far as noticing that this one is missing.
@@ -263,6 +270,11 @@ void recordCrashes(CrashRecord*, qint64) {}
 void limitAllocations(qint64) {}
 void forbidNewProcesses() {}
 void adopt(QProcess&, NewProcesses) {}
+
+std::shared_ptr<void> useUtf8()
+{
+    return {};
+}
 
 bool canForbidNewProcesses()
 {

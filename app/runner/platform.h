@@ -43,6 +43,9 @@ struct WorkerPipes {
 };
 WorkerPipes takeStandardStreams();
 
+/// While the result lives, C libraries take this thread's text for UTF-8, whatever the locale is.
+[[nodiscard]] std::shared_ptr<void> useUtf8();
+
 bool isTerminal(FILE* stream);
 
 struct CrashRecord {

@@ -38,8 +38,11 @@ QByteArray packed(const QString& name, const Files& files)
 
 test::Output gradeCommand(const QStringList& arguments)
 {
-    return test::fillscope(QStringList{"grade", "--timeout", "20", "--save", test::scratchPath("failures")}
-                           + arguments);
+    // As on many a server, the locale knows no accents.
+    return test::execute(
+        "env", QStringList{"LC_ALL=C", QCoreApplication::applicationDirPath() + "/fillscope"}
+                   + QStringList{"grade", "--timeout", "20", "--save", test::scratchPath("failures")}
+                   + arguments);
 }
 
 app::Grade gradeOf(const QString& student, const QString& id, int score)

@@ -107,7 +107,7 @@ std::vector<Mistake> faultsThatExplain(std::vector<PolygonEvidence> evidence)
     if (best.suspicions.empty())
         best.misses = wrongCount;
     for (int count = 2; count <= 3 && best.misses >= severalScenes; ++count) {
-        constexpr std::size_t mostLeads = 3;
+        constexpr std::size_t mostLeads = 4;
         std::vector<Suspicion> leads = best.suspicions;
         leads.resize(std::min(leads.size(), mostLeads));
         BestFit more = bestFit(extended(leads), evidence, best.misses - severalScenes);

@@ -220,7 +220,9 @@ ScanlineFault skippingRows(int atStart, int atEnd)
     return skippingRows([=](const Sweep& sweep) {
         const auto [lowest, highest] =
             std::minmax({sweep.firstRow * sweep.direction, sweep.lastRow * sweep.direction});
-        return sweep.y() < lowest + atStart || sweep.y() > highest - atEnd;
+        // Row ymax is all boundary, so missing it too must not turn a late start into another mistake.
+        const int top = atStart > 0 && atEnd > 0 ? sweep.polygon.bounds().yMax - 1 : highest;
+        return sweep.y() < lowest + atStart || sweep.y() > top - atEnd;
     });
 }
 

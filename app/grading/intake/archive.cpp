@@ -1,5 +1,6 @@
 #include "app/grading/intake/archive.h"
 
+#include "app/runner/platform.h"
 #include "libfill/error.h"
 #include "libfill/formats/text_decoding.h"
 
@@ -52,6 +53,7 @@ bool Archive::matches(const QString& path)
 
 void Archive::unpack(const QString& path, const QString& folder, Budget& budget)
 {
+    const std::shared_ptr<void> utf8 = platform::useUtf8();
     const std::unique_ptr<archive, int (*)(archive*)> reader(archive_read_new(), archive_read_free);
     // Not every filter: for some, libarchive would start another program.
     for (const auto support :
@@ -76,6 +78,8 @@ void Archive::unpack(const QString& path, const QString& folder, Budget& budget)
     QByteArray block(blockSize, Qt::Uninitialized);
     for (archive_entry* entry = nullptr;
          check(archive_read_next_header(reader.get(), &entry)) != ARCHIVE_EOF;) {
+        if (nameOf(entry).isEmpty())
+            throw failure(QString::fromLocal8Bit(archive_error_string(reader.get())));
         const QString name = safePathOf(nameOf(entry));
         QFile out(folder + '/' + name);
         // A student who handed in nothing is still a folder.
@@ -105,6 +109,7 @@ void Archive::unpack(const QString& path, const QString& folder, Budget& budget)
 
 QByteArray Archive::zipOf(const std::vector<std::pair<QString, QByteArray>>& files)
 {
+    const std::shared_ptr<void> utf8 = platform::useUtf8();
     QByteArray bytes;
     const std::unique_ptr<archive, int (*)(archive*)> writer(archive_write_new(), archive_write_free);
     archive_write_set_format_zip(writer.get());
