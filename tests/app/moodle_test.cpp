@@ -6,6 +6,11 @@
 #include "libfill/error.h"
 #include "tests/support/window_driver.h"
 
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTreeWidget>
+
 using namespace fill;
 
 namespace {
@@ -137,6 +142,17 @@ private slots:
                                                  "Ana Concei*_11_assignsubmission_file/feedback.txt"})
                             .out,
                         "Ana Conceição: 100 of 100");
+    }
+
+    void aZipThatATeacherPackedIsAClassToo()
+    {
+        const QByteArray zip = app::Archive::zipOf({{"class/ana/a.py", correctPython()},
+                                                    {"class/bia/src/b.py", correctPython()},
+                                                    {"class/caio/notes.txt", ""}});
+        QStringList names;
+        for (const app::Submission& submission : app::findSubmissions(test::scratchFile("plain.zip", zip)))
+            names << submission.name;
+        QCOMPARE(names, QStringList({"ana", "bia", "caio"}));
     }
 
     void aWorksheetKeepsItsLanguageAndItsGroups()

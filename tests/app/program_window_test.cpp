@@ -5,6 +5,9 @@
 #include "app/window/widgets/source_view.h"
 #include "tests/support/window_driver.h"
 
+#include <QDropEvent>
+#include <QMimeData>
+#include <QPushButton>
 #include <QSaveFile>
 
 using namespace fill;

@@ -93,7 +93,22 @@ std::vector<Submission> moodleSubmissionsIn(const QDir& folder)
     return found;
 }
 
-std::vector<Submission> moodleSubmissionsInArchive(const QString& path)
+/// None unless it has the work of several, each in a folder, as when a teacher packs a class.
+std::vector<Submission> folderSubmissionsIn(const QDir& folder)
+{
+    const QFileInfoList entries = folder.entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot);
+    if (entries.size() == 1 && entries.front().isDir())
+        return folderSubmissionsIn(entries.front().filePath());
+    const auto hasPlugin = [](const QFileInfo& entry) {
+        return std::ranges::any_of(filesBelow(entry.filePath(), handedIn), isWholePlugin)
+               || std::ranges::any_of(filesBelow(entry.filePath(), ProgramFile::patterns()),
+                                      &ProgramFile::hasEntry);
+    };
+    const bool isClass = !folder.exists("CMakeLists.txt") && std::ranges::count_if(entries, hasPlugin) > 1;
+    return isClass ? findSubmissions(folder.path()) : std::vector<Submission>();
+}
+
+std::vector<Submission> classInArchive(const QString& path)
 {
     const auto unpacked = std::make_shared<QTemporaryDir>();
     if (!unpacked->isValid())
@@ -101,6 +116,8 @@ std::vector<Submission> moodleSubmissionsInArchive(const QString& path)
     Archive::Budget budget{.bytes = qint64{4} << 30, .files = 200'000};
     Archive::unpack(path, unpacked->path(), budget);
     std::vector<Submission> found = moodleSubmissionsIn(unpacked->path());
+    if (found.empty())
+        found = folderSubmissionsIn(unpacked->path());
     for (Submission& submission : found)
         submission.unpacked = unpacked;
     return found;
@@ -145,8 +162,7 @@ std::vector<Submission> findSubmissions(const QString& path)
     const QDir folder(path);
     const bool isArchive =
         QFileInfo(path).isFile() && Archive::matches(path) && !MoodleName::of(QFileInfo(path).fileName());
-    if (std::vector<Submission> found =
-            isArchive ? moodleSubmissionsInArchive(path) : moodleSubmissionsIn(folder);
+    if (std::vector<Submission> found = isArchive ? classInArchive(path) : moodleSubmissionsIn(folder);
         !found.empty())
         return found;
     if (!QFileInfo(path).isDir() || folder.exists("CMakeLists.txt") || isGenerated(folder))

@@ -37,7 +37,7 @@ struct Submission {
     std::shared_ptr<QTemporaryDir> unpacked;
 };
 
-/// A class's folder, or Moodle's archive, gives one for each student. Anything else gives itself.
+/// A class's folder or archive gives one for each student. Anything else gives itself.
 /// Throws Error if there is none.
 std::vector<Submission> findSubmissions(const QString& path);
 
