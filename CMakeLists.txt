@@ -11,11 +11,23 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg LinguistTools)
+if(NOT CMAKE_SYSTEM_NAME MATCHES "^(Linux|Windows)$")
+    message(FATAL_ERROR "Fillscope runs on Linux and Windows. Another system needs a folder of its own in app/platform.")
+endif()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets LinguistTools)
 find_package(hwy CONFIG REQUIRED)
 find_package(LibArchive REQUIRED)
 
 # Where things lie below the build folder or an installation, whose layouts are the same.
+if(WIN32)
+    # Whoever opens the zip sees the program at once.
+    set(FILLSCOPE_BIN_DIR .)
+    set(FILLSCOPE_PREFIX_FROM_BIN .)
+else()
+    set(FILLSCOPE_BIN_DIR bin)
+    set(FILLSCOPE_PREFIX_FROM_BIN ..)
+endif()
 set(FILLSCOPE_PLUGIN_DIR lib/fillscope/plugins)
 set(FILLSCOPE_RUNNER_DIR lib/fillscope/runners)
 
@@ -32,6 +44,7 @@ endif()
 add_subdirectory(app)
 
 include(cmake/Install.cmake)
+include(cmake/Package${CMAKE_SYSTEM_NAME}.cmake)
 
 if(FILLSCOPE_FUZZ OR FILLSCOPE_LINT)
     add_subdirectory(tests/fuzz)

@@ -2,6 +2,8 @@
 #include "app/cli/help.h"
 #include "app/examples/examples.h"
 #include "app/language/language.h"
+#include "app/platform/desktop.h"
+#include "app/platform/streams.h"
 #include "app/runner/programs/program_file.h"
 #include "app/window/launch.h"
 #include "libfill/error.h"
@@ -56,12 +58,12 @@ std::unique_ptr<QCoreApplication> createApplication(const Command& command, cons
             words, [&](const QString& word) { return word.startsWith(one) || word.startsWith(other); });
     };
     if (!command.run && !anyStartsWith("--help", "--version") && !words.contains("-h")) {
-        chooseWindowPlatform();
+        platform::chooseWindowPlatform();
         return std::make_unique<QApplication>(argc, argv);
     }
     if (!anyStartsWith("-o", "--output"))
         return std::make_unique<QCoreApplication>(argc, argv);
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+    platform::chooseDrawingPlatform();
     return std::make_unique<QGuiApplication>(argc, argv);
 }
 
@@ -89,13 +91,21 @@ ExitStatus compareAsText(const Arguments& arguments, QStringList words)
     return status == ExitStatus::Different ? ExitStatus::Fine : status;
 }
 
+void report(const QString& error)
+{
+    if (!platform::hasErrorStream() && qobject_cast<QApplication*>(QCoreApplication::instance()))
+        showFailureToOpen(error);
+    else
+        console::printNote(error);
+}
+
 } // namespace
 
 int main(int argc, char** argv)
 {
-    QStringList words;
-    for (int i = 1; i < argc; ++i)
-        words << QString::fromLocal8Bit(argv[i]);
+    platform::prepareStreams();
+    platform::placeSettings();
+    QStringList words = platform::arguments(argc, argv);
     if (words.value(0) == "help" && !QFileInfo::exists("help")) {
         words.removeFirst();
         words << "--help";
@@ -122,13 +132,14 @@ int main(int argc, char** argv)
         else if (command.run)
             status = command.run(arguments);
         else
-            status = hasDisplay() ? openWindow(arguments, languageCode) : compareAsText(arguments, words);
+            status = platform::hasDisplay() ? openWindow(arguments, languageCode)
+                                            : compareAsText(arguments, words);
         console::flush();
         return static_cast<int>(status);
     } catch (const fill::Error& error) {
-        console::printNote(error.message());
+        report(error.message());
     } catch (const std::bad_alloc&) {
-        console::printNote(Program::tr("There is not enough memory."));
+        report(Program::tr("There is not enough memory."));
     }
     return static_cast<int>(ExitStatus::BadInput);
 }

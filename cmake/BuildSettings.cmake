@@ -9,8 +9,14 @@ set(CMAKE_AUTOMOC ON)
 set(CMAKE_AUTOMOC_COMPILER_PREDEFINES OFF)
 set(CMAKE_LINK_DEPENDS_NO_SHARED ON)
 
-set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+# Most of the time goes on Qt's headers, so files are compiled in batches that read them once.
+option(CMAKE_UNITY_BUILD "Compile files in batches" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
+
+# With a generator expression in it, Visual Studio adds no folder for the configuration.
+cmake_path(SET programs NORMALIZE ${PROJECT_BINARY_DIR}/${FILLSCOPE_BIN_DIR})
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY $<1:${programs}>)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/lib>)
 
 set(CMAKE_INSTALL_RPATH "$ORIGIN/../lib")
 
@@ -23,6 +29,15 @@ else()
         -Woverloaded-virtual -Wnon-virtual-dtor -Wimplicit-fallthrough
         # Designated initialisers leave fields at their defaults on purpose.
         -Wno-missing-field-initializers)
+endif()
+
+if(WIN32)
+    # GDI has functions named Polygon and Rectangle.
+    add_compile_definitions(NOGDI NOMINMAX WIN32_LEAN_AND_MEAN)
+endif()
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # On Windows GCC keeps AVX values on a stack that it has not aligned for them (its bug 54412).
+    add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wa,-muse-unaligned-vector-move>)
 endif()
 
 if(FILLSCOPE_SANITIZE OR FILLSCOPE_FUZZ)
@@ -40,7 +55,4 @@ if(FILLSCOPE_LINT)
     # One finding must not keep the targets that depend on it from being checked.
     set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
     add_compile_options(-Werror)
-    # Most of the time goes on Qt's headers, so files are checked in batches that read them once.
-    set(CMAKE_UNITY_BUILD ON)
-    set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 endif()

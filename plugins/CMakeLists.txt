@@ -14,7 +14,7 @@ foreach(plugin IN LISTS plugins)
     file(GLOB sources CONFIGURE_DEPENDS ${plugin}/*.cpp ${plugin}/*.h)
     fillscope_add_plugin(${plugin} ${sources})
     target_link_libraries(${plugin} PRIVATE plugin-shared)
-    set_target_properties(${plugin} PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${FILLSCOPE_PLUGIN_DIR}
+    set_target_properties(${plugin} PROPERTIES LIBRARY_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/${FILLSCOPE_PLUGIN_DIR}>
         INSTALL_RPATH "$ORIGIN/../..")
 endforeach()
 install(TARGETS ${plugins} LIBRARY DESTINATION ${FILLSCOPE_PLUGIN_DIR})

@@ -1,10 +1,15 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-file(GLOB support CONFIGURE_DEPENDS support/*.cpp support/*.h)
+# A suite spends its time in the program, and compiles in half the time unoptimised.
+set(unoptimised $<IF:$<BOOL:${MSVC}>,/Od,-O0> $<$<BOOL:${MINGW}>:-Wa,-mbig-obj>)
+
+string(TOLOWER ${CMAKE_SYSTEM_NAME} system)
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp support/*.h support/${system}/*.cpp)
 add_library(test-support STATIC ${support})
 target_link_libraries(test-support PUBLIC app-cli app-window Qt6::Test)
 target_compile_definitions(test-support PUBLIC
     SOURCE_DIR="${PROJECT_SOURCE_DIR}" TEST_PLUGIN_DIR="${CMAKE_CURRENT_BINARY_DIR}/plugins")
+target_compile_options(test-support PRIVATE ${unoptimised})
 target_precompile_headers(test-support PRIVATE <QtTest> <QtWidgets> <libfill/run/run.h>)
 add_dependencies(test-support fillscope)
 
@@ -32,6 +37,7 @@ foreach(source IN LISTS suites)
     cmake_path(GET source STEM name)
     add_executable(${name} ${source})
     target_link_libraries(${name} PRIVATE test-support)
+    target_compile_options(${name} PRIVATE ${unoptimised})
     target_precompile_headers(${name} REUSE_FROM test-support)
     add_dependencies(${name} ${fixture_targets})
     add_test(NAME ${name} COMMAND ${name})

@@ -3097,6 +3097,10 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <source>(perhaps a copy of %1)</source>
         <translation>(quizá una copia de %1)</translation>
     </message>
+    <message>
+        <source>This run was unconfined, as every run is on Windows: the submission could reach your files and the network.</source>
+        <translation>Esta ejecución no estuvo aislada, como ninguna lo está en Windows: la entrega tenía acceso a tus archivos y a la red.</translation>
+    </message>
 </context>
 <context>
     <name>RingAssembler</name>
@@ -3271,10 +3275,6 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <translation>No es un complemento, o su archivo está escrito solo a medias. Vuelve a compilarlo. Qt dice: %1</translation>
     </message>
     <message>
-        <source>It was built with Qt %1, but Fillscope runs on Qt %2. Build it again on this computer.</source>
-        <translation>Se compiló con Qt %1, pero Fillscope usa Qt %2. Vuelve a compilarlo en este equipo.</translation>
-    </message>
-    <message>
         <source>Its class lacks the line Q_INTERFACES(fill::Algorithm).</source>
         <translation>A su clase le falta la línea Q_INTERFACES(fill::Algorithm).</translation>
     </message>
@@ -3285,6 +3285,22 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>It could not be loaded: %1</source>
         <translation>No se pudo cargar: %1</translation>
+    </message>
+    <message>
+        <source>It was built with Qt %1, but Fillscope runs on Qt %2. Build it again with that version.</source>
+        <translation>Se compiló con Qt %1, pero Fillscope usa Qt %2. Vuelve a compilarlo con esa versión.</translation>
+    </message>
+    <message>
+        <source>It was built with another compiler (%1). Build it again as Fillscope was: with %2 and Qt %3.</source>
+        <translation>Se compiló con otro compilador (%1). Vuelve a compilarlo como se compiló Fillscope: con %2 y Qt %3.</translation>
+    </message>
+    <message>
+        <source>It was built for another version of %1. Build it again as Fillscope was: with %2 and Qt %3.</source>
+        <translation>Se compiló para otra versión de %1. Vuelve a compilarlo como se compiló Fillscope: con %2 y Qt %3.</translation>
+    </message>
+    <message>
+        <source>It needs %1, which was not found. Put that file beside it.</source>
+        <translation>Necesita %1, que no se ha encontrado. Pon ese archivo en la misma carpeta.</translation>
     </message>
 </context>
 <context>

@@ -3097,6 +3097,10 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <source>(perhaps a copy of %1)</source>
         <translation>(talvez uma cópia de %1)</translation>
     </message>
+    <message>
+        <source>This run was unconfined, as every run is on Windows: the submission could reach your files and the network.</source>
+        <translation>Esta execução não foi isolada, como nenhuma é no Windows: o código entregue podia acessar seus arquivos e a rede.</translation>
+    </message>
 </context>
 <context>
     <name>RingAssembler</name>
@@ -3271,10 +3275,6 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <translation>Não é um plug-in, ou o arquivo foi gravado só em parte. Compile-o de novo. O Qt informa: %1</translation>
     </message>
     <message>
-        <source>It was built with Qt %1, but Fillscope runs on Qt %2. Build it again on this computer.</source>
-        <translation>Foi compilado com o Qt %1, mas o Fillscope usa o Qt %2. Compile-o de novo neste computador.</translation>
-    </message>
-    <message>
         <source>Its class lacks the line Q_INTERFACES(fill::Algorithm).</source>
         <translation>Falta a linha Q_INTERFACES(fill::Algorithm) na classe.</translation>
     </message>
@@ -3285,6 +3285,22 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>It could not be loaded: %1</source>
         <translation>Não foi possível carregar: %1</translation>
+    </message>
+    <message>
+        <source>It was built with Qt %1, but Fillscope runs on Qt %2. Build it again with that version.</source>
+        <translation>Foi compilado com o Qt %1, mas o Fillscope usa o Qt %2. Compile-o de novo com essa versão.</translation>
+    </message>
+    <message>
+        <source>It was built with another compiler (%1). Build it again as Fillscope was: with %2 and Qt %3.</source>
+        <translation>Foi compilado com outro compilador (%1). Compile-o de novo como o Fillscope foi compilado: com %2 e Qt %3.</translation>
+    </message>
+    <message>
+        <source>It was built for another version of %1. Build it again as Fillscope was: with %2 and Qt %3.</source>
+        <translation>Foi compilado para outra versão de %1. Compile-o de novo como o Fillscope foi compilado: com %2 e Qt %3.</translation>
+    </message>
+    <message>
+        <source>It needs %1, which was not found. Put that file beside it.</source>
+        <translation>Precisa de %1, que não foi encontrado. Coloque esse arquivo na mesma pasta.</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 
-#include "app/runner/platform.h"
+#include "app/platform/streams.h"
 #include "libfill/error.h"
 
 #include <QCoreApplication>
@@ -13,19 +13,24 @@ namespace app::console {
 namespace {
 
 bool isReaderGone = false;
+bool hasFailed = false;
+
+void noteFailure(FILE* stream)
+{
+    isReaderGone = isReaderGone || errno == EPIPE;
+    hasFailed = hasFailed || stream == stdout;
+}
 
 void put(const QByteArray& bytes, FILE* stream)
 {
-    if (std::fwrite(bytes.constData(), 1, bytes.size(), stream) < static_cast<std::size_t>(bytes.size())
-        && errno == EPIPE)
-        isReaderGone = true;
+    if (!platform::write(bytes, stream))
+        noteFailure(stream);
 }
 
-bool flushOutput()
+void flushOutput()
 {
-    const bool isFlushed = std::fflush(stdout) == 0;
-    isReaderGone = isReaderGone || (!isFlushed && errno == EPIPE);
-    return isFlushed && std::ferror(stdout) == 0;
+    if (std::fflush(stdout) != 0)
+        noteFailure(stdout);
 }
 
 void writeLine(QString text, FILE* stream)
@@ -36,7 +41,7 @@ void writeLine(QString text, FILE* stream)
     }
     while (text.endsWith(' '))
         text.chop(1);
-    put(text.toLocal8Bit() + '\n', stream);
+    put(text.toUtf8() + '\n', stream);
 }
 
 } // namespace
@@ -88,8 +93,9 @@ std::optional<QString> ask(const QString& question)
 
 void flush()
 {
+    flushOutput();
     // A reader such as head has all that it wants when it closes the pipe.
-    if (!flushOutput() && !isReaderGone)
+    if (hasFailed && !isReaderGone)
         throw fill::Error(QCoreApplication::translate("Arguments", "The output could not be written."));
 }
 

@@ -1,5 +1,6 @@
 #include "app/figure/export.h"
 
+#include "app/figure/svg_device.h"
 #include "app/figure/tikz_device.h"
 #include "libfill/error.h"
 #include "libfill/formats/whole_file.h"
@@ -8,7 +9,6 @@
 #include <QFontDatabase>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QSvgGenerator>
 
 namespace app {
 
@@ -54,18 +54,11 @@ QByteArray toPdf(const Figure& figure)
 
 QByteArray toSvg(const Figure& figure)
 {
-    QBuffer buffer;
-    QSvgGenerator generator;
-    generator.setOutputDevice(&buffer);
-    generator.setResolution(unitsPerInch);
-    generator.setSize(figure.size.toSize());
-    generator.setViewBox(QRectF({}, figure.size));
-    generator.setTitle("Fillscope");
-    generator.setDescription({});
-    QPainter painter(&generator);
+    SvgDevice device(figure.size);
+    QPainter painter(&device);
     drawPage(painter, figure, 0, true);
     painter.end();
-    return buffer.data();
+    return device.finish();
 }
 
 QByteArray toTikz(const Figure& figure)
@@ -78,10 +71,6 @@ QByteArray toTikz(const Figure& figure)
         throw fill::Error(Export::tr("The picture is too detailed for TikZ. Export it as PDF or PNG."));
     return device.code().toUtf8();
 }
-
-} // namespace
-
-namespace {
 
 std::optional<Export::Format> formatBySuffix(const QString& path)
 {

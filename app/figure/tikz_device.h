@@ -1,35 +1,32 @@
 #pragma once
 
-#include <QPaintDevice>
-#include <QSizeF>
-
-#include <memory>
+#include "app/figure/vector_device.h"
 
 namespace app {
 
-class TikzEngine;
-
 /// Turns what a QPainter draws into a tikzpicture. Text stays text, in the document's sans-serif font.
-class TikzDevice : public QPaintDevice {
+class TikzDevice : public VectorDevice {
 public:
-    explicit TikzDevice(QSizeF size);
-    ~TikzDevice() override;
+    using VectorDevice::VectorDevice;
 
     QString code() const;
     /// Whether an image was drawn, which TikZ cannot hold.
-    bool lacksImage() const;
-
-    QPaintEngine* paintEngine() const override;
+    bool lacksImage() const { return m_lacksImage; }
 
     /// As LaTeX source that prints just this text.
     static QString escape(const QString& text);
 
-protected:
-    int metric(PaintDeviceMetric which) const override;
-
 private:
-    QSizeF m_size;
-    std::unique_ptr<TikzEngine> m_engine;
+    void addShape(const QPainterPath& path, const QPen& pen, const QBrush& brush) override;
+    bool addLabel(const Label& label) override;
+    void addImage(const QImage& image, const QTransform& transform) override;
+
+    static QString coordinate(QPointF point);
+    static QString colorOption(const QString& role, const QColor& color);
+    static QString pathCode(const QPainterPath& path);
+
+    QString m_body;
+    bool m_lacksImage = false;
 };
 
 } // namespace app

@@ -2,6 +2,7 @@
 #include "app/figure/text_lines.h"
 #include "app/figure/text_picture.h"
 #include "app/grading/reports.h"
+#include "app/platform/confinement.h"
 #include "libfill/comparison/account.h"
 
 namespace app {
@@ -100,7 +101,10 @@ QStringList Reports::cautions(const Grade& grade)
         lines << tr("It has the very sentences of the built-in %1, and may be a copy of it. The score does "
                     "not take that into account.")
                      .arg(grade.copyOf);
-    if (grade.confinement == Sandbox::Confinement::None)
+    if (!platform::knowsConfinement())
+        lines << tr("This run was unconfined, as every run is on Windows: the submission could reach your "
+                    "files and the network.");
+    else if (grade.confinement == Sandbox::Confinement::None)
         lines << tr("This run was unconfined: bubblewrap is missing or cannot start, so the submission could "
                     "reach your files and the network.");
     if (grade.confinement == Sandbox::Confinement::OtherUser)

@@ -187,7 +187,7 @@ void Grader::examine(const Submission& submission, const QString& pluginPath, co
     grade.confinement = m_sandbox.confinement(interpreter);
     Runner runner({.timeoutSeconds = 5,
                    .memoryMiB = m_options.memoryMiB,
-                   .mayStartProcesses = false,
+                   .newProcesses = platform::NewProcesses::Forbidden,
                    .launcher = m_sandbox.pluginLauncher(scratch, interpreter)});
     const Setup setup(runner.describe(pluginPath));
     const Plugin& plugin = *setup.plugin();

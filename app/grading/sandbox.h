@@ -4,7 +4,7 @@
 
 namespace app {
 
-/// Confines a submission with bubblewrap: no network, no home folder, and no other submission.
+/// Confines a submission where the system can: no network, no home folder, and no other submission.
 class Sandbox {
 public:
     enum class Access : std::uint8_t { ReadOnly, Writable };
@@ -19,7 +19,7 @@ public:
     /// Tries it out, as it may be installed and yet not allowed to start.
     Sandbox();
 
-    bool isAvailable() const { return !m_program.isEmpty(); }
+    bool isAvailable() const { return m_isAvailable; }
 
     /// What to put before a command so that it sees the system, Fillscope's kit and `scratch` alone.
     /// An interpreter may need `alsoVisible` too. Empty if there is no sandbox.
@@ -30,7 +30,7 @@ public:
     QStringList pluginLauncher(const QString& scratch, const QStringList& interpreter) const;
 
 private:
-    QString m_program;
+    bool m_isAvailable = true;
 };
 
 } // namespace app

@@ -1,6 +1,7 @@
 #include "app/kit/kit.h"
 
 #include "app/figure/text_lines.h"
+#include "app/runner/installation.h"
 #include "app/runner/programs/program_language.h"
 #include "libfill/error.h"
 #include "libfill/formats/whole_file.h"
@@ -58,11 +59,6 @@ const Kit::Starter* Kit::starterOfFile(const QString& path)
     const ProgramLanguage* const language = ProgramLanguage::ofFile(path);
     return language && !QFileInfo(path).isDir() ? &*std::ranges::find(starters(), language->id, &Starter::id)
                                                 : nullptr;
-}
-
-QString Kit::prefix()
-{
-    return QDir::cleanPath(QCoreApplication::applicationDirPath() + "/..");
 }
 
 QString Kit::templateText(const QString& name)
@@ -136,7 +132,7 @@ Kit::Project Kit::create(const QString& place, const Starter& starter, Kind kind
                                    {"target", id + "-plugin"},
                                    {"class", className + "Plugin"},
                                    {"kind", kind == Kind::Polygon ? "Polygon" : "Seed"},
-                                   {"prefix", prefix()}};
+                                   {"prefix", installation::prefix()}};
     values.insert(comments(starter));
     const auto pathOf = [&](const QString& name) {
         return isOneFile ? place : directory.filePath(expand(name, values));

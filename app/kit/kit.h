@@ -37,8 +37,6 @@ public:
     static Project create(const QString& place, const Starter& starter, fill::Kind kind,
                           const QStringList& takenIds);
 
-    /// The folder that holds bin, include and lib.
-    static QString prefix();
     static QString templateText(const QString& name);
 
 private:

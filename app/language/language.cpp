@@ -118,7 +118,9 @@ void use(const QString& code)
     // The last one installed is asked first, so no plugin can change our text.
     for (const QString& path : state().pluginPaths) {
         const QFileInfo plugin(path);
-        install(plugin.dir().filePath(plugin.completeBaseName() + '_' + code + ".qm"));
+        const QString name = plugin.completeBaseName() + '_' + code + ".qm";
+        // A plugin in build/Debug has its catalogues in build.
+        install(plugin.dir().filePath(plugin.dir().exists(name) ? name : "../" + name));
     }
     install(QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + code + ".qm");
     install(":/translations/qt_" + code + ".qm");

@@ -1,16 +1,51 @@
 #include "app/runner/catalog.h"
 
+#include "app/platform/desktop.h"
+#include "app/runner/installation.h"
 #include "app/runner/programs/interpreter.h"
 #include "app/runner/programs/program_file.h"
 #include "libfill/error.h"
 
 #include <QDateTime>
 #include <QLibrary>
-#include <QStandardPaths>
 
 namespace app {
 
 using namespace fill;
+
+namespace {
+
+/// The folder itself, and those that a project in it is built into.
+QStringList foldersOf(const QDir& project)
+{
+    QStringList folders{project.absolutePath()};
+    const QDir build(project.exists("CMakeCache.txt") ? project.absolutePath()
+                                                      : project.absoluteFilePath("build"));
+    if (project.exists("CMakeLists.txt") || build.exists())
+        folders << build.path();
+    // Visual Studio and Qt Creator make one for each configuration.
+    for (const QFileInfo& configuration : build.entryInfoList({"*Debug*", "*Rel*"}, QDir::Dirs, QDir::Name))
+        folders << configuration.filePath();
+    folders.removeDuplicates();
+    return folders;
+}
+
+/// A project that was built in several configurations is one plugin: that which was built last.
+void dropOlderBuilds(QStringList& paths)
+{
+    const QStringList all = paths;
+    paths.removeIf([&all](const QString& path) {
+        const QFileInfo file(path);
+        return QLibrary::isLibrary(path) && std::ranges::any_of(all, [&file](const QString& otherPath) {
+                   const QFileInfo other(otherPath);
+                   return other.fileName() == file.fileName()
+                          && std::pair(other.lastModified(), otherPath)
+                                 > std::pair(file.lastModified(), file.filePath());
+               });
+    });
+}
+
+} // namespace
 
 QString Catalog::Problem::toString() const
 {
@@ -33,36 +68,38 @@ Catalog Catalog::rescanned(const QStringList& morePlaces) const
     return copy;
 }
 
-QString Catalog::builtInFolder()
-{
-    return QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../" FILLSCOPE_PLUGIN_DIR);
-}
-
 QString Catalog::dataFolder()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/fillscope/plugins";
+    return platform::dataFolder() + "/plugins";
+}
+
+QStringList Catalog::namedFolders() const
+{
+    QStringList folders = m_places;
+    folders.removeIf(
+        [](const QString& place) { return !fileOf(place).isEmpty() && !QFileInfo(place).isDir(); });
+    return folders;
 }
 
 QStringList Catalog::userFolders() const
 {
     QStringList folders{dataFolder()};
-    for (const QString& place : m_places) {
-        if (!fileOf(place).isEmpty() && !QFileInfo(place).isDir())
-            continue;
-        const QDir directory(place);
-        folders << directory.absolutePath();
-        if (directory.exists("CMakeLists.txt"))
-            folders << directory.absoluteFilePath("build");
-    }
+    for (const QString& place : namedFolders())
+        folders << foldersOf(place);
     folders.removeDuplicates();
     return folders;
 }
 
 QStringList Catalog::userPluginPaths() const
 {
-    QStringList paths;
-    for (const QString& folder : userFolders())
-        paths << pluginsIn(folder);
+    QStringList paths = pluginsIn(dataFolder());
+    for (const QString& place : namedFolders()) {
+        QStringList found;
+        for (const QString& folder : foldersOf(place))
+            found << pluginsIn(folder);
+        dropOlderBuilds(found);
+        paths << found;
+    }
     for (const QString& place : m_places) {
         if (QFileInfo(place).isFile())
             paths << QFileInfo(place).canonicalFilePath();
@@ -73,6 +110,9 @@ QStringList Catalog::userPluginPaths() const
 QStringList Catalog::pathsToWatch() const
 {
     QStringList paths = userFolders() + userPluginPaths();
+    // An older build may become the newest.
+    for (const QString& folder : userFolders())
+        paths << librariesIn(folder);
     // Many editors save by putting a new file in the old one's place.
     for (const QString& place : m_places) {
         if (!QFileInfo(place).isDir())
@@ -130,7 +170,7 @@ void Catalog::scan()
 {
     m_plugins.clear();
     m_problems.clear();
-    QStringList paths = librariesIn(builtInFolder());
+    QStringList paths = librariesIn(installation::pluginFolder());
     const qsizetype builtInCount = paths.size();
     paths << userPluginPaths();
     paths.removeDuplicates();
@@ -180,7 +220,7 @@ void Catalog::add(const QString& path, Examined& examined)
 
 std::vector<PluginPtr> Catalog::pluginsInNamedFolders() const
 {
-    const QStringList standard = librariesIn(builtInFolder()) + pluginsIn(dataFolder());
+    const QStringList standard = librariesIn(installation::pluginFolder()) + pluginsIn(dataFolder());
     std::vector<PluginPtr> named = m_plugins;
     std::erase_if(named, [&standard](const PluginPtr& plugin) { return standard.contains(plugin->path); });
     return named;
@@ -188,7 +228,7 @@ std::vector<PluginPtr> Catalog::pluginsInNamedFolders() const
 
 bool Catalog::isBuiltIn(const Plugin& plugin)
 {
-    return librariesIn(builtInFolder()).contains(plugin.path);
+    return librariesIn(installation::pluginFolder()).contains(plugin.path);
 }
 
 QStringList Catalog::ids() const

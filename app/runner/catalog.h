@@ -18,7 +18,7 @@ public:
     };
 
     /// Looks beside the program, in the user's data folder, and in each of `places`, which are folders or the
-    /// files of plugins. Of a plugin project, the folder "build" is searched too.
+    /// files of plugins. Of a plugin project, "build", "build/Debug" and the like are searched too.
     explicit Catalog(const QStringList& places = {}, RunnerSettings settings = {});
 
     /// A copy that has looked again. Files that have not changed keep their Plugin objects.
@@ -51,7 +51,6 @@ public:
     /// The same algorithm in the course's rule, if it takes a convention and `spec` is its bare id.
     QString following(const QString& spec, fill::Convention rule) const;
 
-    static QString builtInFolder();
     static QString dataFolder();
     static QStringList librariesIn(const QString& folder);
 
@@ -63,6 +62,7 @@ private:
         QString problem;
     };
 
+    QStringList namedFolders() const;
     void scan();
     void add(const QString& path, Examined& examined);
     QStringList pluginsIn(const QString& folder) const;

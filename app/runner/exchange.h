@@ -1,6 +1,7 @@
 #pragma once
 
-#include "app/runner/platform.h"
+#include "app/platform/crashes.h"
+#include "app/platform/shared_memory.h"
 #include "libfill/canvas/canvas_memory.h"
 #include "libfill/limits.h"
 #include "libfill/trace/log_format.h"
@@ -20,6 +21,9 @@ enum class Outcome : int {
     NotAPlugin,
     OtherInterface,
     OtherQt,
+    OtherCompiler,
+    MissingLibrary,
+    OtherLibrary,
     Unloadable,
     /// The news says what it was.
     ProgramFault
@@ -62,7 +66,7 @@ public:
                                   * pixelsAtATime,
                               fill::logReserve};
             if (tracing == fill::Tracing::On)
-                capacity.logBytes += std::clamp<qint64>((platform::largestSharedFile() - capacity.size())
+                capacity.logBytes += std::clamp<qint64>((platform::SharedMemory::largest() - capacity.size())
                                                             / pageSize * pageSize,
                                                         0, fill::limits::traceBytes);
             return capacity;

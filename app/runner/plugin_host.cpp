@@ -1,9 +1,11 @@
 #include "app/runner/plugin_host.h"
 
+#include "app/platform/libraries.h"
 #include "app/runner/programs/program_algorithm.h"
 #include "libfill/plugin/description_json.h"
 #include "libfill/run/execute.h"
 
+#include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QLibraryInfo>
@@ -19,19 +21,33 @@ struct Refusal {
     QString detail;
 };
 
+void refuseMisfit(const QString& path)
+{
+    using Kind = platform::Misfit::Kind;
+    static const QMap<Kind, Outcome> outcomes{{Kind::OtherCompiler, Outcome::OtherCompiler},
+                                              {Kind::MissingLibrary, Outcome::MissingLibrary},
+                                              {Kind::OtherLibrary, Outcome::OtherLibrary}};
+    if (const platform::Misfit misfit = platform::Misfit::of(path); misfit.kind != Kind::None)
+        throw Refusal{outcomes[misfit.kind], misfit.name};
+}
+
 QObject& instanceOf(const QString& path)
 {
     QPluginLoader loader(path);
     // So that a missing function fails here, with its name, and not in the middle of a run.
     loader.setLoadHints(QLibrary::ResolveAllSymbolsHint | QLibrary::PreventUnloadHint);
     const QJsonObject metadata = loader.metaData();
-    if (metadata.isEmpty())
-        throw Refusal{Outcome::NotAPlugin, loader.errorString().remove(path)};
+    if (metadata.isEmpty()) {
+        refuseMisfit(path);
+        throw Refusal{Outcome::NotAPlugin,
+                      loader.errorString().remove(path).remove(QDir::toNativeSeparators(path))};
+    }
     const int qt = metadata["version"].toInt() >> 8;
     if (qt >> 8 != QT_VERSION_MAJOR || (qt & 0xff) > QLibraryInfo::version().minorVersion())
         throw Refusal{Outcome::OtherQt, QString("%1.%2").arg(qt >> 8).arg(qt & 0xff)};
     if (metadata["IID"] != FILL_ALGORITHM_IID)
         throw Refusal{Outcome::OtherInterface, metadata["IID"].toString()};
+    refuseMisfit(path);
 
     QObject* const instance = loader.instance();
     if (!instance)
@@ -60,16 +76,15 @@ PluginHost::~PluginHost() = default;
 
 qint64 PluginHost::privateMemory() const
 {
-    const qint64 program = m_programProcess;
-    return platform::privateMemory(QCoreApplication::applicationPid())
-           + (program > 0 ? platform::privateMemory(program) : 0);
+    return platform::privateMemory(m_programProcess);
 }
 
 PluginHost::Loaded PluginHost::loadLibrary(const Request& request)
 {
     if (!m_libraries.contains(request.pluginPath)) {
         forbidIfAsked(request);
-        QObject& plugin = instanceOf(request.pluginPath);
+        platform::findLibrariesIn(QFileInfo(request.pluginPath).path());
+        QObject& plugin = instanceOf(request.copyToLoad.isEmpty() ? request.pluginPath : request.copyToLoad);
         m_libraries[request.pluginPath] = {qobject_cast<fill::Algorithm*>(&plugin),
                                            plugin.metaObject()->className()};
     }
@@ -84,6 +99,8 @@ PluginHost::Loaded PluginHost::loadProgram(const Request& request)
             *request.program, request.newProcesses,
             [this](const QJsonObject& news) { publish(news, m_exchange); });
         m_programProcess = m_program->processId();
+        // Until it speaks, it may be a launcher that has still to start the real interpreter.
+        m_program->waitUntilReady();
         forbidIfAsked(request);
         m_program->load();
     }
@@ -105,7 +122,7 @@ void PluginHost::perform(const Request& request)
     const fill::CanvasMemory canvas = m_exchange.canvas(request.canvas);
     if (const qint64 pixels = qint64{canvas.width} * canvas.height;
         pixels != std::exchange(m_mappedPixels, pixels))
-        platform::prefaultPages(canvas.pixels, pixels * 4);
+        platform::SharedMemory::prefault(canvas.pixels, pixels * 4);
     m_exchange.report().milliseconds = fill::execute(*algorithm, context, request.job, canvas,
                                                      m_exchange.log(), request.tracing, request.names);
 }

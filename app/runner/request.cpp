@@ -8,8 +8,8 @@ QByteArray Request::encode() const
 {
     QByteArray bytes;
     QDataStream out(&bytes, QIODeviceBase::WriteOnly);
-    out << task << pluginPath << canvas << tracing << job.seed.x << job.seed.y << job.fillColor.argb
-        << job.boundaryColor.argb << job.backgroundColor.argb << job.options
+    out << task << pluginPath << copyToLoad << canvas << tracing << job.seed.x << job.seed.y
+        << job.fillColor.argb << job.boundaryColor.argb << job.backgroundColor.argb << job.options
         << static_cast<int>(job.polygons.size());
     for (const fill::Polygon& polygon : job.polygons) {
         out << polygon.color.argb << polygon.rule << polygon.index << polygon.firstVertex
@@ -41,8 +41,9 @@ Request Request::decode(const QByteArray& bytes)
 
     Request request;
     fill::Job& job = request.job;
-    in >> request.task >> request.pluginPath >> request.canvas >> request.tracing >> job.seed.x >> job.seed.y
-        >> job.fillColor.argb >> job.boundaryColor.argb >> job.backgroundColor.argb >> job.options;
+    in >> request.task >> request.pluginPath >> request.copyToLoad >> request.canvas >> request.tracing
+        >> job.seed.x >> job.seed.y >> job.fillColor.argb >> job.boundaryColor.argb
+        >> job.backgroundColor.argb >> job.options;
     job.polygons.resize(count());
     for (fill::Polygon& polygon : job.polygons) {
         in >> polygon.color.argb >> polygon.rule >> polygon.index >> polygon.firstVertex;

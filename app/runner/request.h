@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/runner/platform.h"
+#include "app/platform/limits.h"
 #include "fill/job.h"
 #include "libfill/plugin/program.h"
 #include "libfill/scene/names.h"
@@ -17,6 +17,8 @@ struct Request {
 
     Task task = Task::Describe;
     QString pluginPath;
+    /// If it is not empty, a library is loaded from there.
+    QString copyToLoad;
     /// Nothing for a library.
     std::optional<fill::Program> program;
     platform::NewProcesses newProcesses = platform::NewProcesses::Allowed;

@@ -1,12 +1,14 @@
 #include "app/runner/runner.h"
 
+#include "app/platform/libraries.h"
+#include "app/runner/installation.h"
 #include "app/runner/programs/program_file.h"
 #include "app/runner/programs/program_news.h"
 #include "libfill/error.h"
 #include "libfill/plugin/description_json.h"
 
 #include <QElapsedTimer>
-#include <QProcess>
+#include <QFileInfo>
 
 #include <cmath>
 
@@ -22,11 +24,6 @@ Runner::~Runner()
     stopWorker();
 }
 
-QString Runner::workerPath()
-{
-    return QCoreApplication::applicationDirPath() + "/fillscope-worker";
-}
-
 RunPtr Runner::run(const ScenePtr& scene, const Setup& setup, Tracing tracing, const StopCheck& shouldStop)
 {
     if (std::exchange(m_loaded, setup.plugin()) != setup.plugin())
@@ -37,7 +34,7 @@ RunPtr Runner::run(const ScenePtr& scene, const Setup& setup, Tracing tracing, c
         Run{scene, setup, tracing, std::make_shared<StartPicture>(*scene, setup.description().kind)});
     const CanvasMemory canvas = m_exchange->canvas(scene->size);
     if (std::exchange(m_canvasSize, scene->size) != scene->size)
-        platform::releasePages(canvas.pixels, m_exchange->capacity().pixels * 4);
+        platform::SharedMemory::release(canvas.pixels, m_exchange->capacity().pixels * 4);
     run->start->copyTo(canvas);
 
     const Plugin& plugin = *setup.plugin();
@@ -125,13 +122,10 @@ void Runner::prepareExchange(QSize canvas, Tracing tracing)
     if (m_worker || (m_settings.inProcess && m_exchange))
         return;
     m_exchange.reset();
-    m_sharedFile = capacity.size() <= platform::largestSharedFile()
-                       ? platform::createSharedFile(capacity.size())
-                       : nullptr;
-    uchar* const memory = m_sharedFile ? m_sharedFile->map(0, capacity.size()) : nullptr;
-    if (!memory)
+    m_memory = platform::SharedMemory::create(capacity.size());
+    if (!m_memory)
         throw Error(tr("The system gave no memory to share with a plugin."));
-    m_exchange.emplace(memory, capacity);
+    m_exchange.emplace(m_memory->bytes(), capacity);
 }
 
 std::optional<Failure> Runner::perform(Request request, const StopCheck& shouldStop)
@@ -143,8 +137,9 @@ std::optional<Failure> Runner::perform(Request request, const StopCheck& shouldS
         (m_host ? *m_host : m_host.emplace(*m_exchange)).serve(request);
         failure = reportedFailure(request);
     } else {
-        request.newProcesses = m_settings.mayStartProcesses ? platform::NewProcesses::Allowed
-                                                            : platform::NewProcesses::Forbidden;
+        request.newProcesses = m_settings.newProcesses;
+        if (!request.program)
+            request.copyToLoad = fileToLoad(request.pluginPath);
         failure = askWorker(request, shouldStop);
     }
     if (!failure)
@@ -217,8 +212,18 @@ std::optional<Failure> Runner::reportedFailure(const Request& request) const
                 .arg(detail));
     case Outcome::OtherQt:
         return notLoaded(
-            tr("It was built with Qt %1, but Fillscope runs on Qt %2. Build it again on this computer.")
+            tr("It was built with Qt %1, but Fillscope runs on Qt %2. Build it again with that version.")
                 .arg(detail, qVersion()));
+    case Outcome::OtherCompiler:
+        return notLoaded(
+            tr("It was built with another compiler (%1). Build it again as Fillscope was: with %2 and Qt %3.")
+                .arg(detail, FILLSCOPE_COMPILER, qVersion()));
+    case Outcome::OtherLibrary:
+        return notLoaded(
+            tr("It was built for another version of %1. Build it again as Fillscope was: with %2 and Qt %3.")
+                .arg(detail, FILLSCOPE_COMPILER, qVersion()));
+    case Outcome::MissingLibrary:
+        return notLoaded(tr("It needs %1, which was not found. Put that file beside it.").arg(detail));
     case Outcome::OtherInterface:
         return notLoaded(detail.isEmpty()
                              ? tr("Its class lacks the line Q_INTERFACES(fill::Algorithm).")
@@ -236,35 +241,40 @@ Failure Runner::deathOfWorker() const
     const Exchange::Report report = m_exchange->report();
     if (report.outcome == Outcome::OutOfMemory)
         return {Cause::OutOfMemory, {}, static_cast<double>(m_settings.memoryMiB)};
-    if (report.crash.signal != 0)
+    if (report.crash.code != 0)
         return platform::describeCrash(report.crash);
     if (m_worker->exitStatus() == QProcess::CrashExit)
         return platform::describeCrash({m_worker->exitCode()});
     return {Cause::Exited, {}, static_cast<double>(m_worker->exitCode())};
 }
 
+QString Runner::fileToLoad(const QString& library)
+{
+    // Nobody rebuilds ours, and a virus scanner would look at each copy.
+    if (QFileInfo(library).path() == QFileInfo(installation::pluginFolder()).canonicalFilePath())
+        return {};
+    if (!m_unlocked.contains(library))
+        m_unlocked[library] = platform::unlockedLibrary(library);
+    return *m_unlocked[library];
+}
+
 bool Runner::startWorker()
 {
-    m_worker = std::make_unique<QProcess>();
-    platform::tieToThisProcess(*m_worker);
-    QStringList command = m_settings.launcher;
-    command << workerPath() << platform::shareWith(*m_worker, *m_sharedFile)
-            << QString::number(qint64{m_settings.memoryMiB} << 20)
-            << QString::number(m_exchange->capacity().pixels)
-            << QString::number(m_exchange->capacity().logBytes);
-    const QString program = command.takeFirst();
-    m_worker->start(program, command);
-    return m_worker->waitForStarted();
+    m_worker = std::make_unique<platform::ProcessTree>();
+    return m_worker->launch(m_settings.launcher
+                            + QStringList{installation::worker(), m_memory->shareWith(*m_worker),
+                                          QString::number(qint64{m_settings.memoryMiB} << 20),
+                                          QString::number(m_exchange->capacity().pixels),
+                                          QString::number(m_exchange->capacity().logBytes)});
 }
 
 void Runner::stopWorker()
 {
     m_host.reset();
-    if (!m_worker)
-        return;
-    platform::kill(*m_worker);
-    m_worker->waitForFinished();
+    if (m_worker)
+        m_worker->killAll();
     m_worker.reset();
+    m_unlocked.clear();
 }
 
 void Runner::collectOutput()
@@ -287,7 +297,7 @@ QByteArray Runner::takeLog()
     for (qint64 at = 0; at < bytes.size(); at += piece) {
         std::copy_n(log.bytes + at, std::min(piece, bytes.size() - at), bytes.data() + at);
         if (bytes.size() > piece)
-            platform::releasePages(log.bytes + at, std::min(piece, log.capacity - at));
+            platform::SharedMemory::release(log.bytes + at, std::min(piece, log.capacity - at));
     }
     return bytes;
 }

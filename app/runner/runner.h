@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/platform/process_tree.h"
 #include "app/runner/plugin_host.h"
 #include "libfill/run/run.h"
 
@@ -13,8 +14,8 @@ struct RunnerSettings {
     int memoryMiB = 2048;
     /// Writes on the canvas. Unlike time, this limit is passed by the same runs on every machine.
     std::int64_t mostWrites = std::numeric_limits<std::int64_t>::max();
-    /// The limit on memory is for one process, so a plugin that is not trusted must not start more.
-    bool mayStartProcesses = true;
+    /// A plugin that is not trusted must not start processes, and with them pass its limit on memory.
+    platform::NewProcesses newProcesses = platform::usualNewProcesses();
     /// For a debugger. No limit holds, and a crash ends the program.
     bool inProcess = false;
     /// A command and its arguments to start the worker through, such as a sandbox.
@@ -43,8 +44,6 @@ public:
     /// the plugin's loadFailure, and the failure of each run.
     fill::PluginPtr describe(const QString& path);
 
-    static QString workerPath();
-
 private:
     void prepareExchange(QSize canvas = {0, 0}, fill::Tracing tracing = fill::Tracing::Off);
     fill::PluginPtr describeProgram(const QString& path);
@@ -54,15 +53,18 @@ private:
     std::optional<fill::Failure> askWorker(const Request& request, const StopCheck& shouldStop);
     std::optional<fill::Failure> reportedFailure(const Request& request) const;
     fill::Failure deathOfWorker() const;
+    QString fileToLoad(const QString& library);
     bool startWorker();
     void stopWorker();
     void collectOutput();
     QByteArray takeLog();
 
     RunnerSettings m_settings;
-    std::unique_ptr<QFile> m_sharedFile;
+    std::unique_ptr<platform::SharedMemory> m_memory;
     std::optional<Exchange> m_exchange;
-    std::unique_ptr<QProcess> m_worker;
+    std::unique_ptr<platform::ProcessTree> m_worker;
+    /// The file that the worker loads for each library.
+    QHash<QString, std::shared_ptr<const QString>> m_unlocked;
     /// Takes the worker's place with inProcess.
     std::optional<PluginHost> m_host;
     /// A library cannot be unloaded, so another plugin or a rebuilt one needs a new worker.

@@ -17,9 +17,6 @@ namespace app {
 
 namespace {
 
-constexpr char platformVariable[] = "QT_QPA_PLATFORM";
-bool offscreenMeansNoDisplay = false;
-
 /// Returns the guesses made.
 QStringList openFirstScene(Session& session, const WindowOptions& options)
 {
@@ -72,24 +69,6 @@ QStringList openFirstScene(Session& session, const WindowOptions& options)
 
 } // namespace
 
-void chooseWindowPlatform()
-{
-#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
-    if (qEnvironmentVariableIsSet(platformVariable))
-        return;
-    // Qt takes the first that starts, and aborts if none does.
-    QByteArray platforms = qEnvironmentVariableIsEmpty("DISPLAY") ? "" : "xcb;";
-    platforms += qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ? "" : "wayland;";
-    qputenv(platformVariable, platforms + "offscreen");
-    offscreenMeansNoDisplay = true;
-#endif
-}
-
-bool hasDisplay()
-{
-    return !offscreenMeansNoDisplay || QGuiApplication::platformName() != "offscreen";
-}
-
 void runWindow(WindowOptions options)
 {
     // A source with no entry function may still be a list of vertices.
@@ -116,6 +95,11 @@ void runWindow(WindowOptions options)
         window.files().offerRecovery();
     });
     QApplication::exec();
+}
+
+void showFailureToOpen(const QString& message)
+{
+    PlainMessage(QMessageBox::Warning, message, {}, QMessageBox::Ok, nullptr).exec();
 }
 
 } // namespace app

@@ -19,11 +19,9 @@ struct WindowOptions {
     QString pluginToShow;
 };
 
-/// Call before creating the QApplication, so that it does not abort where there is no display.
-void chooseWindowPlatform();
-bool hasDisplay();
-
 /// Returns when the window is closed. Throws Error if the options name something that cannot be opened.
 void runWindow(WindowOptions options);
+/// For when there is no terminal to print that error in.
+void showFailureToOpen(const QString& message);
 
 } // namespace app

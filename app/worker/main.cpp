@@ -1,10 +1,11 @@
 // The process in which plugins run. Fillscope starts it as:
 //
-//     fillscope-worker SHARED-FILE MEMORY-LIMIT PIXELS LOG-BYTES
+//     fillscope-worker SHARED-MEMORY MEMORY-LIMIT PIXELS LOG-BYTES
 //
 // It reads requests from standard input, each a length and its bytes, and answers each with one byte on
 // standard output. It ends as soon as standard input does, even in the middle of a run.
 
+#include "app/platform/streams.h"
 #include "app/runner/plugin_host.h"
 
 #include <QCoreApplication>
@@ -91,13 +92,11 @@ int main(int argc, char** argv)
     const QCoreApplication application(argc, argv);
     const QStringList arguments = QCoreApplication::arguments();
     const Exchange::Capacity capacity{arguments.value(3).toLongLong(), arguments.value(4).toLongLong()};
-    QFile shared;
-    uchar* const memory = arguments.size() == 5 && platform::openSharedFile(shared, arguments[1])
-                              ? shared.map(0, capacity.size())
-                              : nullptr;
+    const auto memory =
+        arguments.size() == 5 ? platform::SharedMemory::open(arguments[1], capacity.size()) : nullptr;
     if (!memory) {
         std::fputs("fillscope-worker is started by fillscope, and is of no use alone.\n", stderr);
         return 2;
     }
-    Server(Exchange(memory, capacity), arguments[2].toLongLong()).run();
+    Server(Exchange(memory->bytes(), capacity), arguments[2].toLongLong()).run();
 }

@@ -55,7 +55,8 @@ private slots:
         row("fill exercise-1 -a flood-4 --size 9000x9", 2, "8192");
         row("fill exercise-1 --colour red", 2, "--algorithm");
         row("fill missing.txt -a flood-4", 2, "missing.txt: There is no such file.");
-        row("fill /dev/zero -a flood-4", 2, "128 MB");
+        if (!test::isWindows)
+            row("fill /dev/zero -a flood-4", 2, "128 MB");
         row("fill exercise-1 -o picture.doc", 2, ".png");
         row("compare exercise-1 -a flood-4", 2, "at least 2");
         row("fill exercise-1 -a misbehave:fault=crash PLUGINS", 3, "gdb --args");
@@ -107,9 +108,10 @@ private slots:
 
     void aReaderThatLeavesEarlyIsNoError()
     {
+        SKIP_ON_WINDOWS("It needs a Unix shell.");
         const test::Output output = test::execute(
             "sh", {"-c", "\"$0\" trace exercise-1 -a flood-4 --size 100x100 --seed 0,0 | head -1",
-                   QCoreApplication::applicationDirPath() + "/fillscope"});
+                   test::fillscopePath()});
         QCOMPARE(output.out.count('\n'), 1);
         QCOMPARE(output.err, "");
     }
@@ -126,9 +128,9 @@ private slots:
 
     void withNoDisplayItComparesAsText()
     {
+        SKIP_ON_WINDOWS("There is always a desktop.");
         const test::Output output =
-            test::execute("env", {"-u", "QT_QPA_PLATFORM", "-u", "DISPLAY", "-u", "WAYLAND_DISPLAY",
-                                  QCoreApplication::applicationDirPath() + "/fillscope"});
+            test::fillscope({}, {{"QT_QPA_PLATFORM", {}}, {"DISPLAY", {}}, {"WAYLAND_DISPLAY", {}}});
         QCOMPARE(output.status, 0);
         VERIFY_CONTAINS(output.err, "no display");
         QVERIFY(output.out.contains("66 pixels") && output.out.contains("77 pixels"));
@@ -156,15 +158,14 @@ private slots:
         QVERIFY(!svg.hasError());
         VERIFY_CONTAINS(test::contentsOf(test::scratchPath("cli/figure.tex")),
                         R"(\& \$1 \textbackslash{}input\{x\})");
-        VERIFY_CONTAINS(test::execute("pdftotext", {test::scratchPath("cli/figure.pdf"), "-"}).out,
-                        "Only A: 66");
+        VERIFY_CONTAINS(test::textOfPdf(test::scratchPath("cli/figure.pdf")), "Only A: 66");
     }
 
     void slidesHaveAPageForEachRow()
     {
         QCOMPARE(call("trace exercise-1 -a scanline-aet -o TMP/slides.pdf").status, 0);
-        const QStringList pages = test::execute("pdftotext", {test::scratchPath("cli/slides.pdf"), "-"})
-                                      .out.split('\f', Qt::SkipEmptyParts);
+        const QStringList pages =
+            test::textOfPdf(test::scratchPath("cli/slides.pdf")).split('\f', Qt::SkipEmptyParts);
         QCOMPARE(pages.size(), 13);
         QVERIFY2(pages[10].contains("Row 10") && pages[10].contains("23/2")
                      && pages[10].contains("Active edge table"),
@@ -182,11 +183,12 @@ private slots:
 
     void aSaveThatRunsOutOfRoomLeavesTheOldFile()
     {
+        SKIP_ON_WINDOWS("There is no limit on the size of a file.");
         const QString path = test::scratchFile("full/old.fillscope", "old");
         // A limit on file size fails a write just as a full disk does.
         const test::Output output =
             test::execute("sh", {"-c", R"(trap '' XFSZ; ulimit -f 1; exec "$0" convert sorting-cost -o "$1")",
-                                 QCoreApplication::applicationDirPath() + "/fillscope", path});
+                                 test::fillscopePath(), path});
         QCOMPARE(output.status, 2);
         VERIFY_CONTAINS(output.err, "The old file is unchanged");
         QCOMPARE(test::contentsOf(path), "old");

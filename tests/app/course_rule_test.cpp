@@ -144,7 +144,7 @@ private slots:
             test::fillscope({"worksheet", "-a", "scanline-aet:rows=high", "--random-seed", "7", "-o", sheet})
                 .status,
             0);
-        VERIFY_CONTAINS(test::execute("pdftotext", {sheet, "-"}).out, "M7/A/scanline-aet:rows=high");
+        VERIFY_CONTAINS(test::textOfPdf(sheet), "M7/A/scanline-aet:rows=high");
     }
 };
 

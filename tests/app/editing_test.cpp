@@ -1,4 +1,5 @@
 #include "app/language/language.h"
+#include "app/platform/desktop.h"
 #include "app/window/dialogs/busy_dialog.h"
 #include "libfill/error.h"
 #include "libfill/formats/scene_file.h"
@@ -300,8 +301,7 @@ private slots:
 
     void unsavedWorkIsOfferedBackAfterAKill()
     {
-        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)
-                          + "/fillscope/recovery");
+        const QDir folder(app::platform::dataFolder() + "/recovery");
         Scene edited;
         {
             WindowDriver killed;

@@ -9,11 +9,12 @@ using namespace fill;
 namespace {
 
 /// A copy of one of the plugins in fixtures/plugins/students, set to run the named solution.
+/// The path has no suffix.
 QString student(const QString& kind, const QString& solution, const QString& path = {})
 {
-    QByteArray library = test::contentsOf(TEST_PLUGIN_DIR "/students/student_" + kind + ".so");
+    QByteArray library = test::contentsOf(TEST_PLUGIN_DIR "/students/student_" + kind + test::librarySuffix);
     library.replace("SOLUTION:" + QByteArray(solution.size(), '_'), "SOLUTION:" + solution.toLatin1());
-    return test::scratchFile(path.isEmpty() ? kind + '/' + solution + ".so" : path, library);
+    return test::scratchFile((path.isEmpty() ? kind + '/' + solution : path) + test::librarySuffix, library);
 }
 
 /// With so long a time limit, the speed of this machine decides nothing.
@@ -54,7 +55,7 @@ private slots:
                          .passed(),
                      qPrintable(spec));
         }
-        const QString truncating = TEST_PLUGIN_DIR "/truncating/truncating.so";
+        const QString truncating = TEST_PLUGIN_DIR "/truncating/truncating" + QString(test::librarySuffix);
         QVERIFY(grade(truncating, "scanline-aet:ends=truncated,rows=high").score
                 > grade(truncating, "scanline-aet").score);
     }
@@ -223,8 +224,8 @@ private slots:
 
     void aMoodleFolderGivesOneRowForEachStudent()
     {
-        student("polygons", "correct-exact", "class/João da Silva_12_assignsubmission_file_/meu.so");
-        student("polygons", "first-to-last", "class/=SUM(1)_13_assignsubmission_file_/sub/x.so");
+        student("polygons", "correct-exact", "class/João da Silva_12_assignsubmission_file_/meu");
+        student("polygons", "first-to-last", "class/=SUM(1)_13_assignsubmission_file_/sub/x");
         test::scratchFile("class/Begoña_14_assignsubmission_file_/práctica 1.cpp",
                           "int main() { return missing; }\n");
         test::scratchFile("class/Vazio_15_assignsubmission_file_/notes.txt", "sorry");
@@ -238,7 +239,9 @@ private slots:
         QCOMPARE(rows.size(), 5);
         QVERIFY2(rows[1].startsWith("\"'=SUM(1)\";") && rows[1].contains("first-to-last"),
                  qPrintable(rows[1]));
-        VERIFY_CONTAINS(rows[2], QRegularExpression("^\"Begoña\";0;.*missing"));
+        VERIFY_CONTAINS(rows[2],
+                        QRegularExpression("^\"Begoña\";0;.*"
+                                           + QString(test::isWindows ? "cannot be built" : "missing")));
         VERIFY_CONTAINS(rows[3], "\"João da Silva\";100;");
         VERIFY_CONTAINS(rows[4], "holds no plugin");
         QVERIFY(QFile::exists(test::scratchPath("failures/sum-1-failure.fillscope")));
@@ -278,14 +281,14 @@ private slots:
         test::scratchFile("upload/docs/report.pdf", "");
         const QStringList arguments{test::scratchPath("upload"), "--format", "gradescope"};
         QCOMPARE(gradeCommand(arguments).json()["score"], 0);
-        student("polygons", "correct-exact", "upload/src/mine.so");
+        student("polygons", "correct-exact", "upload/src/mine");
         QCOMPARE(gradeCommand(arguments).json()["score"], 100);
     }
 
     void namesakesAreToldApartAndACrashIsNamed()
     {
-        student("polygons", "correct-exact", "twins/Ana_1_assignsubmission_file_/a.so");
-        student("polygons", "horizontal-edge-in-table-2", "twins/Ana_2_assignsubmission_file_/a.so");
+        student("polygons", "correct-exact", "twins/Ana_1_assignsubmission_file_/a");
+        student("polygons", "horizontal-edge-in-table-2", "twins/Ana_2_assignsubmission_file_/a");
         const QString csv = gradeCommand({test::scratchPath("twins"), "--format", "csv"}).out;
         QVERIFY2(csv.contains("Ana_1") && csv.contains("Ana_2") && csv.contains("SIGFPE"), qPrintable(csv));
     }
@@ -305,10 +308,10 @@ private slots:
 
     void aSubmissionMayStartThreadsButNoProcess()
     {
-        // It fills correctly in a thread, unless it can fork.
-        const QString path = student("polygons", "tries-to-fork");
+        // It fills correctly in a thread, unless it can start a process.
+        const QString path = student("polygons", "starts-a-process");
         QCOMPARE(grade(path).score, 100);
-        app::Runner trusting;
+        app::Runner trusting({.newProcesses = app::platform::NewProcesses::Allowed});
         const RunPtr run =
             trusting.run(share(test::example("exercise-1")), Setup(trusting.describe(path)), Tracing::Off);
         QVERIFY(!run->failure);
@@ -341,9 +344,8 @@ private slots:
 
     void withoutBubblewrapTheReportSaysSo()
     {
-        const test::Output output =
-            test::execute("env", {"PATH=/nonexistent", QCoreApplication::applicationDirPath() + "/fillscope",
-                                  "grade", "--timeout", "20", student("polygons", "correct-exact")});
+        const test::Output output = test::fillscope(
+            {"grade", "--timeout", "20", student("polygons", "correct-exact")}, {{"PATH", "/nonexistent"}});
         QCOMPARE(output.status, 0);
         VERIFY_CONTAINS(output.out, "unconfined");
     }

@@ -42,6 +42,11 @@ class KitTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void initTestCase()
+    {
+        SKIP_ON_WINDOWS("Wine has no compiler. The trial of the package cross-builds a plugin.");
+    }
+
     void theTutorialWorksAsWritten()
     {
         const QString folder = test::scratchPath("edge-flag");

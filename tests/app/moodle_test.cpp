@@ -44,10 +44,9 @@ QByteArray packed(const QString& name, const Files& files)
 test::Output gradeCommand(const QStringList& arguments)
 {
     // As on many a server, the locale knows no accents.
-    return test::execute(
-        "env", QStringList{"LC_ALL=C", QCoreApplication::applicationDirPath() + "/fillscope"}
-                   + QStringList{"grade", "--timeout", "20", "--save", test::scratchPath("failures")}
-                   + arguments);
+    return test::fillscope(QStringList{"grade", "--timeout", "20", "--save", test::scratchPath("failures")}
+                               + arguments,
+                           {{"LC_ALL", "C"}});
 }
 
 app::Grade gradeOf(const QString& student, const QString& id, int score)
@@ -81,6 +80,7 @@ class MoodleTest : public QObject {
 private slots:
     void aClassGoesFromZipToWorksheetWithEveryStudentOnce()
     {
+        const QString library = QString("mine") + test::librarySuffix;
         const QString zip = test::scratchFile(
             "moodle/class.zip",
             packed("class.zip",
@@ -98,7 +98,7 @@ private slots:
                        {"Eva_15_assignsubmission_file/a.py", correctPython()},
                        {"Eva_15_assignsubmission_file/my_fill.js", firstRingOnly()},
                        {"Eva_16_assignsubmission_file/broken.zip", "PK not a zip"},
-                       {"Hugo_17_assignsubmission_file/mine.so",
+                       {"Hugo_17_assignsubmission_file/" + library,
                         test::contentsOf(test::catalog().find("scanline-aet")->path)
                             .replace("scanline-aet", "my-own-works")},
                    }));
@@ -121,7 +121,7 @@ private slots:
         }
         QCOMPARE(summary, QStringList({"Ana Conceição 100 my_fill.py", "Bruno 100 my_fill.py", "Carla 0 ",
                                        "Davi 72 work.7z/t1/src.tar.gz/a.js", "Eva_15 72 my_fill.js",
-                                       "Eva_16 0 ", "Hugo 100 mine.so"}));
+                                       "Eva_16 0 ", "Hugo 100 " + library}));
         VERIFY_CONTAINS(output.json()[2]["problem"].toString(), "online text");
         QCOMPARE(output.json()[4]["passedOver"], QJsonArray{"a.py"});
         VERIFY_CONTAINS(output.json()[5]["problem"].toString(), "broken.zip cannot be unpacked");
@@ -195,17 +195,21 @@ private slots:
                                               {"..\\out.py", "x"},
                                               {"/abs/a.py", "x"},
                                               {"A12o.py", "x"},
-                                              {"B12o.py", "x"}});
+                                              {"B12o.py", "x"},
+                                              {".. /out.py", "x"},
+                                              {"José Jäger Łą?.py", "x"}});
         QCOMPARE(unpack("paths", zip.replace("A12o", "a\x87\xc6o").replace("B12o", "b\xe7\xe3o")), "");
         QCOMPARE(QDir(test::scratchPath("paths")).entryList(QDir::Files), QStringList());
         QCOMPARE(QDir(test::scratchPath("paths/inner")).entryList(QDir::AllEntries | QDir::NoDotAndDotDot),
-                 QStringList({"abs", "ação.py", "bção.py"}));
+                 QStringList({"abs", "ação.py", "bção.py", "José Jäger Łą_.py"}));
 
-        QVERIFY(QFile::link(SOURCE_DIR "/README.md", test::scratchPath("links/link.py")));
-        test::execute("bsdtar",
-                      {"-cf", test::scratchPath("link.tar"), "-C", test::scratchPath("links"), "link.py"});
+        // bsdtar takes the list of what to pack from an mtree file.
+        const QString listing =
+            test::scratchFile("links.mtree", "#mtree\nlink.py type=link link=../../secret\n");
+        QCOMPARE(test::execute("bsdtar", {"-cf", test::scratchPath("link.tar"), '@' + listing}).status, 0);
+        QVERIFY(test::contentsOf(test::scratchPath("link.tar")).contains("secret"));
         QCOMPARE(unpack("link", test::contentsOf(test::scratchPath("link.tar"))), "");
-        QVERIFY(!QFileInfo::exists(test::scratchPath("link/inner/link.py")));
+        QCOMPARE(QDir(test::scratchPath("link/inner")).entryList(QDir::Files | QDir::System), QStringList());
 
         const QByteArray large = app::Archive::zipOf({{"a", QByteArray(5000, 'x')}, {"b", "x"}});
         VERIFY_CONTAINS(unpack("large", large, {.bytes = 4999}), "too much");
@@ -229,6 +233,7 @@ private slots:
 
     void callingOurGeometryEarnsNothing()
     {
+        SKIP_ON_WINDOWS("Wine has no compiler.");
         const QString folder = test::scratchPath("cheat");
         QCOMPARE(test::fillscope({"new-plugin", folder, "--language", "cpp"}).status, 0);
         test::scratchFile(
@@ -245,15 +250,13 @@ private slots:
 
     void withoutBubblewrapRootRunsItAsAnotherUser()
     {
+        SKIP_ON_WINDOWS("Grading is unconfined.");
         const QString report = test::scratchFile("results.json", "{}");
         const QString forger = test::scratchFile("forger/f.py", "open('" + report.toUtf8() + "', 'w')\n");
-        const QString refusing = test::scratchFile("tools/bwrap", "#!/bin/sh\nexit 1\n");
-        QFile::setPermissions(refusing, QFile::ReadOwner | QFile::ExeOwner);
-        const QJsonValue grade =
-            test::execute("env", {"PATH=" + test::scratchPath("tools") + ":/usr/bin:/bin",
-                                  QCoreApplication::applicationDirPath() + "/fillscope", "grade", forger,
-                                  "--format", "json"})
-                .json()[0];
+        test::writeCommand("tools/bwrap", "refused", 1);
+        const QJsonValue grade = test::fillscope({"grade", forger, "--format", "json"},
+                                                 {{"PATH", test::scratchPath("tools") + ":/usr/bin:/bin"}})
+                                     .json()[0];
         QCOMPARE(grade["confined"], false);
         if (grade["confinement"] == "none")
             QSKIP("This is not root, or no other user can read the program.");
@@ -263,11 +266,11 @@ private slots:
 
     void itGradesWithinAStockJailOfVpl()
     {
-        const test::Output output =
-            test::execute("bash", {"-c", "ulimit -f 65536; VPL_LANG=pt_BR.UTF-8 exec \"$@\"", "bash",
-                                   QCoreApplication::applicationDirPath() + "/fillscope", "grade",
-                                   test::scratchFile("vpl/a.js", firstRingOnly()), "--format", "vpl",
-                                   "--timeout", "20", "--save", test::scratchPath("failures")});
+        SKIP_ON_WINDOWS("VPL runs on Linux.");
+        const test::Output output = test::execute(
+            "bash", {"-c", "ulimit -f 65536; VPL_LANG=pt_BR.UTF-8 exec \"$@\"", "bash", test::fillscopePath(),
+                     "grade", test::scratchFile("vpl/a.js", firstRingOnly()), "--format", "vpl", "--timeout",
+                     "20", "--save", test::scratchPath("failures")});
         VERIFY_CONTAINS(output.out, "Grade :=>>7.20");
         VERIFY_CONTAINS(output.out, "Buracos");
         VERIFY_CONTAINS(test::fillscope({"list", "--lang", "es_ES.UTF-8"}).out, "Relleno");

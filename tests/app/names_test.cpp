@@ -140,9 +140,9 @@ private slots:
         }
         const QString pdf = test::scratchPath("named.pdf");
         test::fillscope({"trace", file, "-a", "scanline-aet", "-o", pdf});
-        outputs << test::execute("pdftotext", {pdf, "-"}).out;
+        outputs << test::textOfPdf(pdf);
         test::fillscope({"worksheet", file, "-o", pdf});
-        outputs << test::execute("pdftotext", {test::scratchPath("named-key.pdf"), "-"}).out;
+        outputs << test::textOfPdf(test::scratchPath("named-key.pdf"));
         for (const QString& output : outputs)
             QVERIFY2(output.contains("e_1") && !output.contains(lettered), qPrintable(output));
         VERIFY_CONTAINS(test::fillscope({"compare", file, "--explain", "7,1"}).out, "is the vertex R.");

@@ -237,6 +237,16 @@ private slots:
         }
     }
 
+    void onWindowsNoProgramStartsAProcess()
+    {
+        const QString path = test::scratchFile(
+            "e.py", afterOnePixel("e.py", "import subprocess, sys; "
+                                          "subprocess.run([sys.executable, '-c', 'print(6 * 7)'])"));
+        const RunPtr run = test::runFile(test::example("exercise-1"), path);
+        QCOMPARE(run->painting.pixelCount(), 1);
+        QCOMPARE(run->output.contains("42"), !test::isWindows);
+    }
+
     void theInterpreterDiesWithItsRun()
     {
         const QString path = test::scratchFile(
@@ -244,9 +254,7 @@ private slots:
         const RunPtr run =
             test::runFile(test::example("exercise-1"), path, Tracing::Off, {.timeoutSeconds = 1});
         QVERIFY(run->output.toInt() > 0);
-        const QString status = "/proc/" + run->output.trimmed() + "/status";
-        QTRY_VERIFY(!test::contentsOf(status).contains("(running)")
-                    && !test::contentsOf(status).contains("(sleeping)"));
+        QTRY_VERIFY(!test::isRunning(run->output.toInt()));
     }
 };
 

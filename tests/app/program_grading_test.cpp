@@ -1,5 +1,6 @@
 // Grading plugins in Python, JavaScript and Java, and starting them from their templates.
 
+#include "app/runner/installation.h"
 #include "tests/support/support.h"
 
 using namespace fill;
@@ -73,8 +74,8 @@ private slots:
         test::scratchFile("class/fabio.py", "def preencher(canvas, polygon):\n    pass\n");
         test::scratchFile("class/gil.py", test::contentsOf(test::programFixture("pixels_fill.py"))
                                               .replace("zip(xs[::2], xs[1::2])", "zip(xs[:1], xs[-1:])"));
-        QFile::copy(app::Catalog::builtInFolder() + "/scanline-aet.so",
-                    test::scratchPath("class/hugo/fill.so"));
+        QFile::copy(app::installation::pluginFolder() + "/scanline-aet" + test::librarySuffix,
+                    test::scratchPath("class/hugo/fill") + test::librarySuffix);
 
         QMap<QString, QJsonValue> rows;
         for (const auto& grade : grades({test::scratchPath("class")}))
@@ -106,6 +107,7 @@ private slots:
 
     void aGradedProgramIsConfined()
     {
+        SKIP_ON_WINDOWS("Grading is unconfined.");
         const QString secret = test::scratchFile("elsewhere/secret.txt", "marks");
         const auto problemOf = [](const QString& name, const QByteArray& source) {
             return grades({test::scratchFile(name, source)}).at(0);
@@ -147,7 +149,8 @@ private slots:
             const QString folder = test::scratchPath(language + '/' + kind + "/Meu fill");
             const QStringList create{"new-plugin", folder, "--language", language,
                                      "--kind",     kind,   "--lang",     "pt_BR"};
-            VERIFY_CONTAINS(test::fillscope(create).out, "fillscope grade \"" + folder + '/' + plugin + '"');
+            VERIFY_CONTAINS(test::fillscope(create).out,
+                            "fillscope grade \"" + QDir::toNativeSeparators(folder + '/' + plugin) + '"');
             VERIFY_CONTAINS(test::contentsOf(folder + '/' + source), word);
             QCOMPARE(test::fillscope({"fill", "exercise-1", "-a", "meu-fill", "--plugins", folder,
                                       "--timeout", "60", "--format", "json"})

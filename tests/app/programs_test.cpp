@@ -120,9 +120,10 @@ const fillPolygon = (canvas, polygon) => {
     void numPysNumbersAreCoordinates()
     {
         // The first on PATH may be a version manager's, which lacks the system's packages.
-        if (test::execute("/usr/bin/python3", {"-c", "import numpy"}).status != 0)
+        const QString systems = test::isWindows ? "python" : "/usr/bin/python3";
+        if (test::execute(systems, {"-c", "import numpy"}).status != 0)
             QSKIP("NumPy is not installed.");
-        const auto python = withVariable("FILLSCOPE_PYTHON", "/usr/bin/python3");
+        const auto python = withVariable("FILLSCOPE_PYTHON", systems);
         const RunPtr run = runSource("with_numpy.py", R"(
 import numpy as np
 def fill_polygon(canvas, polygon):
@@ -249,8 +250,10 @@ function fillPolygon(canvas, polygon) {
 
     void everyCommandTakesItsPath()
     {
-        const QString path = test::scratchFile("C:/Área de Trabalho/Meu Preenchimento.py",
-                                               test::contentsOf(test::programFixture("aet_fill.py")));
+        // A path with a colon in it, as each has on Windows.
+        const QString path =
+            test::scratchFile(QString(test::isWindows ? "" : "C:/") + "Área de Trabalho/Meu Preenchimento.py",
+                              test::contentsOf(test::programFixture("aet_fill.py")));
         const QJsonDocument filled =
             test::fillscope({"fill", "exercise-1", "-a", path, "--format", "json"}).json();
         QCOMPARE(filled["algorithm"], "meu-preenchimento");
@@ -318,7 +321,9 @@ function fillPolygon(canvas, polygon) {
         const QString usual = app::Interpreter::find(python).executable;
         const QString environment = test::scratchPath("venv");
         QCOMPARE(test::execute(usual, {"-m", "venv", "--without-pip", environment}).status, 0);
-        const QString packages = QDir(environment + "/lib").entryInfoList({"python*"}).front().filePath();
+        const QString packages =
+            test::isWindows ? environment + "/Lib"
+                            : QDir(environment + "/lib").entryInfoList({"python*"}).front().filePath();
         test::scratchFile(packages + "/site-packages/only_here.py", "X = 3\n");
         const QByteArray source = "import only_here\n" + onePixelInPython;
         VERIFY_CONTAINS(failureOf(*runSource("needs.py", source)),
@@ -339,9 +344,8 @@ function fillPolygon(canvas, polygon) {
 
     void withNoInterpreterItSaysWhatToInstallAndTheRestWorks()
     {
-        const QString old = test::scratchFile(
-            "old/node", "#!/bin/sh\necho '{\"version\": \"12.22.9\", \"executable\": \"/old/node\"}'\n");
-        QFile::setPermissions(old, QFile::ReadOwner | QFile::ExeOwner);
+        test::writeCommand("old/node", "{\"version\": \"12.22.9\", \"executable\": \"old-node\"}", 0);
+        test::writeCommand("old/python", "Python was not found; install it from the Microsoft Store.", 49);
         const auto path = withVariable("PATH", test::scratchPath("old"));
         const auto noPython = withVariable("FILLSCOPE_PYTHON", {});
         const auto noNode = withVariable("FILLSCOPE_JAVASCRIPT", {});
@@ -355,12 +359,13 @@ function fillPolygon(canvas, polygon) {
         }
         VERIFY_CONTAINS(
             test::fillscope({"fill", "exercise-1", "-a", test::programFixture("stack_fill.js")}).err,
-            "Node.js 18 or later. /old/node is version 12.22.9.");
+            "Node.js 18 or later. old-node is version 12.22.9.");
         QCOMPARE(test::fillscope({"fill", "exercise-1", "--plugins", test::programFixture("")}).status, 0);
     }
 
     void anyProgramCanSpeakTheProtocolThroughAManifest()
     {
+        SKIP_ON_WINDOWS("The manual's example is a Unix shell script.");
         const QString manual = test::contentsOf(SOURCE_DIR "/docs/programs.md");
         test::scratchFile("shell/square.sh", manual.section("```sh\n", -1).section("```", 0, 0).toUtf8());
         const QString manifest = test::scratchFile(
@@ -377,20 +382,24 @@ function fillPolygon(canvas, polygon) {
         QTest::addColumn<QByteArray>("manifest");
         QTest::addColumn<QString>("says");
         const auto row = [](const QJsonObject& changes, const char* says) {
-            QVariantMap manifest{{"protocol", 1}, {"command", QStringList{"sh"}}};
+            QVariantMap manifest{{"protocol", 1}, {"command", QStringList{"node"}}};
             manifest.insert(changes.toVariantMap());
             QTest::addRow("%s", QJsonDocument(changes).toJson(QJsonDocument::Compact).constData())
                 << QJsonDocument::fromVariant(manifest).toJson() << says;
         };
         const auto saying = [](const QString& message) {
             return QJsonObject{
-                {"command", QJsonArray{"sh", "-c", "read line; echo $FILLSCOPE_MARK$0; read line", message}}};
+                {"command",
+                 QJsonArray{"node", "-e",
+                            "const say = line => console.log(process.env.FILLSCOPE_MARK + line);"
+                            "say(process.argv[1]); process.stdin.on('data', () => say(process.argv[2]))",
+                            R"({"type":"ready"})", message}}};
         };
         row({{"protocol", 2}}, "“protocol” must be 1");
         row({{"command", "sh x"}}, "must be a list of words");
         row({{"command", QJsonArray{"no-such-thing"}}}, "“no-such-thing” was not found");
         row({{"source", SOURCE_DIR "/README.md"}}, "not a file in its folder");
-        row({{"command", QJsonArray{"sh", "-c", "exit 7"}}}, "with status 7");
+        row({{"command", QJsonArray{"node", "-e", "process.exit(7)"}}}, "with status 7");
         row(saying("hello"), "does not fit the protocol: hello");
         row(saying("{\"type\":\"paint\",\"bytes\":99999999999}"), "does not fit");
         row(saying("{\"type\":\"description\"}"), "does not fit");

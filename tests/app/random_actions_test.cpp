@@ -3,17 +3,15 @@
 
 #include <QAction>
 
-#include <csignal>
-
 using namespace fill;
 
 namespace {
 
 void killAWorker(Dice& dice)
 {
-    const QStringList workers = test::childrenOf(QCoreApplication::applicationPid());
+    const QList<qint64> workers = test::childrenOf(QCoreApplication::applicationPid());
     if (!workers.isEmpty())
-        ::kill(workers[dice.between(0, static_cast<int>(workers.size()) - 1)].toInt(), SIGKILL);
+        test::kill(workers[dice.between(0, static_cast<int>(workers.size()) - 1)]);
 }
 
 } // namespace

@@ -4,16 +4,6 @@
 
 using namespace fill;
 
-namespace {
-
-bool isRunning(const QString& pid)
-{
-    const QByteArray stat = test::contentsOf("/proc/" + pid + "/stat");
-    return !stat.isEmpty() && !stat.contains(") Z ");
-}
-
-} // namespace
-
 class RunnerTest : public QObject {
     Q_OBJECT
 
@@ -69,6 +59,7 @@ private slots:
 
     void whatIsLeftOfAWorkerCannotPaintOnTheNextRun()
     {
+        SKIP_ON_WINDOWS("A worker cannot fork.");
         app::Runner runner;
         const ScenePtr scene = share(test::example("exercise-1"));
         QVERIFY(runner.run(scene, test::catalog().setup("misbehave:fault=linger"), Tracing::Off)->failure);
@@ -96,27 +87,27 @@ private slots:
         const QString pidFile = test::scratchPath("looping");
         QProcess program;
         program.setEnvironment(QProcess::systemEnvironment() << "MISBEHAVE_PID_FILE=" + pidFile);
-        program.start(
-            QCoreApplication::applicationDirPath() + "/fillscope",
-            {"fill", "exercise-1", "-a", "misbehave:fault=loop", "--plugins", plugins, "--timeout", "600"});
+        program.start(test::fillscopePath(), {"fill", "exercise-1", "-a", "misbehave:fault=loop", "--plugins",
+                                              plugins, "--timeout", "600"});
         QTRY_VERIFY_WITH_TIMEOUT(test::contentsOf(pidFile).endsWith('\n'), 60'000);
-        const QString worker = test::contentsOf(pidFile).trimmed();
-        QVERIFY(isRunning(worker) && test::childrenOf(program.processId()).contains(worker));
+        const qint64 worker = test::contentsOf(pidFile).trimmed().toLongLong();
+        QVERIFY(test::isRunning(worker) && test::childrenOf(program.processId()).contains(worker));
         program.kill();
         program.waitForFinished();
-        QTRY_VERIFY(!isRunning(worker));
+        QTRY_VERIFY(!test::isRunning(worker));
     }
 
     void filesThatWillNotLoadAreListedWithTheReason()
     {
         const QByteArray good = test::contentsOf(test::catalog().find("rectangle")->path);
         QByteArray fromQt5 = good;
-        // After its name, the note that holds a plugin's metadata has a format version and then Qt's.
-        fromQt5[fromQt5.indexOf("qt-project!") + 13] = 5;
+        // After this mark, a plugin's metadata has a format version and then Qt's.
+        const QByteArray mark = test::isWindows ? QByteArray("QTMETADATA !") : QByteArray("qt-project!", 12);
+        fromQt5[fromQt5.indexOf(mark) + mark.size() + 1] = 5;
         // Cut early: some linkers put all that is loaded in the first half.
-        test::scratchFile("plugins/a-half.so", good.left(good.size() / 8));
-        test::scratchFile("plugins/b-copy.so", good);
-        test::scratchFile("plugins/c-qt5.so", fromQt5);
+        test::scratchFile(QString("plugins/a-half") + test::librarySuffix, good.left(good.size() / 8));
+        test::scratchFile(QString("plugins/b-copy") + test::librarySuffix, good);
+        test::scratchFile(QString("plugins/c-qt5") + test::librarySuffix, fromQt5);
         const app::Catalog catalog({test::scratchPath("plugins"), TEST_PLUGIN_DIR "/unloadable"});
         QCOMPARE(catalog.plugins().size(), 15U);
         QCOMPARE(catalog.problems().size(), 4U);
@@ -124,6 +115,59 @@ private slots:
         VERIFY_CONTAINS(catalog.problems()[1].reason, "“rectangle” is already taken");
         VERIFY_CONTAINS(catalog.problems()[2].reason, "built with Qt 5.");
         VERIFY_CONTAINS(catalog.problems()[3].reason, "Algorithm/99");
+    }
+
+    void aLibraryOfAnotherCompilerOrQtIsToldSo_data()
+    {
+        QTest::addColumn<QByteArray>("ours");
+        QTest::addColumn<QByteArray>("theirs");
+        QTest::addColumn<QString>("says");
+        const auto row = [](const char* ours, const char* theirs, const char* says) {
+            QTest::newRow(theirs) << QByteArray(ours) << QByteArray(theirs) << says;
+        };
+        row("libstdc++-6.dll", "MSVCP140.dll", "another compiler (Visual C++)");
+        row("libstdc++-6.dll", "libc++.dll", "another compiler (LLVM-MinGW)");
+        row("msvcrt.dll", "absent.dll", "It needs absent.dll");
+        row("_ZN7QObjectC2EPS_", "_ZN7QObjectC2EPS2", "another version of Qt6Core.dll");
+    }
+
+    void aLibraryOfAnotherCompilerOrQtIsToldSo()
+    {
+        if (!test::isWindows)
+            QSKIP("Here all compilers have one ABI, and the loader says what is missing.");
+        QFETCH(QByteArray, ours);
+        QFETCH(QByteArray, theirs);
+        QFETCH(QString, says);
+        QByteArray library = test::contentsOf(test::catalog().find("misbehave")->path);
+        library.replace(ours, theirs.leftJustified(ours.size(), '\0'));
+        const app::Catalog catalog({test::scratchFile("misfit/mine.dll", library)});
+        QCOMPARE(catalog.problems().size(), 1U);
+        VERIFY_CONTAINS(catalog.problems()[0].reason, says);
+    }
+
+    void theNewestBuildIsTakenAndCanBeRebuiltWhileItIsLoaded()
+    {
+        const auto build = [](const QString& configuration, int minutesAgo) {
+            QFile file(test::scratchPath("project/build/" + configuration + "/mine") + test::librarySuffix);
+            // As a linker does. Windows refuses this for a DLL that is loaded.
+            QVERIFY(!file.exists() || file.remove());
+            QVERIFY(QFile::copy(test::catalog().find("misbehave")->path, file.fileName()));
+            QVERIFY(file.open(QIODevice::ReadWrite));
+            file.setFileTime(QDateTime::currentDateTime().addSecs(-60LL * minutesAgo),
+                             QFile::FileModificationTime);
+        };
+        build("Debug", 9);
+        build("Release", 5);
+        const app::Catalog catalog({test::scratchPath("project")});
+        QVERIFY(catalog.problems().empty());
+        VERIFY_CONTAINS(catalog.find("misbehave")->path, "/Release/");
+
+        app::Runner runner;
+        QVERIFY(!runner.run(share(test::example("exercise-1")), catalog.setup("misbehave"), Tracing::Off)
+                     ->failure);
+        build("Release", 3);
+        build("Debug", 1);
+        VERIFY_CONTAINS(catalog.rescanned().find("misbehave")->path, "/Debug/");
     }
 
     void inProcessGivesTheSame()

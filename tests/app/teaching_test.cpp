@@ -194,8 +194,7 @@ private slots:
     void aWorksheetHasItsAnswersOnlyInTheKey()
     {
         const auto pagesOf = [](const QString& name) {
-            return test::execute("pdftotext", {test::scratchPath(name), "-"})
-                .out.split('\f', Qt::SkipEmptyParts);
+            return test::textOfPdf(test::scratchPath(name)).split('\f', Qt::SkipEmptyParts);
         };
         QCOMPARE(test::fillscope({"worksheet", "exercise-1", "-o", test::scratchPath("one.pdf")}).status, 0);
         QVERIFY(!pagesOf("one.pdf").front().contains("23/2"));

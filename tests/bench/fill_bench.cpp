@@ -188,8 +188,8 @@ int main(int argc, char** argv)
 
     const app::Catalog catalog;
     const auto capacity = app::Exchange::Capacity::of(bench::scene("convex").size, Tracing::Off);
-    const std::unique_ptr<QFile> memory = app::platform::createSharedFile(capacity.size());
-    const app::Exchange exchange(memory->map(0, capacity.size()), capacity);
+    const auto memory = app::platform::SharedMemory::create(capacity.size());
+    const app::Exchange exchange(memory->bytes(), capacity);
     const QStringList polygons{"convex", "star", "tangle", "coast", "triangles"};
     const QStringList floods{"open", "serpentine", "noise"};
     std::list<Stage> stages;

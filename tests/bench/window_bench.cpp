@@ -24,11 +24,12 @@ void report(const char* what, int repetitions, const std::function<void(int)>& a
 /// Of this process and its workers, with shared pages counted once.
 void reportMemory(const char* what)
 {
-    const QStringList processes = test::childrenOf(QCoreApplication::applicationPid()) << "self";
+    const qint64 self = QCoreApplication::applicationPid();
+    const QList<qint64> processes = test::childrenOf(self) << self;
     qint64 kibibytes = 0;
-    for (const QString& process : processes)
+    for (const qint64 process : processes)
         kibibytes += QRegularExpression(R"(Pss:\s+(\d+))")
-                         .match(test::contentsOf("/proc/" + process + "/smaps_rollup"))
+                         .match(test::contentsOf(QString("/proc/%1/smaps_rollup").arg(process)))
                          .captured(1)
                          .toLongLong();
     std::printf("| %s | %lld MB | |\n", what, kibibytes * 1024 / 1'000'000);

@@ -7,6 +7,21 @@
 
 using namespace fill;
 
+namespace {
+
+/// "_ZNK4fill6Canvas5pixelEii" gives fill, Canvas and pixel.
+QStringList namesIn(const QString& mangled)
+{
+    static const QRegularExpression length("\\G(?:^_ZNK?)?(\\d+)");
+    QStringList names;
+    for (auto match = length.match(mangled); match.hasMatch();
+         match = length.match(mangled, match.capturedEnd() + names.back().size()))
+        names << mangled.mid(match.capturedEnd(), match.captured(1).toInt());
+    return names;
+}
+
+} // namespace
+
 /// A plugin that was compiled for the first release keeps working without being compiled again.
 class Release1Test : public QObject {
     Q_OBJECT
@@ -36,7 +51,8 @@ private slots:
 
     void everyReleasedSymbolIsExported()
     {
-        QLibrary library(QCoreApplication::applicationDirPath() + "/../lib/libfill.so.1");
+        SKIP_ON_WINDOWS("That release had no Windows build, where 64-bit integers are mangled otherwise.");
+        QLibrary library(test::libfillPath());
         QVERIFY2(library.load(), qPrintable(library.errorString()));
         QByteArrayList symbols =
             test::contentsOf(SOURCE_DIR "/tests/fixtures/release-1/symbols.txt").trimmed().split('\n');
@@ -48,18 +64,14 @@ private slots:
 
     void nothingElseIsExported()
     {
-        const QStringList symbols =
-            test::execute("nm", {"-DC", "--defined-only",
-                                 QCoreApplication::applicationDirPath() + "/../lib/libfill.so.1"})
-                .out.split('\n', Qt::SkipEmptyParts);
+        const QStringList symbols = test::exportsOf(test::libfillPath());
         QVERIFY(symbols.size() >= 38);
         QString headers;
         for (const QFileInfo& header : QDir(SOURCE_DIR "/libfill/include/fill").entryInfoList(QDir::Files))
             headers += test::contentsOf(header.filePath());
         for (const QString& symbol : symbols) {
-            const QRegularExpressionMatch name =
-                QRegularExpression(R"( fill::(?:\w+::)?(\w+))").match(symbol);
-            QVERIFY2(name.hasMatch() && headers.contains(name.captured(1) + '('), qPrintable(symbol));
+            const QStringList names = namesIn(symbol);
+            QVERIFY2(names.value(0) == "fill" && headers.contains(names.back() + '('), qPrintable(symbol));
         }
     }
 

@@ -2,6 +2,7 @@
 
 #include "app/examples/examples.h"
 #include "app/language/language.h"
+#include "app/platform/desktop.h"
 
 #include <QApplication>
 
@@ -103,18 +104,32 @@ PixelSet pixelsOf(const Painting& painting)
     return pixels;
 }
 
-Output execute(const QString& program, const QStringList& arguments)
+Output execute(const QString& program, const QStringList& arguments, const Variables& variables)
 {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const auto& [name, value] : variables.asKeyValueRange())
+        value.isNull() ? environment.remove(name) : environment.insert(name, value);
     QProcess process;
+    process.setProcessEnvironment(environment);
     process.start(program, arguments);
     if (!process.waitForFinished(600'000) || process.exitStatus() != QProcess::NormalExit)
         return {-1, {}, process.errorString()};
     return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
 }
 
-Output fillscope(const QStringList& arguments)
+Output fillscope(const QStringList& arguments, const Variables& variables)
 {
-    return execute(QCoreApplication::applicationDirPath() + "/fillscope", arguments);
+    return execute(fillscopePath(), arguments, variables);
+}
+
+QString fillscopePath()
+{
+    return QCoreApplication::applicationDirPath() + (isWindows ? "/fillscope.com" : "/fillscope");
+}
+
+QString textOfPdf(const QString& path)
+{
+    return execute("pdftotext", {"-enc", "UTF-8", "-eol", "unix", path, "-"}).out;
 }
 
 QString programFixture(const QString& name)
@@ -127,16 +142,6 @@ RunPtr runFile(const Scene& scene, const QString& spec, Tracing tracing, const a
     app::Runner runner(settings);
     const QString path = app::Catalog::fileOf(spec);
     return runner.run(share(scene), Setup(runner.describe(path), spec.mid(path.size() + 1)), tracing);
-}
-
-QStringList childrenOf(qint64 process)
-{
-    const QDir threads(QString("/proc/%1/task").arg(process));
-    QStringList children;
-    for (const QString& thread : threads.entryList(QDir::Dirs | QDir::NoDotAndDotDot))
-        children
-            << QString(contentsOf(threads.filePath(thread + "/children"))).split(' ', Qt::SkipEmptyParts);
-    return children;
 }
 
 QString scratchPath(const QString& name)
@@ -163,12 +168,13 @@ QByteArray contentsOf(const QString& path)
 
 int runSuite(const std::function<QObject*()>& create, int argc, char** argv)
 {
-    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "APPDATA", "LOCALAPPDATA"})
         qputenv(variable, scratchPath(QString("home/") + variable).toLocal8Bit());
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("LANGUAGE", "en");
     qputenv("LC_ALL", "C.UTF-8");
 
+    app::platform::placeSettings();
     const QApplication application(argc, argv);
     QCoreApplication::setOrganizationName("fillscope");
     app::language::use("en");

@@ -2,6 +2,7 @@
 
 #include "app/runner/catalog.h"
 #include "libfill/geometry/random_polygon.h"
+#include "tests/support/system.h"
 
 #include <QJsonDocument>
 #include <QTemporaryDir>
@@ -42,10 +43,13 @@ struct Output {
 
     QJsonDocument json() const { return QJsonDocument::fromJson(out.toUtf8()); }
 };
-Output execute(const QString& program, const QStringList& arguments);
-Output fillscope(const QStringList& arguments);
-/// The ids of the processes that any thread of this one has started.
-QStringList childrenOf(qint64 process);
+/// Variables to set for one command. Those with a null value are removed.
+using Variables = QMap<QString, QString>;
+Output execute(const QString& program, const QStringList& arguments, const Variables& variables = {});
+Output fillscope(const QStringList& arguments, const Variables& variables = {});
+/// As a terminal finds it.
+QString fillscopePath();
+QString textOfPdf(const QString& path);
 
 /// In a folder that lasts as long as the suite.
 QString scratchPath(const QString& name);

@@ -1,6 +1,6 @@
 #include "app/grading/intake/archive.h"
 
-#include "app/runner/platform.h"
+#include "app/platform/archive_names.h"
 #include "libfill/error.h"
 #include "libfill/formats/text_decoding.h"
 
@@ -22,8 +22,7 @@ QString nameOf(archive_entry* entry)
         "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒ"
         "õÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0";
     static const QRegularExpression usualLetter("[áàâãçéêíñóôõúüÁÀÂÃÇÉÊÍÑÓÔÕÚ]");
-    const char* const converted = archive_entry_pathname_utf8(entry);
-    const QByteArray bytes = converted ? converted : archive_entry_pathname(entry);
+    const QByteArray bytes = platform::nameOf(entry);
     QString inDos;
     for (const char byte : bytes)
         inDos += static_cast<uchar>(byte) < 0x80 ? QChar(byte) : codePage850[static_cast<uchar>(byte) - 0x80];
@@ -35,11 +34,13 @@ QString nameOf(archive_entry* entry)
 QString safePathOf(const QString& name)
 {
     static const QRegularExpression separator(R"([/\\])");
-    static const QStringList shunned{"..", "__MACOSX", "node_modules", "site-packages", ".git"};
+    // Windows drops the dots and spaces that end a name, and has no room for these signs in one.
+    static const QRegularExpression shunned(R"(^(\.[. ]+|__MACOSX|node_modules|site-packages|\.git)$)");
+    static const QRegularExpression sign(R"([:*?<>|\x22])");
     QStringList parts = name.normalized(QString::NormalizationForm_C).split(separator, Qt::SkipEmptyParts);
-    if (std::ranges::any_of(parts, [](const QString& part) { return shunned.contains(part); }))
+    if (parts.indexOf(shunned) >= 0)
         return {};
-    return parts.replaceInStrings(":", "_").join('/');
+    return parts.replaceInStrings(sign, "_").join('/');
 }
 
 } // namespace
@@ -53,7 +54,7 @@ bool Archive::matches(const QString& path)
 
 void Archive::unpack(const QString& path, const QString& folder, Budget& budget)
 {
-    const std::shared_ptr<void> utf8 = platform::useUtf8();
+    const std::shared_ptr<void> utf8 = platform::keepNamesWhole();
     const std::unique_ptr<archive, int (*)(archive*)> reader(archive_read_new(), archive_read_free);
     // Not every filter: for some, libarchive would start another program.
     for (const auto support :
@@ -61,6 +62,7 @@ void Archive::unpack(const QString& path, const QString& folder, Budget& budget)
           archive_read_support_format_rar5, archive_read_support_format_tar, archive_read_support_filter_gzip,
           archive_read_support_filter_bzip2, archive_read_support_filter_xz})
         support(reader.get());
+    platform::prepareForNames(reader.get());
     const auto failure = [&path](const QString& reason) {
         return Error(tr("%1 cannot be unpacked: %2").arg(QFileInfo(path).fileName(), reason));
     };
@@ -83,7 +85,7 @@ void Archive::unpack(const QString& path, const QString& folder, Budget& budget)
         const QString name = safePathOf(nameOf(entry));
         QFile out(folder + '/' + name);
         // A student who handed in nothing is still a folder.
-        const bool isFolder = archive_entry_filetype(entry) == AE_IFDIR;
+        const bool isFolder = archive_entry_filetype(entry) == AE_IFDIR || nameOf(entry).endsWith('/');
         if (name.isEmpty()
             || (!isFolder && (archive_entry_filetype(entry) != AE_IFREG || archive_entry_hardlink(entry))))
             continue;
@@ -109,7 +111,7 @@ void Archive::unpack(const QString& path, const QString& folder, Budget& budget)
 
 QByteArray Archive::zipOf(const std::vector<std::pair<QString, QByteArray>>& files)
 {
-    const std::shared_ptr<void> utf8 = platform::useUtf8();
+    const std::shared_ptr<void> utf8 = platform::keepNamesWhole();
     QByteArray bytes;
     const std::unique_ptr<archive, int (*)(archive*)> writer(archive_write_new(), archive_write_free);
     archive_write_set_format_zip(writer.get());
@@ -124,7 +126,7 @@ QByteArray Archive::zipOf(const std::vector<std::pair<QString, QByteArray>>& fil
     for (const auto& [name, contents] : files) {
         const std::unique_ptr<archive_entry, void (*)(archive_entry*)> entry(archive_entry_new(),
                                                                              archive_entry_free);
-        archive_entry_set_pathname_utf8(entry.get(), name.toUtf8().constData());
+        archive_entry_copy_pathname_w(entry.get(), name.toStdWString().c_str());
         archive_entry_set_mode(entry.get(), AE_IFREG | 0644);
         archive_entry_set_size(entry.get(), contents.size());
         if (archive_write_header(writer.get(), entry.get()) != ARCHIVE_OK)

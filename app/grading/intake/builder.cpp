@@ -2,7 +2,9 @@
 
 #include "app/grading/intake/program_submission.h"
 #include "app/kit/kit.h"
+#include "app/platform/process_tree.h"
 #include "app/runner/catalog.h"
+#include "app/runner/installation.h"
 #include "app/runner/programs/interpreter.h"
 #include "app/runner/programs/program_file.h"
 #include "libfill/error.h"
@@ -12,7 +14,6 @@
 #include <QDeadlineTimer>
 #include <QLibrary>
 #include <QLibraryInfo>
-#include <QProcess>
 #include <QRegularExpression>
 #include <QStandardPaths>
 
@@ -64,7 +65,9 @@ void Builder::checkToolsFor(const QString& file)
     } catch (const Error& error) {
         throw error.inFile(QFileInfo(file).fileName());
     }
-    const bool hasQtHeaders = QFileInfo::exists(QLibraryInfo::path(QLibraryInfo::HeadersPath) + "/QtCore");
+    // A package that carries its own Qt has no headers. CMake then finds the Qt whose tools are on PATH.
+    const bool hasQtHeaders = QFileInfo::exists(QLibraryInfo::path(QLibraryInfo::HeadersPath) + "/QtCore")
+                              || !QStandardPaths::findExecutable("qt-cmake").isEmpty();
     if (isCpp(file) && (QStandardPaths::findExecutable("cmake").isEmpty() || !hasQtHeaders))
         throw Error(tr(
             "Sources cannot be built here. Install CMake, make, a C++ compiler and Qt's development files."));
@@ -202,7 +205,8 @@ QString Builder::compile(const QDir& base, const QStringList& files)
     }
     writeWholeFile(m_scratch.filePath("CMakeLists.txt"), Kit::templateText("grading.cmake").toUtf8());
     runCMake({"-B", "build", "-DCMAKE_RULE_MESSAGES=OFF",
-              "-DCMAKE_PREFIX_PATH=" + Kit::prefix() + ';' + QLibraryInfo::path(QLibraryInfo::PrefixPath)},
+              "-DCMAKE_PREFIX_PATH=" + installation::prefix() + ';'
+                  + QLibraryInfo::path(QLibraryInfo::PrefixPath)},
              m_scratch.path());
     runCMake({"--build", "build"}, m_scratch.path());
     const QStringList built = Catalog::librariesIn(m_scratch.filePath("build"));
@@ -226,25 +230,22 @@ void Builder::runCMake(const QStringList& arguments, const QString& folder)
     constexpr int seconds = 120;
     constexpr qsizetype longestLog = 1 << 18;
     QStringList command = m_sandbox.launcher(m_scratch.path(), Sandbox::Access::Writable);
-    command << platform::withBuildLimits({"cmake", "-E", "chdir", folder, "cmake"}) << arguments;
+    command << QStringList{"cmake", "-E", "chdir", folder, "cmake"} << arguments;
 
-    QProcess process;
-    platform::tieToThisProcess(process);
+    platform::ProcessTree process(platform::ProcessTree::Limits::OfABuild);
     process.setProcessChannelMode(QProcess::MergedChannels);
     process.setStandardInputFile(QProcess::nullDevice());
-    process.start(command.front(), command.mid(1));
+    const bool hasStarted = process.launch(command);
     QByteArray log;
     for (const QDeadlineTimer deadline(seconds * 1000); process.state() != QProcess::NotRunning;) {
         process.waitForFinished(50);
         log += process.readAll().left(longestLog - log.size());
         if (deadline.hasExpired()) {
-            platform::kill(process);
-            process.waitForFinished();
+            process.killAll();
             throw Error(tr("Building it took more than %1 s.").arg(seconds));
         }
     }
-    if (process.error() == QProcess::FailedToStart || process.exitStatus() != QProcess::NormalExit
-        || process.exitCode() != 0)
+    if (!hasStarted || process.exitStatus() != QProcess::NormalExit || process.exitCode() != 0)
         throw Error(tr("It does not build:") + '\n' + tidy(QString::fromUtf8(log)));
 }
 

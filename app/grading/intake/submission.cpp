@@ -85,7 +85,7 @@ std::vector<Submission> moodleSubmissionsIn(const QDir& folder)
     // What a teacher added, such as late work, is graded too.
     for (const QFileInfo& entry : entries) {
         const bool isWork = entry.isDir() ? holdsWork(entry.filePath())
-                                          : QDir::match({"*.cpp", "*.cc", "*.so"}, entry.fileName())
+                                          : QDir::match({"*.cpp", "*.cc", "*.so", "*.dll"}, entry.fileName())
                                                 || ProgramFile::hasEntry(entry.filePath());
         if (!MoodleName::of(entry.fileName()) && isWork)
             found.push_back({nameOf(entry), entry.absoluteFilePath(), false});

@@ -1,5 +1,6 @@
 #include "app/runner/programs/interpreter.h"
 
+#include "app/platform/desktop.h"
 #include "libfill/error.h"
 
 #include <QJsonDocument>
@@ -34,7 +35,9 @@ QStringList candidates(const ProgramLanguage& language, const QString& choice)
     for (const QString& environment : environments)
         folders << environment + "/bin" << environment + "/Scripts" << environment;
     if (choice.isEmpty())
-        folders << qEnvironmentVariable("PATH").split(QDir::listSeparator(), Qt::SkipEmptyParts);
+        folders << qEnvironmentVariable("PATH").remove('"').split(QDir::listSeparator(), Qt::SkipEmptyParts);
+    // A placeholder fails the probe. It comes last all the same, as the real one may lie there too.
+    std::ranges::stable_partition(folders, std::not_fn(platform::holdsPlaceholders));
 
     QStringList found;
     for (const QString& folder : folders) {

@@ -72,6 +72,12 @@ ProgramAlgorithm::ProgramAlgorithm(Program program, platform::NewProcesses newPr
     : m_program(std::move(program)), m_listener(std::move(listener)), m_channel(m_program, newProcesses)
 {}
 
+void ProgramAlgorithm::waitUntilReady()
+{
+    if (const QString type = receive().fields.value("type").toString(); type != "ready")
+        throw ProgramFault::ofKind("protocol", type);
+}
+
 void ProgramAlgorithm::load()
 {
     m_channel.send({{"type", "load"},

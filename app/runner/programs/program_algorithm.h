@@ -18,7 +18,8 @@ public:
 
     qint64 processId() const { return m_channel.processId(); }
 
-    /// Call it once, before the others.
+    /// Call each once, in this order, before the others.
+    void waitUntilReady();
     void load();
     /// Following lines is slow, so it may take only a part of the time that the whole run has.
     void setTimeLimit(double seconds) { m_secondsForLines = seconds / 3; }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/runner/platform.h"
+#include "app/platform/limits.h"
 #include "libfill/plugin/program.h"
 
 #include <QJsonObject>

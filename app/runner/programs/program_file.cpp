@@ -1,5 +1,6 @@
 #include "app/runner/programs/program_file.h"
 
+#include "app/runner/installation.h"
 #include "app/runner/programs/interpreter.h"
 #include "libfill/error.h"
 #include "libfill/formats/json_text.h"
@@ -107,7 +108,7 @@ Program ProgramFile::read(const QString& path)
         return readManifest(path);
 
     const Interpreter interpreter = Interpreter::find(*language);
-    const QString runner = runnersFolder() + '/' + language->id;
+    const QString runner = installation::runnerFolder() + '/' + language->id;
     return {.language = language->id,
             .command = QStringList{interpreter.executable} + language->flags
                        + QStringList{runner + "/run." + language->suffixes.front()},
@@ -149,11 +150,6 @@ Program ProgramFile::readManifest(const QString& path)
         program.source = textOf(program.sourcePath);
     }
     return program;
-}
-
-QString ProgramFile::runnersFolder()
-{
-    return QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../" FILLSCOPE_RUNNER_DIR);
 }
 
 } // namespace app

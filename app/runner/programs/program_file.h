@@ -35,8 +35,6 @@ public:
     /// Lines end in \n, and there is no byte order mark. Throws Error.
     static QString textOf(const QString& path);
 
-    static QString runnersFolder();
-
 private:
     static fill::Program readManifest(const QString& path);
 };

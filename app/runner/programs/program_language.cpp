@@ -21,7 +21,7 @@ ProgramLanguage python()
         .interpreterName = "Python",
         .oldestVersion = {3, 9},
         .website = "python.org",
-        .executables = {"python3", "python"},
+        .executables = {"python3", "python", "py"},
         .environmentVariables = {"VIRTUAL_ENV", "CONDA_PREFIX"},
         // -I, so that no file in the current folder is imported.
         .probe = {"-I", "-c",

@@ -1,6 +1,6 @@
 #include "app/runner/programs/program_news.h"
 
-#include "app/runner/platform.h"
+#include "app/platform/crashes.h"
 #include "app/runner/programs/program_language.h"
 
 #include <QDir>

@@ -1,5 +1,7 @@
 #include "app/window/dialogs/plugin_list.h"
 
+#include "app/runner/installation.h"
+
 #include <QDialogButtonBox>
 #include <QDir>
 #include <QTextBrowser>
@@ -22,7 +24,7 @@ PluginList::PluginList(const Catalog& catalog, QWidget* parent) : QDialog(parent
     QStringList loaded;
     for (const fill::PluginPtr& plugin : catalog.plugins())
         loaded << plugin->description.id + ": " + plugin->description.name.translated();
-    QStringList folders = QStringList{Catalog::builtInFolder()} + catalog.userFolders();
+    QStringList folders = QStringList{installation::pluginFolder()} + catalog.userFolders();
     std::ranges::transform(folders, folders.begin(), &QDir::toNativeSeparators);
     addSection(tr("Did not load"), problems);
     addSection(tr("Loaded"), loaded);

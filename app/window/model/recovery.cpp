@@ -1,8 +1,8 @@
 #include "app/window/model/recovery.h"
 
+#include "app/platform/desktop.h"
 #include "libfill/formats/scene_file.h"
 
-#include <QStandardPaths>
 #include <QUuid>
 
 namespace app {
@@ -11,7 +11,7 @@ namespace {
 
 QDir folder()
 {
-    return {QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/fillscope/recovery"};
+    return {platform::dataFolder() + "/recovery"};
 }
 
 } // namespace

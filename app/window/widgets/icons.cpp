@@ -1,10 +1,11 @@
 #include "app/window/widgets/icons.h"
 
+#include "libfill/formats/geometry/svg_outline.h"
+
 #include <QApplication>
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
-#include <QSvgRenderer>
 
 namespace app {
 
@@ -12,8 +13,8 @@ namespace {
 
 /// SVG path data on a grid of 20 × 20.
 struct Drawing {
-    const char* stroked = "";
-    const char* filled = "";
+    QString stroked;
+    QString filled;
 };
 
 const QHash<QString, Drawing>& drawings()
@@ -64,7 +65,7 @@ const QHash<QString, Drawing>& drawings()
 
 class LineIconEngine : public QIconEngine {
 public:
-    explicit LineIconEngine(Drawing drawing) : m_drawing(drawing) {}
+    explicit LineIconEngine(Drawing drawing) : m_drawing(std::move(drawing)) {}
 
     QIconEngine* clone() const override { return new LineIconEngine(m_drawing); }
 
@@ -72,12 +73,15 @@ public:
     {
         const QColor color = QApplication::palette().color(
             mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::WindowText);
-        const QString svg =
-            QString(
-                R"(<svg viewBox="0 0 20 20"><path d="%2" fill="none" stroke="%1" stroke-width="1.5" )"
-                R"(stroke-linecap="round" stroke-linejoin="round"/><path d="%3" fill="%1" fill-rule="evenodd"/></svg>)")
-                .arg(color.name(), m_drawing.stroked, m_drawing.filled);
-        QSvgRenderer(svg.toUtf8()).render(painter, rect);
+        constexpr double grid = 20;
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->translate(rect.topLeft());
+        painter->scale(rect.width() / grid, rect.height() / grid);
+        painter->strokePath(fill::SvgOutline::painterPathOf(m_drawing.stroked),
+                            QPen(color, 1.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter->fillPath(fill::SvgOutline::painterPathOf(m_drawing.filled), color);
+        painter->restore();
     }
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override
@@ -109,11 +113,7 @@ QIcon untintedIcon(const QPixmap& picture)
 
 QIcon applicationIcon()
 {
-    QPixmap pixmap(256, 256);
-    pixmap.fill(Qt::transparent);
-    QPainter painter(&pixmap);
-    QSvgRenderer(QString(":/org.fillscope.Fillscope.svg")).render(&painter);
-    return pixmap;
+    return QPixmap(":/org.fillscope.Fillscope.png");
 }
 
 } // namespace app

@@ -34,8 +34,9 @@ private:
         if (json.isObject())
             return axis(json, 0).isUndefined() && axis(json, 1).isUndefined() ? 2 + 1 : 0;
         const QJsonArray array = json.toArray();
-        const auto first =
-            std::find_if(array.begin(), array.end(), [](const QJsonValue& v) { return v != QJsonArray(); });
+        const auto first = std::find_if(array.begin(), array.end(), [](const QJsonValue& v) {
+            return !v.isArray() || !v.toArray().isEmpty();
+        });
         return first != array.end() && (first->isArray() || first->isObject()) ? depthOf(*first) + 1 : 0;
     }
 

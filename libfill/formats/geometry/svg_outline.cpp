@@ -145,6 +145,8 @@ void SvgOutline::addPath(QStringView data)
             const bool sweep = listedFlag(scanner);
             arcTo(radii, rotation, largeArc, sweep, point());
         } else if (kind == 'Z') {
+            if (m_isRingOpen)
+                m_closedRings.push_back(m_rings.size() - 1);
             moveTo(m_start);
         } else {
             throw Draft::errorAt(
@@ -168,6 +170,23 @@ std::vector<DraftRing> SvgOutline::rings() &&
     for (DraftRing& ring : m_rings)
         Draft::dropClosingVertex(ring);
     return std::move(m_rings);
+}
+
+QPainterPath SvgOutline::painterPathOf(QStringView data)
+{
+    Draft draft;
+    SvgOutline outline({}, 0, draft);
+    outline.addPath(data);
+    QPainterPath path;
+    for (std::size_t i = 0; i < outline.m_rings.size(); ++i) {
+        QPolygonF points;
+        for (const DraftPoint& point : outline.m_rings[i])
+            points << QPointF(point.x, point.y);
+        path.addPolygon(points);
+        if (std::ranges::binary_search(outline.m_closedRings, i))
+            path.closeSubpath();
+    }
+    return path;
 }
 
 QTransform parseSvgTransform(QStringView text, int line)

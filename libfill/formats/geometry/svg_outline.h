@@ -2,7 +2,7 @@
 
 #include "libfill/formats/geometry/scanner.h"
 
-#include <QPointF>
+#include <QPainterPath>
 #include <QTransform>
 
 namespace fill {
@@ -29,6 +29,9 @@ public:
 
     std::vector<DraftRing> rings() &&;
 
+    /// The value of a "d" attribute as something to draw, in which an open line stays open.
+    static QPainterPath painterPathOf(QStringView data);
+
 private:
     /// How many straight pieces a curve of this length, in the shape's coordinates, needs to look smooth.
     int piecesFor(double length);
@@ -37,6 +40,7 @@ private:
     int m_line;
     Draft& m_draft;
     std::vector<DraftRing> m_rings;
+    std::vector<std::size_t> m_closedRings;
     QPointF m_start;
     QPointF m_current;
     bool m_isRingOpen = false;

@@ -226,6 +226,7 @@ public final class Fillscope {
     }
 
     private void answerRequests() {
+        send("{\"type\":\"ready\"}");
         for (Map<?, ?> request = receive(); request != null; request = receive()) {
             synchronized (this) {
                 canvas = null;

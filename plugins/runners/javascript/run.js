@@ -100,6 +100,8 @@ function uncaughtError() {
 
 async function serve() {
   const channel = new Channel();
+  channel.send({ type: "ready" });
+  channel.flush();
   let request = channel.receive();
   if (!request) return;
   installGuards();

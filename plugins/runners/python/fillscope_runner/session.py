@@ -92,6 +92,7 @@ def call(stepper: Stepper, entry: Callable[..., Any], *arguments: object) -> Non
 
 def serve() -> None:
     channel = Channel()
+    channel.finish({"type": "ready"})
     load = channel.receive()
     if not load:
         return
