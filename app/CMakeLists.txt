@@ -12,13 +12,13 @@ function(fillscope_add_part name)
     target_link_libraries(app-${name} PUBLIC fill-internals ${ARGN})
 endfunction()
 
-fillscope_add_part(platform LibArchive::LibArchive)
+fillscope_add_part(platform)
 fillscope_add_part(runner app-platform)
 fillscope_add_part(language)
 fillscope_add_part(examples)
 fillscope_add_part(figure)
 fillscope_add_part(kit app-runner app-figure)
-fillscope_add_part(grading app-runner app-figure app-kit)
+fillscope_add_part(grading app-runner app-figure app-kit LibArchive::LibArchive)
 if(FILLSCOPE_SANITIZE)
     # It simulates thousands of fills.
     target_compile_options(app-grading PRIVATE -O1)
@@ -39,10 +39,13 @@ qt_add_resources(app-kit java-runner PREFIX /template FILES ../plugins/runners/j
 
 set_target_properties(app-platform PROPERTIES AUTOMOC OFF)
 if(WIN32)
-    target_link_libraries(app-platform PRIVATE psapi shell32)
+    target_link_libraries(app-platform PRIVATE psapi shell32 LibArchive::LibArchive)
 else()
     find_library(SECCOMP_LIBRARY seccomp REQUIRED)
     target_link_libraries(app-platform PRIVATE ${SECCOMP_LIBRARY})
+    # A worker starts sooner without libarchive, so the one file that needs it is kept apart.
+    target_include_directories(app-platform SYSTEM PRIVATE ${LibArchive_INCLUDE_DIRS})
+    set_source_files_properties(platform/linux/archive_names.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
 string(REGEX MATCH "^[0-9]+" compiler_version ${CMAKE_CXX_COMPILER_VERSION})
 target_compile_definitions(app-runner PRIVATE

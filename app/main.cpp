@@ -2,6 +2,7 @@
 #include "app/cli/help.h"
 #include "app/examples/examples.h"
 #include "app/language/language.h"
+#include "app/platform/crashes.h"
 #include "app/platform/desktop.h"
 #include "app/platform/streams.h"
 #include "app/runner/programs/program_file.h"
@@ -99,9 +100,7 @@ void report(const QString& error)
         console::printNote(error);
 }
 
-} // namespace
-
-int main(int argc, char** argv)
+int run(int argc, char** argv)
 {
     platform::prepareStreams();
     platform::placeSettings();
@@ -142,4 +141,11 @@ int main(int argc, char** argv)
         report(Program::tr("There is not enough memory."));
     }
     return static_cast<int>(ExitStatus::BadInput);
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    platform::leave(run(argc, argv));
 }

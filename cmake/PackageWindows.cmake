@@ -21,6 +21,10 @@ find_path(QT_CATALOGUES qtbase_es.qm REQUIRED NO_CMAKE_FIND_ROOT_PATH
 file(GLOB catalogues ${QT_CATALOGUES}/qtbase_es.qm ${QT_CATALOGUES}/qtbase_pt*.qm)
 install(FILES ${catalogues} DESTINATION lib/qt/translations)
 
+find_file(RUNTIME_libarchive NAMES libarchive.dll archive.dll REQUIRED NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH
+    HINTS ${LibArchive_INCLUDE_DIRS}/../bin)
+install(FILES ${RUNTIME_libarchive} DESTINATION .)
+
 if(MINGW)
     cmake_path(GET CMAKE_CXX_COMPILER PARENT_PATH compiler_folder)
     foreach(library libstdc++-6 libgcc_s_seh-1 libwinpthread-1)

@@ -10,6 +10,12 @@ struct CrashRecord {
     int isStackOverflow = 0;
 };
 
+/// Ends the process at once. What `main` returns goes through leave(), which first destroys the static
+/// objects. On Windows both skip the libraries' own clean-up, which can wait for ever on a thread that is
+/// gone.
+[[noreturn]] void endNow(int status);
+[[noreturn]] void leave(int status);
+
 /// Call at the start of the thread that runs plugins, whose stack has this size.
 void recordCrashes(CrashRecord* record, qint64 stackSize);
 /// The same fault gets the same words on every system.

@@ -12,6 +12,9 @@ namespace app {
 
 /// What the program asks of a worker.
 struct Request {
+    /// What a worker prints when it has served one.
+    static constexpr char answer = '\0';
+
     /// The answer to Describe is left in the log's memory.
     enum class Task : std::uint8_t { Describe, Run };
 

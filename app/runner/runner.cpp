@@ -117,7 +117,9 @@ void Runner::prepareExchange(QSize canvas, Tracing tracing)
         m_exchange.reset();
     }
     // Nothing is due, but looking notices a worker that died while it was idle.
-    if (m_worker && (m_worker->waitForReadyRead(0) || m_worker->state() != QProcess::Running))
+    if (m_worker)
+        m_worker->waitForReadyRead(0);
+    if (m_worker && m_worker->state() != QProcess::Running)
         stopWorker();
     if (m_worker || (m_settings.inProcess && m_exchange))
         return;
@@ -174,15 +176,14 @@ std::optional<Failure> Runner::askWorker(const Request& request, const StopCheck
     timer.start();
     while (true) {
         constexpr int pollMilliseconds = 5;
-        const bool answered = m_worker->waitForReadyRead(pollMilliseconds);
-        collectOutput();
+        m_worker->waitForReadyRead(pollMilliseconds);
+        QByteArray printed = m_worker->readAll();
+        const bool answered = printed.contains(Request::answer);
+        keepOutput(printed.replace(Request::answer, ""));
         if (m_exchange->report().counts.writes > m_settings.mostWrites)
             return Failure{Cause::TooManyWrites, {}, static_cast<double>(m_settings.mostWrites)};
-        if (answered) {
-            m_worker->readAllStandardOutput();
-            if (m_exchange->report().outcome != Outcome::Unfinished)
-                return reportedFailure(request);
-        }
+        if (answered && m_exchange->report().outcome != Outcome::Unfinished)
+            return reportedFailure(request);
         if (m_worker->state() == QProcess::NotRunning)
             return deathOfWorker();
         if (static_cast<double>(timer.elapsed()) > request.timeoutSeconds * 1000)
@@ -261,6 +262,8 @@ QString Runner::fileToLoad(const QString& library)
 bool Runner::startWorker()
 {
     m_worker = std::make_unique<platform::ProcessTree>();
+    // In one pipe, the answer cannot overtake what the plugin printed.
+    m_worker->setProcessChannelMode(QProcess::MergedChannels);
     return m_worker->launch(m_settings.launcher
                             + QStringList{installation::worker(), m_memory->shareWith(*m_worker),
                                           QString::number(qint64{m_settings.memoryMiB} << 20),
@@ -277,10 +280,9 @@ void Runner::stopWorker()
     m_unlocked.clear();
 }
 
-void Runner::collectOutput()
+void Runner::keepOutput(const QByteArray& more)
 {
     constexpr qsizetype longest = 1 << 16;
-    const QByteArray more = m_worker->readAllStandardError();
     if (m_output.size() < longest) {
         m_output += more;
         if (m_output.size() >= longest)

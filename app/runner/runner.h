@@ -56,7 +56,7 @@ private:
     QString fileToLoad(const QString& library);
     bool startWorker();
     void stopWorker();
-    void collectOutput();
+    void keepOutput(const QByteArray& more);
     QByteArray takeLog();
 
     RunnerSettings m_settings;

@@ -45,7 +45,7 @@ public:
             m_toRun.release();
             m_toWatch.release();
         }
-        std::_Exit(0);
+        platform::endNow(0);
     }
 
 private:
@@ -56,7 +56,7 @@ private:
             m_toRun.acquire();
             m_host.serve(m_request);
             m_isBusy = false;
-            std::fputc('.', m_pipes.replies);
+            std::fputc(Request::answer, m_pipes.replies);
             std::fflush(m_pipes.replies);
         }
     }
@@ -69,7 +69,7 @@ private:
                 QThread::msleep(10);
                 if (m_host.privateMemory() > m_memoryLimit) {
                     m_exchange.report().outcome = Outcome::OutOfMemory;
-                    std::_Exit(1);
+                    platform::endNow(1);
                 }
             }
         }

@@ -64,7 +64,7 @@ int runSuite(const std::function<QObject*()>& create, int argc, char** argv);
 #define FILLSCOPE_TEST_MAIN(Suite)                                                                           \
     int main(int argc, char** argv)                                                                          \
     {                                                                                                        \
-        return test::runSuite([]() -> QObject* { return new (Suite); }, argc, argv);                         \
+        app::platform::leave(test::runSuite([]() -> QObject* { return new (Suite); }, argc, argv));          \
     }
 
 #define VERIFY_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(text))

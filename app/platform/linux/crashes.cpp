@@ -21,6 +21,16 @@ void onFatalSignal(int signal, siginfo_t* info, void* /*context*/)
 
 } // namespace
 
+void endNow(int status)
+{
+    std::_Exit(status);
+}
+
+void leave(int status)
+{
+    std::exit(status);
+}
+
 void recordCrashes(CrashRecord* record, qint64 stackSize)
 {
     static std::array<char, 1 << 16> handlerStack;

@@ -1,6 +1,7 @@
 #include "app/platform/crashes.h"
 
 #include <csignal>
+#include <process.h>
 #include <qt_windows.h>
 
 namespace app::platform {
@@ -26,7 +27,33 @@ LONG WINAPI onException(EXCEPTION_POINTERS* exception)
     return EXCEPTION_EXECUTE_HANDLER;
 }
 
+void keepRoomForTheHandler()
+{
+    constexpr ULONG room = 1 << 16;
+    ULONG guaranteed = room;
+    SetThreadStackGuarantee(&guaranteed);
+    // A stack that is committed in full has its guard page at the very end, where Wine leaves it.
+    ULONG_PTR low = 0;
+    ULONG_PTR high = 0;
+    GetCurrentThreadStackLimits(&low, &high);
+    DWORD before = 0;
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): that is how Windows gives the address.
+    VirtualProtect(reinterpret_cast<void*>(low + room - 1), 1, PAGE_READWRITE | PAGE_GUARD, &before);
+}
+
 } // namespace
+
+void endNow(int status)
+{
+    TerminateProcess(GetCurrentProcess(), status);
+    std::_Exit(status);
+}
+
+void leave(int status)
+{
+    _cexit();
+    endNow(status);
+}
 
 void recordCrashes(CrashRecord* record, qint64 /*stackSize*/)
 {
@@ -34,8 +61,7 @@ void recordCrashes(CrashRecord* record, qint64 /*stackSize*/)
     // No dialog for a crash, a missing DLL or a failed assertion. A program inherits the first of these.
     SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX | SEM_NOOPENFILEERRORBOX);
     _set_error_mode(_OUT_TO_STDERR);
-    ULONG roomForTheHandler = 1 << 16;
-    SetThreadStackGuarantee(&roomForTheHandler);
+    keepRoomForTheHandler();
     SetUnhandledExceptionFilter(onException);
     std::signal(SIGABRT, [](int) { dieOf(fatalExit); });
 }
