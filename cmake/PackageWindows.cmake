@@ -12,7 +12,6 @@ function(install_qt_plugins folder)
 endfunction()
 install_qt_plugins(platforms QWindowsIntegrationPlugin)
 install_qt_plugins(imageformats QJpegPlugin QGifPlugin)
-install_qt_plugins(styles QWindowsVistaStylePlugin QModernWindowsStylePlugin)
 install(FILES packaging/windows/qt.conf DESTINATION .)
 
 # Qt's own dialogs. Catalogues are the same for every system.

@@ -73,12 +73,29 @@
     </message>
 </context>
 <context>
+    <name>LessonPage</name>
+    <message numerus="yes">
+        <source>The page has room for the reasons of %Ln pixel(s): first those that differ, and those at the ends of spans.</source>
+        <translation>
+            <numerusform>The page has room for the reasons of %Ln pixel: first those that differ, and those at the ends of spans.</numerusform>
+            <numerusform>The page has room for the reasons of %Ln pixels: first those that differ, and those at the ends of spans.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Quiz</name>
     <message numerus="yes">
         <source>%n more pixel(s) are wrong.</source>
         <translation>
             <numerusform>%n more pixel is wrong.</numerusform>
             <numerusform>%n more pixels are wrong.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n edge(s) are missing.</source>
+        <translation>
+            <numerusform>%n edge is missing.</numerusform>
+            <numerusform>%n edges are missing.</numerusform>
         </translation>
     </message>
 </context>

@@ -474,6 +474,13 @@
     </message>
 </context>
 <context>
+    <name>BackgroundTask</name>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>No hay suficiente memoria.</translation>
+    </message>
+</context>
+<context>
     <name>BoundaryRule</name>
     <message>
         <source>round(%1)</source>
@@ -682,6 +689,14 @@
         <source>descending</source>
         <translation>descendente</translation>
     </message>
+    <message>
+        <source>In the queue</source>
+        <translation>En la cola</translation>
+    </message>
+    <message>
+        <source>On the stack</source>
+        <translation>En la pila</translation>
+    </message>
 </context>
 <context>
     <name>Catalog</name>
@@ -696,6 +711,45 @@
     <message>
         <source>A scene cannot run a file. If you trust this one, name it with -a, or drop it on the window.</source>
         <translation>Una escena no puede ejecutar un archivo. Si confías en este, indícalo con -a o arrástralo a la ventana.</translation>
+    </message>
+</context>
+<context>
+    <name>ColorWords</name>
+    <message>
+        <source>blue</source>
+        <translation>azul</translation>
+    </message>
+    <message>
+        <source>orange</source>
+        <translation>naranja</translation>
+    </message>
+    <message>
+        <source>green</source>
+        <translation>verde</translation>
+    </message>
+    <message>
+        <source>pink</source>
+        <translation>rosa</translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation>rojo</translation>
+    </message>
+    <message>
+        <source>sky blue</source>
+        <translation>celeste</translation>
+    </message>
+    <message>
+        <source>yellow</source>
+        <translation>amarillo</translation>
+    </message>
+    <message>
+        <source>black</source>
+        <translation>negro</translation>
+    </message>
+    <message>
+        <source>white</source>
+        <translation>blanco</translation>
     </message>
 </context>
 <context>
@@ -767,10 +821,6 @@
     <message>
         <source>Counts the pixels on which algorithms differ, and says where they lie.</source>
         <translation>Cuenta los píxeles en los que difieren los algoritmos e indica dónde están.</translation>
-    </message>
-    <message>
-        <source>Prints the steps and tables of a run, or writes them as slides.</source>
-        <translation>Imprime los pasos y las tablas de una ejecución, o los guarda como diapositivas.</translation>
     </message>
     <message>
         <source>Times the fill alone, with tracing off.</source>
@@ -867,6 +917,10 @@
     <message>
         <source>Grades plugins, project folders, a class folder, or the zip of an assignment in Moodle.</source>
         <translation>Califica complementos, carpetas de proyecto, la carpeta de una clase o el zip de una tarea de Moodle.</translation>
+    </message>
+    <message>
+        <source>Prints the steps and tables of a run, or writes them as slides or as a web page.</source>
+        <translation>Imprime los pasos y las tablas de una ejecución, o los escribe como diapositivas o como página web.</translation>
     </message>
 </context>
 <context>
@@ -1750,6 +1804,53 @@
     </message>
 </context>
 <context>
+    <name>KeyMoments</name>
+    <message>
+        <source>%1 leaves.</source>
+        <translation>Sale %1.</translation>
+    </message>
+    <message>
+        <source>%1 leave.</source>
+        <translation>Salen %1.</translation>
+    </message>
+    <message>
+        <source>%1 enters.</source>
+        <translation>Entra %1.</translation>
+    </message>
+    <message>
+        <source>%1 enter.</source>
+        <translation>Entran %1.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 swap places.</source>
+        <translation>%1 y %2 se intercambian.</translation>
+    </message>
+    <message>
+        <source>The fill leaks: it slips diagonally from %1 to %2.</source>
+        <translation>El relleno se escapa: pasa en diagonal de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>%3 leaks: it slips diagonally from %1 to %2.</source>
+        <translation>%3 se escapa: pasa en diagonal de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>The fill leaks: %1 is outside the polygon.</source>
+        <translation>El relleno se escapa: %1 está fuera del polígono.</translation>
+    </message>
+    <message>
+        <source>%2 leaks: %1 is outside the polygon.</source>
+        <translation>%2 se escapa: %1 está fuera del polígono.</translation>
+    </message>
+    <message>
+        <source>The results first differ at %1, in its colour.</source>
+        <translation>La primera diferencia está en %1, en el color.</translation>
+    </message>
+    <message>
+        <source>The results first differ at %1: only %2 paints it.</source>
+        <translation>La primera diferencia está en %1: solo %2 lo pinta.</translation>
+    </message>
+</context>
+<context>
     <name>Kit</name>
     <message>
         <source>It already holds a project, which was left as it is.</source>
@@ -1876,6 +1977,155 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     </message>
 </context>
 <context>
+    <name>Lesson</name>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Step %L1 of %L2</source>
+        <translation>Paso %L1 de %L2</translation>
+    </message>
+    <message>
+        <source>Row %1</source>
+        <translation>Fila %1</translation>
+    </message>
+</context>
+<context>
+    <name>LessonPage</name>
+    <message>
+        <source>The lesson is too long for a page, which has its first %L1 steps of %L2, and then the result.</source>
+        <translation>La lección es demasiado larga para una página, que contiene los primeros %L1 pasos de %L2 y, después, el resultado.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The page has room for the reasons of %Ln pixel(s): first those that differ, and those at the ends of spans.</source>
+        <translation>
+            <numerusform>En la página caben los motivos de %Ln píxel: primero los que difieren y los de los extremos de los tramos.</numerusform>
+            <numerusform>En la página caben los motivos de %Ln píxeles: primero los que difieren y los de los extremos de los tramos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To the start</source>
+        <translation>Ir al inicio</translation>
+    </message>
+    <message>
+        <source>Back one step</source>
+        <translation>Retroceder un paso</translation>
+    </message>
+    <message>
+        <source>Forward one step</source>
+        <translation>Avanzar un paso</translation>
+    </message>
+    <message>
+        <source>To the result</source>
+        <translation>Ir al resultado</translation>
+    </message>
+    <message>
+        <source>Next key moment</source>
+        <translation>Siguiente momento clave</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>What the plugin printed</source>
+        <translation>Lo que imprimió el complemento</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>Está vacío.</translation>
+    </message>
+    <message>
+        <source>Step with the buttons, a swipe or the arrow keys. Tap a pixel to ask why.</source>
+        <translation>Avanza con los botones, deslizando el dedo o con las flechas. Toca un píxel para saber por qué.</translation>
+    </message>
+    <message>
+        <source>%1. Pixels painted: %2.</source>
+        <translation>%1. Píxeles pintados: %2.</translation>
+    </message>
+    <message>
+        <source>Arrow keys move the cursor, and Enter chooses its pixel.</source>
+        <translation>Las flechas mueven el cursor, e Intro elige el píxel.</translation>
+    </message>
+    <message>
+        <source>%1 is painted.</source>
+        <translation>Se pinta %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not painted.</source>
+        <translation>%1 no se pinta.</translation>
+    </message>
+    <message>
+        <source>Why this pixel?</source>
+        <translation>¿Por qué este píxel?</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>The page had no room for this pixel&apos;s reasons.</source>
+        <translation>Los motivos de este píxel no cabían en la página.</translation>
+    </message>
+    <message>
+        <source>Predict the next row</source>
+        <translation>Predecir la fila siguiente</translation>
+    </message>
+    <message>
+        <source>Predict the next pixels</source>
+        <translation>Predecir los píxeles siguientes</translation>
+    </message>
+    <message>
+        <source>Mark the pixels that are painted next, on row %1.</source>
+        <translation>Marca los píxeles que se pintan a continuación, en la fila %1.</translation>
+    </message>
+    <message>
+        <source>Mark the pixels that are painted next.</source>
+        <translation>Marca los píxeles que se pintan a continuación.</translation>
+    </message>
+    <message>
+        <source>%1 is marked.</source>
+        <translation>%1 está marcado.</translation>
+    </message>
+    <message>
+        <source>%1 is not marked.</source>
+        <translation>%1 no está marcado.</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprobar</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Correcto.</translation>
+    </message>
+    <message>
+        <source>Not yet. Missing: %1. Too many: %2. Try once more.</source>
+        <translation>Todavía no. Faltan: %1. Sobran: %2. Inténtalo una vez más.</translation>
+    </message>
+    <message>
+        <source>You missed %1.</source>
+        <translation>Faltó marcar %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not painted now.</source>
+        <translation>%1 no se pinta ahora.</translation>
+    </message>
+</context>
+<context>
     <name>LineNarrator</name>
     <message>
         <source>Calls</source>
@@ -1959,6 +2209,85 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>Dashes at the start of lines were taken as bullets, not as minus signs.</source>
         <translation>Los guiones al principio de las líneas se interpretaron como viñetas, no como signos menos.</translation>
+    </message>
+</context>
+<context>
+    <name>Misunderstandings</name>
+    <message>
+        <source>You take it that the row of the polygon&apos;s highest or lowest vertex always gets pixels. Which edges count on it, and how long is the span between them?</source>
+        <translation>Supones que la fila del vértice más alto o más bajo del polígono siempre recibe píxeles. ¿Qué aristas cuentan en ella, y cuánto mide el tramo entre ellas?</translation>
+    </message>
+    <message>
+        <source>You painted across a gap. Crossings go in pairs, first with second and third with fourth, and between two pairs the row is outside.</source>
+        <translation>Has pintado sobre un hueco. Las intersecciones van por pares, la primera con la segunda y la tercera con la cuarta, y entre dos pares la fila queda fuera.</translation>
+    </message>
+    <message>
+        <source>A span of yours ends one pixel too far right. You round its right end up, or keep an end that the rule leaves out.</source>
+        <translation>Un tramo tuyo acaba un píxel más a la derecha de lo debido. Redondeas su extremo derecho hacia arriba, o conservas un extremo que la regla excluye.</translation>
+    </message>
+    <message>
+        <source>A span of yours starts one pixel too far left. You round its left end down, or keep an end that the rule leaves out.</source>
+        <translation>Un tramo tuyo empieza un píxel más a la izquierda de lo debido. Redondeas su extremo izquierdo hacia abajo, o conservas un extremo que la regla excluye.</translation>
+    </message>
+    <message>
+        <source>A span of yours starts one pixel late. You leave out its left end, which the rule keeps.</source>
+        <translation>Un tramo tuyo empieza un píxel tarde. Excluyes su extremo izquierdo, que la regla conserva.</translation>
+    </message>
+    <message>
+        <source>A span of yours stops one pixel early. You leave out the last pixel that the rule keeps.</source>
+        <translation>Un tramo tuyo acaba un píxel antes. Excluyes el último píxel que la regla conserva.</translation>
+    </message>
+    <message>
+        <source>The fill never enters that pixel. Look at which colours stop it, and at which neighbours it tries.</source>
+        <translation>El relleno nunca entra en ese píxel. Mira qué colores lo detienen y qué vecinos prueba.</translation>
+    </message>
+    <message>
+        <source>That pixel is painted already, and so the fill passes it over.</source>
+        <translation>Ese píxel ya está pintado, así que el relleno lo pasa por alto.</translation>
+    </message>
+    <message>
+        <source>That pixel is painted later. The order comes from the code: which neighbour it tries first, and which end of the stack or queue it takes from.</source>
+        <translation>Ese píxel se pinta más tarde. El orden viene del código: qué vecino prueba primero y de qué extremo de la pila o de la cola saca.</translation>
+    </message>
+    <message>
+        <source>The sign of 1/m is turned round. Take Δx and Δy in the same direction along the edge.</source>
+        <translation>El signo de 1/m está cambiado. Mide Δx y Δy en el mismo sentido a lo largo de la arista.</translation>
+    </message>
+    <message>
+        <source>That is m = Δy/Δx. The table holds 1/m = Δx/Δy, which is how far x moves from one row to the next.</source>
+        <translation>Eso es m = Δy/Δx. La tabla guarda 1/m = Δx/Δy, que es lo que avanza x de una fila a la siguiente.</translation>
+    </message>
+    <message>
+        <source>That x is one row out. An edge enters with the x of its first row, and 1/m moves it once for each row after that.</source>
+        <translation>Esa x es la de una fila vecina. La arista entra con la x de su primera fila, y 1/m la desplaza una vez por cada fila posterior.</translation>
+    </message>
+    <message>
+        <source>You rounded x. The table keeps it exact, and only the span is rounded.</source>
+        <translation>Has redondeado x. La tabla guarda su valor exacto, y solo se redondea el tramo.</translation>
+    </message>
+    <message>
+        <source>That is the x of a vertex. In the AET, x is where the edge crosses this row.</source>
+        <translation>Esa es la x de un vértice. En la AET, x es donde la arista corta esta fila.</translation>
+    </message>
+    <message>
+        <source>That is the x of the edge&apos;s other end. An entry starts where the sweep first meets the edge.</source>
+        <translation>Esa es la x del otro extremo de la arista. La entrada empieza donde el barrido encuentra la arista por primera vez.</translation>
+    </message>
+    <message>
+        <source>That is the y of the edge&apos;s other end. The bucket is the row where the edge starts, and the entry holds the row where it ends.</source>
+        <translation>Esa es la y del otro extremo de la arista. La cubeta es la fila en que empieza la arista, y la entrada guarda la fila en que acaba.</translation>
+    </message>
+    <message>
+        <source>You listed a horizontal edge. It crosses no row, so it stays out of both tables.</source>
+        <translation>Has incluido una arista horizontal. No corta ninguna fila, así que queda fuera de las dos tablas.</translation>
+    </message>
+    <message>
+        <source>You count an edge on the rows of both its ends. Under this rule it counts on only one of them.</source>
+        <translation>Cuentas una arista en las filas de sus dos extremos. Con esta regla solo cuenta en una de ellas.</translation>
+    </message>
+    <message>
+        <source>You left out an edge that has an end on this row. Look again at which of its two ends the rule counts.</source>
+        <translation>Has omitido una arista que tiene un extremo en esta fila. Repasa cuál de sus dos extremos cuenta la regla.</translation>
     </message>
 </context>
 <context>
@@ -2160,6 +2489,13 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>The model is flat, so its %1 and z were taken as x and y.</source>
         <translation>El modelo es plano, así que sus coordenadas %1 y z se tomaron como x e y.</translation>
+    </message>
+</context>
+<context>
+    <name>PageData</name>
+    <message>
+        <source>The scene is too detailed for a web page. Use a smaller one, or export slides.</source>
+        <translation>La escena es demasiado detallada para una página web. Usa una más pequeña o exporta diapositivas.</translation>
     </message>
 </context>
 <context>
@@ -2884,6 +3220,33 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <source>Each entry needs the name of its edge, such as %1.</source>
         <translation>Cada entrada necesita el nombre de su arista, como %1.</translation>
     </message>
+    <message>
+        <source>Start from the stack or queue that is listed here, and try the neighbours in the order of the code.</source>
+        <translation>Parte de la pila o la cola que aparece aquí, y prueba los vecinos en el orden del código.</translation>
+    </message>
+    <message>
+        <source>Pixels missing: %1. Pixels too many: %2.</source>
+        <translation>Píxeles que faltan: %1. Píxeles que sobran: %2.</translation>
+    </message>
+    <message>
+        <source>Work out where each edge crosses the row, and then apply the rule: %1</source>
+        <translation>Calcula dónde corta la fila cada arista y aplica después la regla: %1</translation>
+    </message>
+    <message>
+        <source>Your entries are out of order. The AET is sorted by x before the row is painted.</source>
+        <translation>Tus entradas están desordenadas. La AET se ordena por x antes de pintar la fila.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n edge(s) are missing.</source>
+        <translation>
+            <numerusform>Falta %n arista.</numerusform>
+            <numerusform>Faltan %n aristas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Look again at “%2” for %1. The edge runs from %4 to %5.</source>
+        <translation>Repasa «%2» de %1. La arista va de %4 a %5.</translation>
+    </message>
 </context>
 <context>
     <name>Recording</name>
@@ -3319,6 +3682,29 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     </message>
 </context>
 <context>
+    <name>SceneColors</name>
+    <message>
+        <source>Colour: %1</source>
+        <translation>Color: %1</translation>
+    </message>
+    <message>
+        <source>Pencil</source>
+        <translation>Lápiz</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Relleno</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Frontera</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Fondo</translation>
+    </message>
+</context>
+<context>
     <name>SceneReader</name>
     <message>
         <source>The field “%1” is missing.</source>
@@ -3599,21 +3985,6 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>Drag from the centre to draw a midpoint circle.</source>
         <translation>Arrastra desde el centro para dibujar una circunferencia con el algoritmo del punto medio.</translation>
-    </message>
-</context>
-<context>
-    <name>Slides</name>
-    <message>
-        <source>Result</source>
-        <translation>Resultado</translation>
-    </message>
-    <message>
-        <source>Row %1</source>
-        <translation>Fila %1</translation>
-    </message>
-    <message>
-        <source>Step %L1 of %L2</source>
-        <translation>Paso %L1 de %L2</translation>
     </message>
 </context>
 <context>
@@ -4197,6 +4568,10 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <source>lines %1</source>
         <translation>líneas %1</translation>
     </message>
+    <message>
+        <source>A web page has all the steps. Leave out --step.</source>
+        <translation>Una página web tiene todos los pasos. Omite --step.</translation>
+    </message>
 </context>
 <context>
     <name>VariableTables</name>
@@ -4512,6 +4887,17 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     </message>
 </context>
 <context>
+    <name>app::AnswerTable</name>
+    <message>
+        <source>Your answer</source>
+        <translation>Tu respuesta</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>Incorrecto</translation>
+    </message>
+</context>
+<context>
     <name>app::CanvasView</name>
     <message>
         <source>Arrow keys move the cursor, Space clicks, and Shift with an arrow key drags.</source>
@@ -4567,6 +4953,21 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>Graded so far: %1 of %2</source>
         <translation>Calificadas hasta ahora: %1 de %2</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>&amp;Detener</translation>
+    </message>
+    <message>
+        <source>Grading was stopped. The list has those who were graded until then.</source>
+        <translation>Se ha detenido la evaluación. La lista contiene a quienes se evaluó hasta entonces.</translation>
+    </message>
+</context>
+<context>
+    <name>app::CodePanel</name>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
     </message>
 </context>
 <context>
@@ -4739,26 +5140,6 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <source>Circle</source>
         <translation>Circunferencia</translation>
     </message>
-    <message>
-        <source>Fill</source>
-        <translation>Relleno</translation>
-    </message>
-    <message>
-        <source>Boundary</source>
-        <translation>Frontera</translation>
-    </message>
-    <message>
-        <source>Background</source>
-        <translation>Fondo</translation>
-    </message>
-    <message>
-        <source>Colour: %1</source>
-        <translation>Color: %1</translation>
-    </message>
-    <message>
-        <source>The colour of seed fills. A polygon&apos;s colour is set in the Scene panel.</source>
-        <translation>El color de los rellenos por semilla. El color de un polígono se elige en el panel Escena.</translation>
-    </message>
 </context>
 <context>
     <name>app::EditMenu</name>
@@ -4912,6 +5293,22 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>Exporting…</source>
         <translation>Exportando…</translation>
+    </message>
+    <message>
+        <source>This s&amp;tep as a slide…</source>
+        <translation>Es&amp;te paso como diapositiva…</translation>
+    </message>
+    <message>
+        <source>Lesson as a &amp;web page…</source>
+        <translation>Lección como página &amp;web…</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <translation>lección</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Página web</translation>
     </message>
 </context>
 <context>
@@ -5069,10 +5466,6 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <translation>Sin ratón: las teclas de flecha mueven el cursor, de diez en diez píxeles con Ctrl. Espacio hace clic, y Mayús con una flecha arrastra.</translation>
     </message>
     <message>
-        <source>Page Down and Page Up step, by whole rows with Shift. F5 starts and ends a presentation. The menus show all other keys.</source>
-        <translation>Av Pág y Re Pág avanzan y retroceden un paso, o una fila entera con Mayús. F5 inicia y termina una presentación. Los menús muestran todas las demás teclas.</translation>
-    </message>
-    <message>
         <source>&amp;Plugins…</source>
         <translation>&amp;Complementos…</translation>
     </message>
@@ -5083,6 +5476,10 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>Compares fill algorithms, pixel by pixel and step by step. It is free software under the MIT licence, and runs on Qt %1.</source>
         <translation>Compara algoritmos de relleno, píxel a píxel y paso a paso. Es software libre con licencia MIT y funciona con Qt %1.</translation>
+    </message>
+    <message>
+        <source>Page Down and Page Up step, by whole rows with Shift. N goes to the next key moment. F5 starts and ends a presentation. The menus show all other keys.</source>
+        <translation>Av Pág y Re Pág avanzan y retroceden un paso, o una fila entera con Mayús. N va al siguiente momento clave. F5 inicia y termina una presentación. Los menús muestran las demás teclas.</translation>
     </message>
 </context>
 <context>
@@ -5233,10 +5630,50 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     </message>
 </context>
 <context>
-    <name>app::LessonBanner</name>
+    <name>app::LectureScreen</name>
     <message>
-        <source>You have changed this example. Open it again from the gallery to see its lesson.</source>
-        <translation>Has modificado este ejemplo. Vuelve a abrirlo desde la galería para ver su lección.</translation>
+        <source>→  Space  Page Down</source>
+        <translation>→  Espacio  Av Pág</translation>
+    </message>
+    <message>
+        <source>Forward one step. Hold it to run to the next key moment</source>
+        <translation>Avanzar un paso. Mantenla pulsada para llegar al siguiente momento clave</translation>
+    </message>
+    <message>
+        <source>←  Page Up</source>
+        <translation>←  Re Pág</translation>
+    </message>
+    <message>
+        <source>Back one step</source>
+        <translation>Retroceder un paso</translation>
+    </message>
+    <message>
+        <source>Home  End</source>
+        <translation>Inicio  Fin</translation>
+    </message>
+    <message>
+        <source>The start, the result</source>
+        <translation>El inicio, el resultado</translation>
+    </message>
+    <message>
+        <source>The next key moment</source>
+        <translation>El siguiente momento clave</translation>
+    </message>
+    <message>
+        <source>Show or hide the difference</source>
+        <translation>Mostrar u ocultar la diferencia</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <translation>Poner la pantalla en negro</translation>
+    </message>
+    <message>
+        <source>Show these keys</source>
+        <translation>Mostrar estas teclas</translation>
+    </message>
+    <message>
+        <source>End the presentation</source>
+        <translation>Terminar la presentación</translation>
     </message>
 </context>
 <context>
@@ -5244,26 +5681,6 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>The window has at most %1 panes.</source>
         <translation>La ventana admite como máximo %1 paneles.</translation>
-    </message>
-    <message>
-        <source>Toolbar</source>
-        <translation>Barra de herramientas</translation>
-    </message>
-    <message>
-        <source>Scene</source>
-        <translation>Escena</translation>
-    </message>
-    <message>
-        <source>Why this pixel?</source>
-        <translation>¿Por qué este píxel?</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Pasos</translation>
-    </message>
-    <message>
-        <source>Timeline</source>
-        <translation>Línea de tiempo</translation>
     </message>
 </context>
 <context>
@@ -5291,6 +5708,13 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>Type a name and press Enter. An empty cell goes back to its letters.</source>
         <translation>Escribe un nombre y pulsa Intro. Una celda vacía vuelve a sus letras.</translation>
+    </message>
+</context>
+<context>
+    <name>app::NarrationBar</name>
+    <message>
+        <source>Press Play or Page Down to record the steps.</source>
+        <translation>Pulsa Reproducir o Av Pág para registrar los pasos.</translation>
     </message>
 </context>
 <context>
@@ -5444,10 +5868,6 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <translation>Práctica</translation>
     </message>
     <message>
-        <source>Your answer</source>
-        <translation>Tu respuesta</translation>
-    </message>
-    <message>
         <source>Feedback</source>
         <translation>Corrección</translation>
     </message>
@@ -5496,16 +5916,8 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <translation>C&amp;omprobar</translation>
     </message>
     <message>
-        <source>Question %1 of %2. Right so far: %3.</source>
-        <translation>Pregunta %1 de %2. Aciertos hasta ahora: %3.</translation>
-    </message>
-    <message>
         <source>Right.</source>
         <translation>Correcto.</translation>
-    </message>
-    <message>
-        <source>Score: %1 of %2.</source>
-        <translation>Puntuación: %1 de %2.</translation>
     </message>
     <message>
         <source>Ne&amp;xt</source>
@@ -5523,19 +5935,36 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <source>Leave this exercise? Its answers and score are not kept.</source>
         <translation>¿Salir de este ejercicio? Las respuestas y la puntuación no se guardan.</translation>
     </message>
+    <message>
+        <source>Type each edge&apos;s name and its numbers. A fraction such as -5/2 is fine, and so is a decimal.</source>
+        <translation>Escribe el nombre de cada arista y sus números. Vale una fracción, como -5/2, o un decimal.</translation>
+    </message>
+    <message>
+        <source>Click a pixel to mark it, and again to clear it.</source>
+        <translation>Haz clic en un píxel para marcarlo, y otra vez para desmarcarlo.</translation>
+    </message>
+    <message>
+        <source>Then choose Check. A wrong answer gets a hint and a second try, and part of an answer earns part of the point.</source>
+        <translation>Después elige Comprobar. Una respuesta incorrecta recibe una pista y un segundo intento, y parte de la respuesta vale parte del punto.</translation>
+    </message>
+    <message>
+        <source>Question %1 of %2. Score: %3 of %4.</source>
+        <translation>Pregunta %1 de %2. Puntuación: %3 de %4.</translation>
+    </message>
+    <message>
+        <source>Right: %1 of %2.</source>
+        <translation>Aciertos: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Not yet. Mend it, and check once more.</source>
+        <translation>Todavía no. Corrígelo y comprueba una vez más.</translation>
+    </message>
 </context>
 <context>
     <name>app::Recovery</name>
     <message>
         <source>No recovery copy could be kept. %1</source>
         <translation>No se pudo guardar ninguna copia de recuperación. %1</translation>
-    </message>
-</context>
-<context>
-    <name>app::RunThread</name>
-    <message>
-        <source>There is not enough memory.</source>
-        <translation>No hay suficiente memoria.</translation>
     </message>
 </context>
 <context>
@@ -5707,20 +6136,24 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <source>Move all panes together</source>
         <translation>Mover todos los paneles a la vez</translation>
     </message>
+    <message>
+        <source>To the previous key moment</source>
+        <translation>Ir al momento clave anterior</translation>
+    </message>
+    <message>
+        <source>To the next key moment</source>
+        <translation>Ir al siguiente momento clave</translation>
+    </message>
 </context>
 <context>
-    <name>app::StepsPanel</name>
+    <name>app::TablesPanel</name>
     <message>
-        <source>Pseudocode</source>
-        <translation>Pseudocódigo</translation>
+        <source>Lists of edges or other records appear here as tables, and so do the calls of a recursion.</source>
+        <translation>Las listas de aristas u otros registros aparecen aquí como tablas, igual que las llamadas de una recursión.</translation>
     </message>
     <message>
         <source>Press Play or Page Down to go through the steps.</source>
         <translation>Pulsa Reproducir o Av Pág para recorrer los pasos.</translation>
-    </message>
-    <message>
-        <source>Lists of edges or other records appear here as tables, and so do the calls of a recursion.</source>
-        <translation>Las listas de aristas u otros registros aparecen aquí como tablas, igual que las llamadas de una recursión.</translation>
     </message>
 </context>
 <context>
@@ -5744,30 +6177,6 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>&amp;Grade the selected pane…</source>
         <translation>C&amp;alificar el panel seleccionado…</translation>
-    </message>
-    <message>
-        <source>Worksheet</source>
-        <translation>Hoja de ejercicios</translation>
-    </message>
-    <message>
-        <source>&amp;Variants</source>
-        <translation>&amp;Variantes</translation>
-    </message>
-    <message>
-        <source>worksheet</source>
-        <translation>ejercicios</translation>
-    </message>
-    <message>
-        <source>No worksheet was written.</source>
-        <translation>No se guardó ninguna hoja de ejercicios.</translation>
-    </message>
-    <message>
-        <source>The worksheet and its key were written.</source>
-        <translation>Se guardaron la hoja de ejercicios y sus soluciones.</translation>
-    </message>
-    <message>
-        <source>Writing the worksheet…</source>
-        <translation>Guardando la hoja de ejercicios…</translation>
     </message>
     <message>
         <source>The &amp;course&apos;s rule…</source>
@@ -5799,29 +6208,12 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
             <numerusform>%Ln pasos/s</numerusform>
         </translation>
     </message>
+</context>
+<context>
+    <name>app::ToolBar</name>
     <message>
-        <source>All panes</source>
-        <translation>Todos los paneles</translation>
-    </message>
-    <message>
-        <source>Moves all panes together: by row where they sweep the same way, and otherwise by pixels painted.</source>
-        <translation>Mueve todos los paneles a la vez: por filas si barren en el mismo sentido y, si no, por píxeles pintados.</translation>
-    </message>
-    <message>
-        <source>step %L1 of %L2</source>
-        <translation>paso %L1 de %L2</translation>
-    </message>
-    <message>
-        <source>row %1</source>
-        <translation>fila %1</translation>
-    </message>
-    <message>
-        <source>result</source>
-        <translation>resultado</translation>
-    </message>
-    <message>
-        <source>Press Play or Page Down to record the steps.</source>
-        <translation>Pulsa Reproducir o Av Pág para registrar los pasos.</translation>
+        <source>Toolbar</source>
+        <translation>Barra de herramientas</translation>
     </message>
 </context>
 <context>
@@ -5900,6 +6292,88 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>Select the &amp;next pane</source>
         <translation>Seleccionar el panel &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;Side panel</source>
+        <translation>Panel &amp;lateral</translation>
+    </message>
+    <message>
+        <source>Di&amp;fference</source>
+        <translation>Di&amp;ferencia</translation>
+    </message>
+    <message>
+        <source>&amp;Over the panes</source>
+        <translation>&amp;Sobre los paneles</translation>
+    </message>
+    <message>
+        <source>In a &amp;pane of its own</source>
+        <translation>En un &amp;panel propio</translation>
+    </message>
+    <message>
+        <source>&amp;Hidden</source>
+        <translation>&amp;Oculta</translation>
+    </message>
+    <message>
+        <source>&amp;Show or hide</source>
+        <translation>&amp;Mostrar u ocultar</translation>
+    </message>
+</context>
+<context>
+    <name>app::Workbench</name>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Why this pixel?</source>
+        <translation>¿Por qué este píxel?</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>Escena</translation>
+    </message>
+</context>
+<context>
+    <name>app::WorksheetDialog</name>
+    <message>
+        <source>A&amp;nother polygon</source>
+        <translation>&amp;Otro polígono</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Guardar…</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Hoja de ejercicios</translation>
+    </message>
+    <message>
+        <source>&amp;Variants</source>
+        <translation>&amp;Variantes</translation>
+    </message>
+    <message>
+        <source>The first sheet</source>
+        <translation>La primera hoja</translation>
+    </message>
+    <message>
+        <source>Its key</source>
+        <translation>Su solución</translation>
+    </message>
+    <message>
+        <source>worksheet</source>
+        <translation>ejercicios</translation>
+    </message>
+    <message>
+        <source>Writing the worksheet…</source>
+        <translation>Guardando la hoja de ejercicios…</translation>
+    </message>
+    <message>
+        <source>No worksheet was written.</source>
+        <translation>No se guardó ninguna hoja de ejercicios.</translation>
+    </message>
+    <message>
+        <source>The worksheet and its key were written.</source>
+        <translation>Se guardaron la hoja de ejercicios y sus soluciones.</translation>
     </message>
 </context>
 </TS>

@@ -474,6 +474,13 @@
     </message>
 </context>
 <context>
+    <name>BackgroundTask</name>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Não há memória suficiente.</translation>
+    </message>
+</context>
+<context>
     <name>BoundaryRule</name>
     <message>
         <source>round(%1)</source>
@@ -682,6 +689,14 @@
         <source>descending</source>
         <translation>descendente</translation>
     </message>
+    <message>
+        <source>In the queue</source>
+        <translation>Na fila</translation>
+    </message>
+    <message>
+        <source>On the stack</source>
+        <translation>Na pilha</translation>
+    </message>
 </context>
 <context>
     <name>Catalog</name>
@@ -696,6 +711,45 @@
     <message>
         <source>A scene cannot run a file. If you trust this one, name it with -a, or drop it on the window.</source>
         <translation>Uma cena não pode executar um ficheiro. Se confia neste, indique-o com -a ou arraste-o para a janela.</translation>
+    </message>
+</context>
+<context>
+    <name>ColorWords</name>
+    <message>
+        <source>blue</source>
+        <translation>azul</translation>
+    </message>
+    <message>
+        <source>orange</source>
+        <translation>laranja</translation>
+    </message>
+    <message>
+        <source>green</source>
+        <translation>verde</translation>
+    </message>
+    <message>
+        <source>pink</source>
+        <translation>rosa</translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation>vermelha</translation>
+    </message>
+    <message>
+        <source>sky blue</source>
+        <translation>azul-celeste</translation>
+    </message>
+    <message>
+        <source>yellow</source>
+        <translation>amarela</translation>
+    </message>
+    <message>
+        <source>black</source>
+        <translation>preta</translation>
+    </message>
+    <message>
+        <source>white</source>
+        <translation>branca</translation>
     </message>
 </context>
 <context>
@@ -767,10 +821,6 @@
     <message>
         <source>Counts the pixels on which algorithms differ, and says where they lie.</source>
         <translation>Conta os píxeis em que os algoritmos diferem e diz onde ficam.</translation>
-    </message>
-    <message>
-        <source>Prints the steps and tables of a run, or writes them as slides.</source>
-        <translation>Mostra os passos e as tabelas de uma execução, ou escreve-os como diapositivos.</translation>
     </message>
     <message>
         <source>Times the fill alone, with tracing off.</source>
@@ -867,6 +917,10 @@
     <message>
         <source>Grades plugins, project folders, a class folder, or the zip of an assignment in Moodle.</source>
         <translation>Avalia extensões, pastas de projeto, a pasta de uma turma ou o zip de um trabalho do Moodle.</translation>
+    </message>
+    <message>
+        <source>Prints the steps and tables of a run, or writes them as slides or as a web page.</source>
+        <translation>Imprime os passos e as tabelas de uma execução, ou escreve-os como diapositivos ou como página Web.</translation>
     </message>
 </context>
 <context>
@@ -1750,6 +1804,53 @@
     </message>
 </context>
 <context>
+    <name>KeyMoments</name>
+    <message>
+        <source>%1 leaves.</source>
+        <translation>%1 sai.</translation>
+    </message>
+    <message>
+        <source>%1 leave.</source>
+        <translation>%1 saem.</translation>
+    </message>
+    <message>
+        <source>%1 enters.</source>
+        <translation>%1 entra.</translation>
+    </message>
+    <message>
+        <source>%1 enter.</source>
+        <translation>%1 entram.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 swap places.</source>
+        <translation>%1 e %2 trocam de lugar.</translation>
+    </message>
+    <message>
+        <source>The fill leaks: it slips diagonally from %1 to %2.</source>
+        <translation>O preenchimento escapa: passa na diagonal de %1 para %2.</translation>
+    </message>
+    <message>
+        <source>%3 leaks: it slips diagonally from %1 to %2.</source>
+        <translation>%3 escapa: passa na diagonal de %1 para %2.</translation>
+    </message>
+    <message>
+        <source>The fill leaks: %1 is outside the polygon.</source>
+        <translation>O preenchimento escapa: %1 está fora do polígono.</translation>
+    </message>
+    <message>
+        <source>%2 leaks: %1 is outside the polygon.</source>
+        <translation>%2 escapa: %1 está fora do polígono.</translation>
+    </message>
+    <message>
+        <source>The results first differ at %1, in its colour.</source>
+        <translation>A primeira diferença está em %1, na cor.</translation>
+    </message>
+    <message>
+        <source>The results first differ at %1: only %2 paints it.</source>
+        <translation>A primeira diferença está em %1: só %2 o pinta.</translation>
+    </message>
+</context>
+<context>
     <name>Kit</name>
     <message>
         <source>It already holds a project, which was left as it is.</source>
@@ -1876,6 +1977,155 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     </message>
 </context>
 <context>
+    <name>Lesson</name>
+    <message>
+        <source>Start</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Step %L1 of %L2</source>
+        <translation>Passo %L1 de %L2</translation>
+    </message>
+    <message>
+        <source>Row %1</source>
+        <translation>Linha %1</translation>
+    </message>
+</context>
+<context>
+    <name>LessonPage</name>
+    <message>
+        <source>The lesson is too long for a page, which has its first %L1 steps of %L2, and then the result.</source>
+        <translation>A lição é demasiado longa para uma página, que tem os primeiros %L1 passos de %L2 e, depois, o resultado.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The page has room for the reasons of %Ln pixel(s): first those that differ, and those at the ends of spans.</source>
+        <translation>
+            <numerusform>Na página cabem as razões de %Ln píxel: primeiro os que diferem e os dos extremos dos segmentos.</numerusform>
+            <numerusform>Na página cabem as razões de %Ln píxeis: primeiro os que diferem e os dos extremos dos segmentos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To the start</source>
+        <translation>Ir para o início</translation>
+    </message>
+    <message>
+        <source>Back one step</source>
+        <translation>Recuar um passo</translation>
+    </message>
+    <message>
+        <source>Forward one step</source>
+        <translation>Avançar um passo</translation>
+    </message>
+    <message>
+        <source>To the result</source>
+        <translation>Ir para o resultado</translation>
+    </message>
+    <message>
+        <source>Next key moment</source>
+        <translation>Momento-chave seguinte</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Passo</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>What the plugin printed</source>
+        <translation>O que a extensão imprimiu</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>O conteúdo está vazio.</translation>
+    </message>
+    <message>
+        <source>Step with the buttons, a swipe or the arrow keys. Tap a pixel to ask why.</source>
+        <translation>Avance com os botões, deslizando o dedo ou com as setas. Toque num píxel para saber porquê.</translation>
+    </message>
+    <message>
+        <source>%1. Pixels painted: %2.</source>
+        <translation>%1. Píxeis pintados: %2.</translation>
+    </message>
+    <message>
+        <source>Arrow keys move the cursor, and Enter chooses its pixel.</source>
+        <translation>As setas movem o cursor, e Enter escolhe o píxel.</translation>
+    </message>
+    <message>
+        <source>%1 is painted.</source>
+        <translation>%1 é pintado.</translation>
+    </message>
+    <message>
+        <source>%1 is not painted.</source>
+        <translation>%1 não é pintado.</translation>
+    </message>
+    <message>
+        <source>Why this pixel?</source>
+        <translation>Porquê este píxel?</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>The page had no room for this pixel&apos;s reasons.</source>
+        <translation>As razões deste píxel não couberam na página.</translation>
+    </message>
+    <message>
+        <source>Predict the next row</source>
+        <translation>Prever a linha seguinte</translation>
+    </message>
+    <message>
+        <source>Predict the next pixels</source>
+        <translation>Prever os píxeis seguintes</translation>
+    </message>
+    <message>
+        <source>Mark the pixels that are painted next, on row %1.</source>
+        <translation>Marque os píxeis que são pintados a seguir, na linha %1.</translation>
+    </message>
+    <message>
+        <source>Mark the pixels that are painted next.</source>
+        <translation>Marque os píxeis que são pintados a seguir.</translation>
+    </message>
+    <message>
+        <source>%1 is marked.</source>
+        <translation>%1 está marcado.</translation>
+    </message>
+    <message>
+        <source>%1 is not marked.</source>
+        <translation>%1 não está marcado.</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Verificar</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Certo.</translation>
+    </message>
+    <message>
+        <source>Not yet. Missing: %1. Too many: %2. Try once more.</source>
+        <translation>Ainda não. Em falta: %1. A mais: %2. Tente mais uma vez.</translation>
+    </message>
+    <message>
+        <source>You missed %1.</source>
+        <translation>Faltou marcar %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not painted now.</source>
+        <translation>%1 não é pintado agora.</translation>
+    </message>
+</context>
+<context>
     <name>LineNarrator</name>
     <message>
         <source>Calls</source>
@@ -1959,6 +2209,85 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>Dashes at the start of lines were taken as bullets, not as minus signs.</source>
         <translation>Os traços no início das linhas foram interpretados como marcas de lista, e não como sinais de menos.</translation>
+    </message>
+</context>
+<context>
+    <name>Misunderstandings</name>
+    <message>
+        <source>You take it that the row of the polygon&apos;s highest or lowest vertex always gets pixels. Which edges count on it, and how long is the span between them?</source>
+        <translation>Está a supor que a linha do vértice mais alto ou mais baixo do polígono recebe sempre píxeis. Que arestas contam nela, e qual é o comprimento do segmento entre elas?</translation>
+    </message>
+    <message>
+        <source>You painted across a gap. Crossings go in pairs, first with second and third with fourth, and between two pairs the row is outside.</source>
+        <translation>Pintou por cima de um vão. As interseções formam pares, a primeira com a segunda e a terceira com a quarta, e entre dois pares a linha está do lado de fora.</translation>
+    </message>
+    <message>
+        <source>A span of yours ends one pixel too far right. You round its right end up, or keep an end that the rule leaves out.</source>
+        <translation>Um segmento seu termina um píxel à direita do certo. Arredondou o extremo direito por excesso, ou manteve um extremo que a regra exclui.</translation>
+    </message>
+    <message>
+        <source>A span of yours starts one pixel too far left. You round its left end down, or keep an end that the rule leaves out.</source>
+        <translation>Um segmento seu começa um píxel à esquerda do certo. Arredondou o extremo esquerdo por defeito, ou manteve um extremo que a regra exclui.</translation>
+    </message>
+    <message>
+        <source>A span of yours starts one pixel late. You leave out its left end, which the rule keeps.</source>
+        <translation>Um segmento seu começa um píxel depois. Excluiu o extremo esquerdo, que a regra mantém.</translation>
+    </message>
+    <message>
+        <source>A span of yours stops one pixel early. You leave out the last pixel that the rule keeps.</source>
+        <translation>Um segmento seu termina um píxel antes. Excluiu o último píxel que a regra mantém.</translation>
+    </message>
+    <message>
+        <source>The fill never enters that pixel. Look at which colours stop it, and at which neighbours it tries.</source>
+        <translation>O preenchimento nunca entra nesse píxel. Veja que cores o detêm e que vizinhos tenta.</translation>
+    </message>
+    <message>
+        <source>That pixel is painted already, and so the fill passes it over.</source>
+        <translation>Esse píxel já está pintado, pelo que o preenchimento o ignora.</translation>
+    </message>
+    <message>
+        <source>That pixel is painted later. The order comes from the code: which neighbour it tries first, and which end of the stack or queue it takes from.</source>
+        <translation>Esse píxel é pintado mais tarde. A ordem vem do código: que vizinho tenta primeiro e de que ponta da pilha ou da fila retira.</translation>
+    </message>
+    <message>
+        <source>The sign of 1/m is turned round. Take Δx and Δy in the same direction along the edge.</source>
+        <translation>O sinal de 1/m está trocado. Meça Δx e Δy no mesmo sentido ao longo da aresta.</translation>
+    </message>
+    <message>
+        <source>That is m = Δy/Δx. The table holds 1/m = Δx/Δy, which is how far x moves from one row to the next.</source>
+        <translation>Isso é m = Δy/Δx. A tabela guarda 1/m = Δx/Δy, que é quanto x avança de uma linha para a seguinte.</translation>
+    </message>
+    <message>
+        <source>That x is one row out. An edge enters with the x of its first row, and 1/m moves it once for each row after that.</source>
+        <translation>Esse x é o de uma linha vizinha. A aresta entra com o x da sua primeira linha, e 1/m desloca-o uma vez em cada linha seguinte.</translation>
+    </message>
+    <message>
+        <source>You rounded x. The table keeps it exact, and only the span is rounded.</source>
+        <translation>Arredondou x. A tabela mantém-no exato, e só o segmento é arredondado.</translation>
+    </message>
+    <message>
+        <source>That is the x of a vertex. In the AET, x is where the edge crosses this row.</source>
+        <translation>Esse é o x de um vértice. Na AET, x é onde a aresta cruza esta linha.</translation>
+    </message>
+    <message>
+        <source>That is the x of the edge&apos;s other end. An entry starts where the sweep first meets the edge.</source>
+        <translation>Esse é o x da outra ponta da aresta. A entrada começa onde o varrimento encontra a aresta pela primeira vez.</translation>
+    </message>
+    <message>
+        <source>That is the y of the edge&apos;s other end. The bucket is the row where the edge starts, and the entry holds the row where it ends.</source>
+        <translation>Esse é o y da outra ponta da aresta. O cesto é a linha em que a aresta começa, e a entrada guarda a linha em que termina.</translation>
+    </message>
+    <message>
+        <source>You listed a horizontal edge. It crosses no row, so it stays out of both tables.</source>
+        <translation>Incluiu uma aresta horizontal. Não cruza nenhuma linha, pelo que fica fora das duas tabelas.</translation>
+    </message>
+    <message>
+        <source>You count an edge on the rows of both its ends. Under this rule it counts on only one of them.</source>
+        <translation>Contou uma aresta nas linhas das suas duas pontas. Nesta regra, só conta numa delas.</translation>
+    </message>
+    <message>
+        <source>You left out an edge that has an end on this row. Look again at which of its two ends the rule counts.</source>
+        <translation>Omitiu uma aresta que tem uma ponta nesta linha. Reveja qual das duas pontas a regra conta.</translation>
     </message>
 </context>
 <context>
@@ -2160,6 +2489,13 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>The model is flat, so its %1 and z were taken as x and y.</source>
         <translation>O modelo é plano, pelo que as suas coordenadas %1 e z foram usadas como x e y.</translation>
+    </message>
+</context>
+<context>
+    <name>PageData</name>
+    <message>
+        <source>The scene is too detailed for a web page. Use a smaller one, or export slides.</source>
+        <translation>A cena é demasiado detalhada para uma página Web. Use uma mais pequena ou exporte diapositivos.</translation>
     </message>
 </context>
 <context>
@@ -2884,6 +3220,33 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <source>Each entry needs the name of its edge, such as %1.</source>
         <translation>Cada entrada precisa do nome da sua aresta, como %1.</translation>
     </message>
+    <message>
+        <source>Start from the stack or queue that is listed here, and try the neighbours in the order of the code.</source>
+        <translation>Parta da pilha ou da fila aqui listada e tente os vizinhos pela ordem do código.</translation>
+    </message>
+    <message>
+        <source>Pixels missing: %1. Pixels too many: %2.</source>
+        <translation>Píxeis em falta: %1. Píxeis a mais: %2.</translation>
+    </message>
+    <message>
+        <source>Work out where each edge crosses the row, and then apply the rule: %1</source>
+        <translation>Calcule onde cada aresta cruza a linha e depois aplique a regra: %1</translation>
+    </message>
+    <message>
+        <source>Your entries are out of order. The AET is sorted by x before the row is painted.</source>
+        <translation>As suas entradas estão fora de ordem. A AET é ordenada por x antes de a linha ser pintada.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n edge(s) are missing.</source>
+        <translation>
+            <numerusform>Falta %n aresta.</numerusform>
+            <numerusform>Faltam %n arestas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Look again at “%2” for %1. The edge runs from %4 to %5.</source>
+        <translation>Reveja «%2» de %1. A aresta vai de %4 a %5.</translation>
+    </message>
 </context>
 <context>
     <name>Recording</name>
@@ -3319,6 +3682,29 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     </message>
 </context>
 <context>
+    <name>SceneColors</name>
+    <message>
+        <source>Colour: %1</source>
+        <translation>Cor: %1</translation>
+    </message>
+    <message>
+        <source>Pencil</source>
+        <translation>Lápis</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Preenchimento</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Contorno</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Fundo</translation>
+    </message>
+</context>
+<context>
     <name>SceneReader</name>
     <message>
         <source>The field “%1” is missing.</source>
@@ -3599,21 +3985,6 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>Drag from the centre to draw a midpoint circle.</source>
         <translation>Arraste a partir do centro para desenhar uma circunferência pelo algoritmo do ponto médio.</translation>
-    </message>
-</context>
-<context>
-    <name>Slides</name>
-    <message>
-        <source>Result</source>
-        <translation>Resultado</translation>
-    </message>
-    <message>
-        <source>Row %1</source>
-        <translation>Linha %1</translation>
-    </message>
-    <message>
-        <source>Step %L1 of %L2</source>
-        <translation>Passo %L1 de %L2</translation>
     </message>
 </context>
 <context>
@@ -4197,6 +4568,10 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <source>lines %1</source>
         <translation>linhas %1</translation>
     </message>
+    <message>
+        <source>A web page has all the steps. Leave out --step.</source>
+        <translation>Uma página Web tem todos os passos. Omita --step.</translation>
+    </message>
 </context>
 <context>
     <name>VariableTables</name>
@@ -4512,6 +4887,17 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     </message>
 </context>
 <context>
+    <name>app::AnswerTable</name>
+    <message>
+        <source>Your answer</source>
+        <translation>A sua resposta</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>Errado</translation>
+    </message>
+</context>
+<context>
     <name>app::CanvasView</name>
     <message>
         <source>Arrow keys move the cursor, Space clicks, and Shift with an arrow key drags.</source>
@@ -4567,6 +4953,21 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>Graded so far: %1 of %2</source>
         <translation>Avaliadas até agora: %1 de %2</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>&amp;Interromper</translation>
+    </message>
+    <message>
+        <source>Grading was stopped. The list has those who were graded until then.</source>
+        <translation>A avaliação foi interrompida. A lista tem quem foi avaliado até então.</translation>
+    </message>
+</context>
+<context>
+    <name>app::CodePanel</name>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
     </message>
 </context>
 <context>
@@ -4739,26 +5140,6 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <source>Circle</source>
         <translation>Circunferência</translation>
     </message>
-    <message>
-        <source>Fill</source>
-        <translation>Preenchimento</translation>
-    </message>
-    <message>
-        <source>Boundary</source>
-        <translation>Contorno</translation>
-    </message>
-    <message>
-        <source>Background</source>
-        <translation>Fundo</translation>
-    </message>
-    <message>
-        <source>Colour: %1</source>
-        <translation>Cor: %1</translation>
-    </message>
-    <message>
-        <source>The colour of seed fills. A polygon&apos;s colour is set in the Scene panel.</source>
-        <translation>A cor dos preenchimentos por semente. A cor de um polígono define-se no painel Cena.</translation>
-    </message>
 </context>
 <context>
     <name>app::EditMenu</name>
@@ -4912,6 +5293,22 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>Exporting…</source>
         <translation>A exportar…</translation>
+    </message>
+    <message>
+        <source>This s&amp;tep as a slide…</source>
+        <translation>Es&amp;te passo como diapositivo…</translation>
+    </message>
+    <message>
+        <source>Lesson as a &amp;web page…</source>
+        <translation>Lição como página &amp;Web…</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <translation>lição</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Página Web</translation>
     </message>
 </context>
 <context>
@@ -5069,10 +5466,6 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <translation>Sem rato: as setas movem o cursor, de dez em dez píxeis com Ctrl. A tecla Espaço clica e Shift com uma seta arrasta.</translation>
     </message>
     <message>
-        <source>Page Down and Page Up step, by whole rows with Shift. F5 starts and ends a presentation. The menus show all other keys.</source>
-        <translation>Page Down e Page Up avançam e recuam um passo ou, com Shift, uma linha inteira. F5 inicia e termina uma apresentação. Os menus mostram todas as outras teclas.</translation>
-    </message>
-    <message>
         <source>&amp;Plugins…</source>
         <translation>&amp;Extensões…</translation>
     </message>
@@ -5083,6 +5476,10 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>Compares fill algorithms, pixel by pixel and step by step. It is free software under the MIT licence, and runs on Qt %1.</source>
         <translation>Compara algoritmos de preenchimento, píxel a píxel e passo a passo. É software livre, sob a licença MIT, e usa o Qt %1.</translation>
+    </message>
+    <message>
+        <source>Page Down and Page Up step, by whole rows with Shift. N goes to the next key moment. F5 starts and ends a presentation. The menus show all other keys.</source>
+        <translation>Page Down e Page Up avançam e recuam um passo, ou uma linha inteira com Shift. N vai para o momento-chave seguinte. F5 inicia e termina uma apresentação. Os menus mostram todas as outras teclas.</translation>
     </message>
 </context>
 <context>
@@ -5233,10 +5630,50 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     </message>
 </context>
 <context>
-    <name>app::LessonBanner</name>
+    <name>app::LectureScreen</name>
     <message>
-        <source>You have changed this example. Open it again from the gallery to see its lesson.</source>
-        <translation>Alterou este exemplo. Volte a abri-lo a partir da galeria para ver a respetiva lição.</translation>
+        <source>→  Space  Page Down</source>
+        <translation>→  Espaço  Page Down</translation>
+    </message>
+    <message>
+        <source>Forward one step. Hold it to run to the next key moment</source>
+        <translation>Avançar um passo. Mantenha premida para ir até ao momento-chave seguinte</translation>
+    </message>
+    <message>
+        <source>←  Page Up</source>
+        <translation>←  Page Up</translation>
+    </message>
+    <message>
+        <source>Back one step</source>
+        <translation>Recuar um passo</translation>
+    </message>
+    <message>
+        <source>Home  End</source>
+        <translation>Home  End</translation>
+    </message>
+    <message>
+        <source>The start, the result</source>
+        <translation>O início, o resultado</translation>
+    </message>
+    <message>
+        <source>The next key moment</source>
+        <translation>O momento-chave seguinte</translation>
+    </message>
+    <message>
+        <source>Show or hide the difference</source>
+        <translation>Mostrar ou ocultar a diferença</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <translation>Escurecer o ecrã</translation>
+    </message>
+    <message>
+        <source>Show these keys</source>
+        <translation>Mostrar estas teclas</translation>
+    </message>
+    <message>
+        <source>End the presentation</source>
+        <translation>Terminar a apresentação</translation>
     </message>
 </context>
 <context>
@@ -5244,26 +5681,6 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>The window has at most %1 panes.</source>
         <translation>A janela tem, no máximo, %1 painéis.</translation>
-    </message>
-    <message>
-        <source>Toolbar</source>
-        <translation>Barra de ferramentas</translation>
-    </message>
-    <message>
-        <source>Scene</source>
-        <translation>Cena</translation>
-    </message>
-    <message>
-        <source>Why this pixel?</source>
-        <translation>Porquê este píxel?</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Passos</translation>
-    </message>
-    <message>
-        <source>Timeline</source>
-        <translation>Linha temporal</translation>
     </message>
 </context>
 <context>
@@ -5291,6 +5708,13 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>Type a name and press Enter. An empty cell goes back to its letters.</source>
         <translation>Escreva um nome e prima Enter. Uma célula vazia volta às suas letras.</translation>
+    </message>
+</context>
+<context>
+    <name>app::NarrationBar</name>
+    <message>
+        <source>Press Play or Page Down to record the steps.</source>
+        <translation>Prima Reproduzir ou Page Down para registar os passos.</translation>
     </message>
 </context>
 <context>
@@ -5444,10 +5868,6 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <translation>Praticar</translation>
     </message>
     <message>
-        <source>Your answer</source>
-        <translation>A sua resposta</translation>
-    </message>
-    <message>
         <source>Feedback</source>
         <translation>Correção</translation>
     </message>
@@ -5496,16 +5916,8 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <translation>&amp;Verificar</translation>
     </message>
     <message>
-        <source>Question %1 of %2. Right so far: %3.</source>
-        <translation>Pergunta %1 de %2. Certas até agora: %3.</translation>
-    </message>
-    <message>
         <source>Right.</source>
         <translation>Certo.</translation>
-    </message>
-    <message>
-        <source>Score: %1 of %2.</source>
-        <translation>Pontuação: %1 em %2.</translation>
     </message>
     <message>
         <source>Ne&amp;xt</source>
@@ -5523,19 +5935,36 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <source>Leave this exercise? Its answers and score are not kept.</source>
         <translation>Sair deste exercício? As respostas e a pontuação não ficam guardadas.</translation>
     </message>
+    <message>
+        <source>Type each edge&apos;s name and its numbers. A fraction such as -5/2 is fine, and so is a decimal.</source>
+        <translation>Escreva o nome de cada aresta e os seus números. Serve uma fração, como -5/2, ou um decimal.</translation>
+    </message>
+    <message>
+        <source>Click a pixel to mark it, and again to clear it.</source>
+        <translation>Clique num píxel para o marcar, e novamente para o desmarcar.</translation>
+    </message>
+    <message>
+        <source>Then choose Check. A wrong answer gets a hint and a second try, and part of an answer earns part of the point.</source>
+        <translation>Depois escolha Verificar. Uma resposta errada recebe uma pista e uma segunda tentativa, e parte da resposta vale parte do ponto.</translation>
+    </message>
+    <message>
+        <source>Question %1 of %2. Score: %3 of %4.</source>
+        <translation>Pergunta %1 de %2. Pontuação: %3 de %4.</translation>
+    </message>
+    <message>
+        <source>Right: %1 of %2.</source>
+        <translation>Certos: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Not yet. Mend it, and check once more.</source>
+        <translation>Ainda não. Corrija e verifique mais uma vez.</translation>
+    </message>
 </context>
 <context>
     <name>app::Recovery</name>
     <message>
         <source>No recovery copy could be kept. %1</source>
         <translation>Não foi possível guardar uma cópia de recuperação. %1</translation>
-    </message>
-</context>
-<context>
-    <name>app::RunThread</name>
-    <message>
-        <source>There is not enough memory.</source>
-        <translation>Não há memória suficiente.</translation>
     </message>
 </context>
 <context>
@@ -5707,20 +6136,24 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <source>Move all panes together</source>
         <translation>Sincronizar todos os painéis</translation>
     </message>
+    <message>
+        <source>To the previous key moment</source>
+        <translation>Ir para o momento-chave anterior</translation>
+    </message>
+    <message>
+        <source>To the next key moment</source>
+        <translation>Ir para o momento-chave seguinte</translation>
+    </message>
 </context>
 <context>
-    <name>app::StepsPanel</name>
+    <name>app::TablesPanel</name>
     <message>
-        <source>Pseudocode</source>
-        <translation>Pseudocódigo</translation>
+        <source>Lists of edges or other records appear here as tables, and so do the calls of a recursion.</source>
+        <translation>As listas de arestas ou de outros registos aparecem aqui como tabelas, tal como as chamadas de uma recursão.</translation>
     </message>
     <message>
         <source>Press Play or Page Down to go through the steps.</source>
         <translation>Prima Reproduzir ou Page Down para percorrer os passos.</translation>
-    </message>
-    <message>
-        <source>Lists of edges or other records appear here as tables, and so do the calls of a recursion.</source>
-        <translation>As listas de arestas ou de outros registos aparecem aqui como tabelas, tal como as chamadas de uma recursão.</translation>
     </message>
 </context>
 <context>
@@ -5744,30 +6177,6 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>&amp;Grade the selected pane…</source>
         <translation>&amp;Avaliar o painel selecionado…</translation>
-    </message>
-    <message>
-        <source>Worksheet</source>
-        <translation>Ficha de exercícios</translation>
-    </message>
-    <message>
-        <source>&amp;Variants</source>
-        <translation>&amp;Variantes</translation>
-    </message>
-    <message>
-        <source>worksheet</source>
-        <translation>ficha</translation>
-    </message>
-    <message>
-        <source>No worksheet was written.</source>
-        <translation>Não foi criada nenhuma ficha de exercícios.</translation>
-    </message>
-    <message>
-        <source>The worksheet and its key were written.</source>
-        <translation>A ficha de exercícios e as soluções foram guardadas.</translation>
-    </message>
-    <message>
-        <source>Writing the worksheet…</source>
-        <translation>A guardar a ficha de exercícios…</translation>
     </message>
     <message>
         <source>The &amp;course&apos;s rule…</source>
@@ -5799,29 +6208,12 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
             <numerusform>%Ln passos/s</numerusform>
         </translation>
     </message>
+</context>
+<context>
+    <name>app::ToolBar</name>
     <message>
-        <source>All panes</source>
-        <translation>Todos os painéis</translation>
-    </message>
-    <message>
-        <source>Moves all panes together: by row where they sweep the same way, and otherwise by pixels painted.</source>
-        <translation>Sincroniza todos os painéis: por linha, se varrerem no mesmo sentido, e, caso contrário, por píxeis pintados.</translation>
-    </message>
-    <message>
-        <source>step %L1 of %L2</source>
-        <translation>passo %L1 de %L2</translation>
-    </message>
-    <message>
-        <source>row %1</source>
-        <translation>linha %1</translation>
-    </message>
-    <message>
-        <source>result</source>
-        <translation>resultado</translation>
-    </message>
-    <message>
-        <source>Press Play or Page Down to record the steps.</source>
-        <translation>Prima Reproduzir ou Page Down para registar os passos.</translation>
+        <source>Toolbar</source>
+        <translation>Barra de ferramentas</translation>
     </message>
 </context>
 <context>
@@ -5900,6 +6292,88 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>Select the &amp;next pane</source>
         <translation>Selecionar o painel &amp;seguinte</translation>
+    </message>
+    <message>
+        <source>&amp;Side panel</source>
+        <translation>Painel &amp;lateral</translation>
+    </message>
+    <message>
+        <source>Di&amp;fference</source>
+        <translation>Di&amp;ferença</translation>
+    </message>
+    <message>
+        <source>&amp;Over the panes</source>
+        <translation>&amp;Sobre os painéis</translation>
+    </message>
+    <message>
+        <source>In a &amp;pane of its own</source>
+        <translation>Num &amp;painel próprio</translation>
+    </message>
+    <message>
+        <source>&amp;Hidden</source>
+        <translation>&amp;Oculta</translation>
+    </message>
+    <message>
+        <source>&amp;Show or hide</source>
+        <translation>&amp;Mostrar ou ocultar</translation>
+    </message>
+</context>
+<context>
+    <name>app::Workbench</name>
+    <message>
+        <source>Steps</source>
+        <translation>Passos</translation>
+    </message>
+    <message>
+        <source>Why this pixel?</source>
+        <translation>Porquê este píxel?</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>Cena</translation>
+    </message>
+</context>
+<context>
+    <name>app::WorksheetDialog</name>
+    <message>
+        <source>A&amp;nother polygon</source>
+        <translation>&amp;Outro polígono</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Guardar…</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Ficha de exercícios</translation>
+    </message>
+    <message>
+        <source>&amp;Variants</source>
+        <translation>&amp;Variantes</translation>
+    </message>
+    <message>
+        <source>The first sheet</source>
+        <translation>A primeira folha</translation>
+    </message>
+    <message>
+        <source>Its key</source>
+        <translation>A sua resolução</translation>
+    </message>
+    <message>
+        <source>worksheet</source>
+        <translation>ficha</translation>
+    </message>
+    <message>
+        <source>Writing the worksheet…</source>
+        <translation>A guardar a ficha de exercícios…</translation>
+    </message>
+    <message>
+        <source>No worksheet was written.</source>
+        <translation>Não foi criada nenhuma ficha de exercícios.</translation>
+    </message>
+    <message>
+        <source>The worksheet and its key were written.</source>
+        <translation>A ficha de exercícios e as soluções foram guardadas.</translation>
     </message>
 </context>
 </TS>

@@ -94,7 +94,7 @@ public:
                 "paints."),
              0, 1, running + QStringList{"output"}, formats, identifyCommand},
             {"trace", "FILE -a ALG [-o OUT]",
-             tr("Prints the steps and tables of a run, or writes them as slides."), 1, 1,
+             tr("Prints the steps and tables of a run, or writes them as slides or as a web page."), 1, 1,
              running + QStringList{"output", "step", "decimals"}, formats, traceCommand, drawsFigures},
             {"bench", "FILE -a ALG…", tr("Times the fill alone, with tracing off."), 1, 1,
              running + QStringList{"runs"}, formats, benchCommand},

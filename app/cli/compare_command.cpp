@@ -37,10 +37,10 @@ public:
         std::vector<Panel> panels;
         panels.reserve(2 * m_runs.size());
         for (int i = 0; i < std::ssize(m_runs); ++i)
-            panels.push_back(Panel::ofRun(m_runs[i], runLetter(i)));
+            panels.push_back(Panel::ofRun(m_runs[i], runMark(i)));
         for (int i = 1; i < std::ssize(m_runs); ++i)
             panels.push_back(Panel::ofDifference(m_scene, std::make_shared<Difference>(m_differences[i - 1]),
-                                                 runLetter(0), runLetter(i)));
+                                                 runMark(0), runMark(i)));
         return figureOfPanels(std::move(panels));
     }
 

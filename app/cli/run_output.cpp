@@ -41,26 +41,6 @@ QJsonObject summaryJson(const Run& run)
     return json;
 }
 
-QJsonArray pointJson(Point point)
-{
-    return {point.x, point.y};
-}
-
-QJsonValue valueJson(const Value& value, const Names& names)
-{
-    if (value == Value())
-        return {};
-    if (const auto* integer = value.as<std::int64_t>())
-        return qint64{*integer};
-    if (const auto* single = value.as<float>())
-        return double{*single};
-    if (const auto* real = value.as<double>())
-        return *real;
-    if (const auto* point = value.as<Point>())
-        return pointJson(*point);
-    return Notation::forJson().with(names).write(value);
-}
-
 void printJsonWithArray(const QJsonObject& object, const char* key,
                         const std::function<void(const ItemSink&)>& produce)
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/console.h"
+#include "app/lesson/lesson_json.h"
 #include "libfill/comparison/difference.h"
 
 // What the commands that run plugins print in the same way.
@@ -12,8 +13,6 @@ bool reportRun(const fill::Run& run);
 
 /// The algorithm, its pixel count, its costs and any notes or failure.
 QJsonObject summaryJson(const fill::Run& run);
-QJsonArray pointJson(fill::Point point);
-QJsonValue valueJson(const fill::Value& value, const fill::Names& names);
 
 /// Prints the object with one more key, whose array is streamed because it may be huge.
 /// `produce` calls its argument with the JSON of each item.

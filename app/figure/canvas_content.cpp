@@ -55,11 +55,24 @@ CanvasContent CanvasContent::ofMoment(const RunPtr& run, int position, Shading s
     content.row = recording.visitAt(position).row;
     content.activeEdges = recording.activeEdges(position);
     for (const RecordedTable& table : recording.tables()) {
-        if (table.layout != TableLayout::Stack && table.layout != TableLayout::Queue)
+        if (!table.isStackOrQueue())
             continue;
         content.waitingPixels.reserve(table.rowCount(position));
         table.forEachRow(
             position, [&](const RecordedTable::Row& entry) { content.waitingPixels.push_back(entry.pixel); });
+    }
+    return content;
+}
+
+CanvasContent CanvasContent::ofMoment(const Lesson& lesson, int position, Shading shading)
+{
+    CanvasContent content = ofMoment(lesson.run(), position, shading);
+    for (const KeyMoment& moment : lesson.keyMoments()) {
+        if (moment.position == position && moment.pixel && moment.kind == KeyMoment::Kind::FirstDifference)
+            content.markedPixels.push_back(*moment.pixel);
+        // The other run's leak is marked on its own canvas.
+        if (moment.position <= position && moment.slip && content.painting->colorAt(moment.slip->to))
+            content.leaks.push_back(*moment.slip);
     }
     return content;
 }

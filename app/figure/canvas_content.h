@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/lesson/lesson.h"
 #include "libfill/comparison/difference.h"
 #include "libfill/comparison/seed_path.h"
 
@@ -15,6 +16,8 @@ struct CanvasContent {
     std::shared_ptr<const fill::Painting> painting;
     /// Whether `painting` is the map of a Difference.
     bool isDifference = false;
+    /// A difference that is laid over the painting.
+    std::shared_ptr<const fill::Difference> overlay;
     std::optional<fill::Point> seed;
 
     std::optional<int> row;
@@ -25,10 +28,13 @@ struct CanvasContent {
     /// Otherwise they only get a dot, and keep the colour that a shading gave them.
     bool tintsWaiting = true;
     std::shared_ptr<const fill::SeedPath> path;
+    std::vector<fill::Slip> leaks;
 
     static CanvasContent ofResult(const fill::RunPtr& run);
     /// The run after `position` steps. A shading other than Colors needs a traced run.
     static CanvasContent ofMoment(const fill::RunPtr& run, int position, Shading shading = Shading::Colors);
+    /// The same, with what its key moments point at. A leak stays marked once it has happened.
+    static CanvasContent ofMoment(const Lesson& lesson, int position, Shading shading = Shading::Colors);
     static CanvasContent ofDifference(fill::ScenePtr scene,
                                       const std::shared_ptr<const fill::Difference>& difference);
 };

@@ -26,13 +26,14 @@ int labelStep(double cell, double room)
 
 } // namespace
 
-void drawCanvas(QPainter& painter, const Viewport& viewport, const CanvasContent& content, const Look& look)
+void drawCanvas(QPainter& painter, const Viewport& viewport, const CanvasContent& content,
+                const Look& paperLook)
 {
+    const Look look = paperLook.on(*content.scene);
     painter.save();
     painter.setClipRect(viewport.area, painter.hasClipping() ? Qt::IntersectClip : Qt::ReplaceClip);
     painter.setRenderHint(QPainter::Antialiasing, false);
     drawPixels(painter, viewport, content, look);
-    drawGrid(painter, viewport, *content.scene, look);
     painter.setRenderHint(QPainter::Antialiasing);
     drawEdges(painter, viewport, *content.scene, look);
     drawMarks(painter, viewport, content, look);
@@ -63,29 +64,6 @@ Viewport fittedViewport(const QRectF& area, const Scene& scene, const Look& look
         (room.center() - QPointF(size.width(), size.height()) * viewport.cell / 2).toPoint();
     viewport.origin = corner - viewport.toDevice(scene.bounds()).topLeft();
     return viewport;
-}
-
-void drawGrid(QPainter& painter, const Viewport& viewport, const Scene& scene, const Look& look)
-{
-    const Box box = viewport.visiblePixels().intersected(scene.bounds());
-    if (box.isEmpty())
-        return;
-    const QRectF frame = viewport.toDevice(box);
-    constexpr double smallestCell = 6;
-    QList<QLineF> lines;
-    for (int i = 1; viewport.cell >= smallestCell && i <= box.xMax - box.xMin; ++i)
-        lines.append({frame.left() + i * viewport.cell, frame.top(), frame.left() + i * viewport.cell,
-                      frame.bottom()});
-    for (int i = 1; viewport.cell >= smallestCell && i <= box.yMax - box.yMin; ++i)
-        lines.append(
-            {frame.left(), frame.top() + i * viewport.cell, frame.right(), frame.top() + i * viewport.cell});
-    // Darker on paper, where a student shades the cells by hand.
-    painter.setPen(look.isVector ? QPen(QColor(110, 110, 110, 130), 0.7) : QPen(colors::grid, 0));
-    painter.drawLines(lines);
-
-    painter.setPen(QPen(Qt::gray, look.isVector ? 0.9 : 0));
-    painter.setBrush(Qt::NoBrush);
-    painter.drawRect(viewport.toDevice(scene.bounds()) & viewport.area.adjusted(-2, -2, 2, 2));
 }
 
 void drawRulers(QPainter& painter, const Viewport& viewport, const Scene& scene, const Look& look)

@@ -10,7 +10,8 @@
 namespace app {
 
 /// The one routine that draws a canvas, for the screen and for every export.
-void drawCanvas(QPainter& painter, const Viewport& viewport, const CanvasContent& content, const Look& look);
+void drawCanvas(QPainter& painter, const Viewport& viewport, const CanvasContent& content,
+                const Look& paperLook);
 
 /// The room that the numbered axes need around a canvas.
 QMarginsF rulerMargins(const fill::Scene& scene, const Look& look);
@@ -22,7 +23,9 @@ Viewport fittedViewport(const QRectF& area, const fill::Scene& scene, const Look
 // The layers, from the bottom up.
 
 void drawPixels(QPainter& painter, const Viewport& viewport, const CanvasContent& content, const Look& look);
-void drawGrid(QPainter& painter, const Viewport& viewport, const fill::Scene& scene, const Look& look);
+/// `cells` has the colour of each visible pixel, with row 0 at the lowest y. drawPixels() calls it.
+void drawGrid(QPainter& painter, const Viewport& viewport, const fill::Scene& scene, const QImage& cells,
+              const Look& look);
 void drawEdges(QPainter& painter, const Viewport& viewport, const fill::Scene& scene, const Look& look);
 void drawMarks(QPainter& painter, const Viewport& viewport, const CanvasContent& content, const Look& look);
 void drawVertices(QPainter& painter, const Viewport& viewport, const fill::Scene& scene, const Look& look);
@@ -31,17 +34,21 @@ void drawRulers(QPainter& painter, const Viewport& viewport, const fill::Scene& 
 /// One cell of a difference, as a legend shows it.
 void drawOverlapSwatch(QPainter& painter, const QRectF& cell, fill::Overlap overlap);
 
+/// One cell that waits in a stack or a queue.
+void drawWaitingSwatch(QPainter& painter, const QRectF& cell);
+
 /// The pixels of a canvas, one for one, with the rows in the order in which they are displayed.
 QImage rawImage(const CanvasContent& content);
 
 /// The part of a line that is inside the rectangle. Painters are slow and inexact far outside their device.
 std::optional<QLineF> clipped(const QLineF& line, const QRectF& rectangle);
 
-/// Calls draw() twice: with a wider, pale pen and then with `pen`, so that it shows on any colour.
+/// Calls draw() twice: with a wider pen that contrasts and then with `pen`, so that it shows on any colour.
 template <typename Draw>
 void withHalo(QPainter& painter, const QPen& pen, Draw draw)
 {
-    painter.setPen(QPen(colors::halo, pen.widthF() + 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.setPen(
+        QPen(colors::haloOf(pen.color()), pen.widthF() + 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     draw();
     painter.setPen(pen);
     draw();

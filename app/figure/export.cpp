@@ -4,6 +4,7 @@
 #include "app/figure/tikz_device.h"
 #include "libfill/error.h"
 #include "libfill/formats/whole_file.h"
+#include "libfill/work.h"
 
 #include <QBuffer>
 #include <QFontDatabase>
@@ -18,6 +19,7 @@ constexpr int unitsPerInch = 96;
 
 void drawPage(QPainter& painter, const Figure& figure, int page, bool isVector)
 {
+    fill::Work::checkpoint();
     // Without a font Qt draws no text, and reports nothing.
     if (QFontDatabase::families().isEmpty())
         throw fill::Error(Export::tr(

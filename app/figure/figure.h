@@ -34,10 +34,9 @@ struct Panel {
 /// Side by side, in rows of up to three.
 Figure figureOfPanels(std::vector<Panel> panels);
 
-/// A slide for each row of a traced run, with its tables. A run with no rows gets evenly spaced steps.
-Figure figureOfSlides(const fill::RunPtr& run, fill::Notation::Fractions fractions);
-
+/// A slide for each passage, with its sentences, code and tables. One with much to say takes several.
+Figure figureOfSlides(const Lesson& lesson, fill::Notation::Fractions fractions);
 /// The slide of one moment.
-Figure figureOfMoment(const fill::RunPtr& run, int position, fill::Notation::Fractions fractions);
+Figure figureOfMoment(const Lesson& lesson, int position, fill::Notation::Fractions fractions);
 
 } // namespace app

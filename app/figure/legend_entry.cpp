@@ -26,11 +26,25 @@ std::vector<LegendEntry> legendOf(Shading shading)
     return entries;
 }
 
-std::vector<LegendEntry> legendOf(const Difference& difference, const QString& a, const QString& b)
+std::vector<LegendEntry> legendOfWaiting(const Run& run)
+{
+    const std::span<const RecordedTable> tables = run.recording.tables();
+    const auto table = std::ranges::find_if(
+        tables, [](const RecordedTable& each) { return each.isStackOrQueue() && each.holdsPixels(); });
+    if (table == tables.end())
+        return {};
+    return {{drawWaitingSwatch, table->layout == TableLayout::Queue ? Captions::tr("In the queue")
+                                                                    : Captions::tr("On the stack")}};
+}
+
+namespace {
+
+std::vector<LegendEntry> entriesOf(const Difference& difference, const QString& a, const QString& b,
+                                   const std::function<bool(Overlap)>& isListed)
 {
     std::vector<LegendEntry> entries;
     for (const Overlap overlap : allOverlaps) {
-        if (overlap != Overlap::OtherColor || difference.count(overlap) > 0) {
+        if (isListed(overlap)) {
             entries.push_back({[overlap](QPainter& painter, const QRectF& cell) {
                                    drawOverlapSwatch(painter, cell, overlap);
                                },
@@ -38,6 +52,22 @@ std::vector<LegendEntry> legendOf(const Difference& difference, const QString& a
         }
     }
     return entries;
+}
+
+} // namespace
+
+std::vector<LegendEntry> legendOf(const Difference& difference, const QString& a, const QString& b)
+{
+    return entriesOf(difference, a, b, [&](Overlap overlap) {
+        return overlap != Overlap::OtherColor || difference.count(overlap) > 0;
+    });
+}
+
+std::vector<LegendEntry> legendOfOverlay(const Difference& difference, const QString& a, const QString& b)
+{
+    return entriesOf(difference, a, b, [&](Overlap overlap) {
+        return overlap != Overlap::Both && difference.count(overlap) > 0;
+    });
 }
 
 } // namespace app

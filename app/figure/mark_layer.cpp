@@ -33,12 +33,8 @@ public:
         const QRectF shown = band & m_viewport.area;
         if (shown.isEmpty())
             return;
-        QColor tint = colors::attention;
-        tint.setAlpha(70);
-        m_painter.fillRect(shown, tint);
-        withHalo(m_painter, QPen(colors::active, 1.3 * m_weight, Qt::DashLine), [&] {
-            m_painter.drawLine(QLineF(shown.left(), band.center().y(), shown.right(), band.center().y()));
-        });
+        m_painter.setPen(QPen(colors::active, 1.5 * m_weight, Qt::SolidLine, Qt::FlatCap));
+        m_painter.drawLine(QLineF(shown.left(), band.center().y(), shown.right(), band.center().y()));
     }
 
     template <typename Edges, typename Projection = std::identity>
@@ -97,11 +93,14 @@ public:
                 addLine(lines, points[std::exchange(start, end)], points[end]);
         }
         draw(lines, 2.2);
+        slips(way.slips);
+    }
 
+    void slips(std::span<const Slip> all)
+    {
         const double radius = std::max(m_viewport.cell * 0.62, 7.0);
         m_painter.setBrush(Qt::NoBrush);
-        for (const Slip& slip :
-             std::span(way.slips).first(std::min<std::size_t>(way.slips.size(), mostBoldLines))) {
+        for (const Slip& slip : all.first(std::min<std::size_t>(all.size(), mostBoldLines))) {
             const QPointF corner = (m_viewport.toDevice(slip.from) + m_viewport.toDevice(slip.to)) / 2;
             m_painter.setPen(QPen(colors::ink, 5 * m_weight));
             m_painter.drawEllipse(corner, radius, radius);
@@ -142,6 +141,7 @@ void drawMarks(QPainter& painter, const Viewport& viewport, const CanvasContent&
     marks.edges(content.markedEdges, 4);
     if (content.path)
         marks.path(*content.path);
+    marks.slips(content.leaks);
     if (content.seed)
         marks.seed(*content.seed);
     for (const Point pixel : std::span(content.markedPixels)

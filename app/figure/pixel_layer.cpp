@@ -11,6 +11,7 @@ using namespace fill;
 namespace {
 
 constexpr double smallestPatternedCell = 7;
+constexpr QRgb waitingTint = 0xff9fd3f2;
 
 /// An image of a box of the canvas, with one sample for each square of `stride` pixels. Its row 0 is yMin.
 class Raster {
@@ -49,7 +50,6 @@ public:
 
     void tint(const std::vector<SmallPoint>& pixels)
     {
-        constexpr QRgb waiting = 0xff9fd3f2;
         const bool isExact = m_stride == 1;
         for (const SmallPoint pixel : pixels) {
             if (!m_box.contains(pixel.point()))
@@ -57,7 +57,17 @@ public:
             const int x = pixel.x - m_box.xMin;
             const int y = pixel.y - m_box.yMin;
             m_samples[isExact ? y * m_image.width() + x : y / m_stride * m_image.width() + x / m_stride] =
-                waiting;
+                waitingTint;
+        }
+    }
+
+    void swapBlackAndWhite()
+    {
+        for (QRgb& sample : std::span(m_samples, std::size_t(m_image.width()) * m_image.height())) {
+            if (sample == 0xffffffff)
+                sample = colors::blackboard.rgb();
+            else if (sample == 0xff000000)
+                sample = colors::chalk.darker(115).rgb();
         }
     }
 
@@ -186,6 +196,53 @@ void drawPatterns(QPainter& painter, const Viewport& viewport, Box box, const Pa
     painter.setRenderHint(QPainter::Antialiasing, false);
 }
 
+/// A badge on each pixel that differs, which leaves the pixel's own colour to be seen round it.
+void drawOverlay(QPainter& painter, const Viewport& viewport, Box box, const Painting& map, const Look& look)
+{
+    constexpr double smallestBadgedCell = 12;
+    const int rowStep = std::max(static_cast<int>(1 / viewport.cell), 1);
+    const double inset = std::round(viewport.cell * 0.17);
+    for (int y = box.yMin; y <= box.yMax; y += map.runCount() > 200'000 ? rowStep : 1) {
+        for (const ColorRun run : map.row(y)) {
+            const Overlap overlap = Difference::overlapOf(run.color);
+            const Box span = Box::ofSpan(y, run.first, run.last).intersected(box);
+            if (overlap == Overlap::Both || span.isEmpty())
+                continue;
+            if (const QRectF cells = viewport.toDevice(span); viewport.cell < smallestBadgedCell)
+                painter.fillRect(QRectF(cells.topLeft(), cells.size().expandedTo({1, 1})),
+                                 colors::of(overlap));
+            for (int x = span.xMin; viewport.cell >= smallestBadgedCell && x <= span.xMax; ++x)
+                drawOverlapSwatch(
+                    painter,
+                    viewport.toDevice(Box::ofPixel({x, y})).adjusted(inset + 1, inset + 1, -inset, -inset),
+                    overlap);
+        }
+    }
+    if (viewport.cell < smallestBadgedCell)
+        drawPatterns(painter, viewport, box, map, look);
+}
+
+/// Only where nothing is painted, so that no fill changes its colour.
+void tintCurrentRow(QPainter& painter, const Viewport& viewport, Box box, const CanvasContent& content,
+                    const Look& look)
+{
+    const int y = *content.row;
+    if (y < box.yMin || y > box.yMax)
+        return;
+    QColor tint = colors::attention;
+    tint.setAlpha(look.isBlackboard ? 45 : 95);
+    const auto tintBetween = [&](int first, int last) {
+        if (const Box gap = Box::ofSpan(y, first, last).intersected(box); !gap.isEmpty())
+            painter.fillRect(viewport.toDevice(gap), tint);
+    };
+    int next = 0;
+    for (const ColorRun run : content.painting ? content.painting->row(y) : std::span<const ColorRun>()) {
+        tintBetween(next, run.first - 1);
+        next = run.last + 1;
+    }
+    tintBetween(next, box.xMax);
+}
+
 void drawWaitingDots(QPainter& painter, const Viewport& viewport, Box box,
                      const std::vector<SmallPoint>& pixels)
 {
@@ -210,6 +267,8 @@ void drawPixels(QPainter& painter, const Viewport& viewport, const CanvasContent
     const int stride = look.isVector ? 1 : std::max(static_cast<int>(std::ceil(1 / deviceCell - 1e-6)), 1);
     Raster raster(box, stride);
     raster.paintContent(content);
+    if (look.isBlackboard)
+        raster.swapBlackAndWhite();
     if (content.tintsWaiting)
         raster.tint(content.waitingPixels);
 
@@ -223,8 +282,13 @@ void drawPixels(QPainter& painter, const Viewport& viewport, const CanvasContent
         painter.drawImage(0, 0, raster.image());
     painter.restore();
 
+    if (content.row)
+        tintCurrentRow(painter, viewport, box, content, look);
+    drawGrid(painter, viewport, *content.scene, raster.image(), look);
     if (content.isDifference && content.painting)
         drawPatterns(painter, viewport, box, *content.painting, look);
+    if (content.overlay)
+        drawOverlay(painter, viewport, box, content.overlay->map(), look);
     if (viewport.cell >= smallestPatternedCell)
         drawWaitingDots(painter, viewport, box, content.waitingPixels);
 }
@@ -236,6 +300,13 @@ void drawOverlapSwatch(QPainter& painter, const QRectF& cell, Overlap overlap)
     painter.fillRect(cell, colors::of(overlap));
     drawPattern(painter, cell, overlap);
     painter.restore();
+}
+
+void drawWaitingSwatch(QPainter& painter, const QRectF& cell)
+{
+    const double inset = cell.width() * 0.38;
+    painter.fillRect(cell, QColor(waitingTint));
+    painter.fillRect(cell.adjusted(inset, inset, -inset, -inset), colors::ink);
 }
 
 QImage rawImage(const CanvasContent& content)

@@ -162,9 +162,9 @@ void drawEdges(QPainter& painter, const Viewport& viewport, const Scene& scene, 
     // Wide pens are some 60 times slower than hairlines, and would hide the pixels of a dense outline.
     const bool isDense = lines.size() > 400 || length > 40 * (area.width() + area.height());
     if (!isDense)
-        return withHalo(painter, roundPen(colors::ink, 1.3 * look.weight), [&] { painter.drawLines(lines); });
+        return withHalo(painter, roundPen(look.ink, 1.3 * look.weight), [&] { painter.drawLines(lines); });
     painter.setRenderHint(QPainter::Antialiasing, length < 200'000);
-    painter.setPen(QPen(colors::ink, look.isVector ? 0.3 : 0));
+    painter.setPen(QPen(look.ink, look.isVector ? 0.3 : 0));
     painter.drawLines(lines);
     painter.setRenderHint(QPainter::Antialiasing);
 }
@@ -184,8 +184,8 @@ void drawVertices(QPainter& painter, const Viewport& viewport, const Scene& scen
 
     std::vector<Label> labels = vertexLabels(viewport, scene, most);
     const double radius = 2.6 * look.weight;
-    painter.setPen(QPen(colors::halo, 1));
-    painter.setBrush(colors::ink);
+    painter.setPen(QPen(colors::haloOf(look.ink), 1));
+    painter.setBrush(look.ink);
     for (const Label& label : labels)
         painter.drawEllipse(label.anchor, radius, radius);
     std::ranges::copy(edgeLabels(viewport, scene, most - labels.size()), std::back_inserter(labels));
@@ -201,10 +201,19 @@ void drawVertices(QPainter& painter, const Viewport& viewport, const Scene& scen
         QPainterPath letters;
         font.setItalic(label.of == Label::Of::Edge);
         letters.addText(0, 0, font, label.text);
-        letters.translate(placer.place(label, letters.boundingRect().size())
-                          - letters.boundingRect().center());
-        painter.strokePath(letters, roundPen(colors::halo, 3));
-        painter.fillPath(letters, colors::ink);
+        const QPointF baseline =
+            placer.place(label, letters.boundingRect().size()) - letters.boundingRect().center();
+        letters.translate(baseline);
+        if (look.isVector) {
+            // On a page it stays text, which can be searched for and edited.
+            painter.fillRect(letters.boundingRect().adjusted(-1, -1, 1, 1), colors::halo);
+            painter.setFont(font);
+            painter.setPen(look.ink);
+            painter.drawText(baseline, label.text);
+        } else {
+            painter.strokePath(letters, roundPen(colors::haloOf(look.ink), 3));
+            painter.fillPath(letters, look.ink);
+        }
     }
 }
 

@@ -1,9 +1,8 @@
 #include "app/figure/canvas_drawing.h"
 #include "app/figure/captions.h"
+#include "app/figure/code_listing.h"
 #include "app/figure/figure.h"
 #include "app/figure/text_table.h"
-
-#include <QFontMetricsF>
 
 namespace app {
 
@@ -11,149 +10,193 @@ using namespace fill;
 
 namespace {
 
-struct Slides {
-    Q_DECLARE_TR_FUNCTIONS(Slides)
+using Passage = Lesson::Passage;
+
+// The canvas is on the left. The words, the code and the tables are on the right, in that order.
+constexpr QSizeF slideSize(1280, 720);
+constexpr QRectF slideHeading(28, 14, 1224, 44);
+constexpr QRectF slideCanvas(20, 64, 630, 612);
+constexpr QRectF slideLegend(56, 680, 594, 24);
+constexpr QRectF slideColumn(674, 70, 578, 634);
+constexpr double slideGap = 14;
+constexpr int smallestWords = 17;
+constexpr int largestWords = 27;
+
+class Slides {
+public:
+    Slides(const Lesson& lesson, Notation::Fractions fractions)
+        : m_lesson(lesson),
+          m_notation(Notation::forScreen(fractions).with(lesson.run()->scene->names)),
+          m_code(lesson.code())
+    {}
+
+    /// Each passage in as many parts as its sentences need.
+    std::vector<Passage> paginate(const Look& look);
+    void draw(QPainter& painter, Passage slide, const Look& look) const;
+
+private:
+    QString wordsOf(Passage slide) const;
+    double heightOf(Passage slide, QFont font, int size) const;
+    void drawWords(QPainter& painter, Passage slide, const Look& look) const;
+    void drawTables(QPainter& painter, const QRectF& area, int position, const Look& look) const;
+
+    Lesson m_lesson;
+    Notation m_notation;
+    CodeListing m_code;
+    /// Enough for one sentence in large type, or for those of a row.
+    double m_wordsHeight = 170;
 };
 
-/// It shows the run after `position` steps, and tells the steps from `firstStep` to there.
-struct Slide {
-    int firstStep = 0;
-    int position = 0;
-};
-
-/// A row is shown when its last pixel is painted, while the tables still hold that row's numbers.
-Slide slideOfRow(const Recording& recording, int firstStep, int lastStep)
+QString Slides::wordsOf(Passage slide) const
 {
-    for (int step = lastStep; step >= firstStep; --step) {
-        if (!recording.step(step).paints.empty())
-            return {firstStep, step};
-    }
-    return {firstStep, lastStep};
+    QStringList sentences;
+    for (int step = slide.firstStep; step <= slide.position; ++step)
+        sentences << m_lesson.sentenceAt(step, m_notation).left(400);
+    return sentences.join('\n');
 }
 
-std::vector<Slide> slidesOf(const Run& run)
+double Slides::heightOf(Passage slide, QFont font, int size) const
 {
-    const Recording& recording = run.recording;
+    font.setPixelSize(size);
+    const auto measure = [&font](const QString& text) {
+        return text.isEmpty()
+                   ? 0
+                   : QFontMetricsF(font).boundingRect(slideColumn, Qt::TextWordWrap, text).height() + 6;
+    };
+    const double words = measure(wordsOf(slide));
+    font.setBold(true);
+    return words + measure(m_lesson.calloutOf(slide, m_notation));
+}
 
-    const int steps = recording.stepCount();
-    std::vector<Slide> slides;
-    if (recording.hasRows()) {
-        for (const RowVisit& visit : recording.visits()) {
-            const int first = std::max(visit.firstStep, 1);
-            const int last = recording.lastStepOf(visit);
-            if (first <= last && (!visit.row || (*visit.row >= 0 && *visit.row <= run.scene->size.height())))
-                slides.push_back(slideOfRow(recording, first, last));
+std::vector<Passage> Slides::paginate(const Look& look)
+{
+    // A row of hundreds of steps is told by its last few.
+    constexpr int mostStepsTold = 60;
+    if (m_lesson.run()->recording.hasRows())
+        m_wordsHeight = 230;
+    std::vector<Passage> slides;
+    for (const Passage passage : m_lesson.passages()) {
+        const bool isTooLong = passage.position - passage.firstStep > mostStepsTold;
+        int first = isTooLong ? passage.position - 2 : passage.firstStep;
+        for (int step = first + 1; step <= passage.position; ++step) {
+            if (heightOf({first, step}, look.font, smallestWords) > m_wordsHeight) {
+                slides.push_back({first, step - 1});
+                first = step;
+            }
         }
-    } else {
-        const int count = std::min(steps, 100);
-        for (int i = 0; i < count; ++i) {
-            const int step = 1 + static_cast<int>(std::int64_t{steps - 1} * i / std::max(count - 1, 1));
-            slides.push_back({step, step});
-        }
+        slides.push_back({first, passage.position});
     }
-    slides.push_back({run.endPosition(), run.endPosition()});
     return slides;
 }
 
-QString headingOf(const Run& run, int position)
+void Slides::drawWords(QPainter& painter, Passage slide, const Look& look) const
 {
-    if (position >= run.endPosition())
-        return Slides::tr("Result");
-    const std::optional<int> row = run.recording.visitAt(position).row;
-    return row ? Slides::tr("Row %1").arg(*row)
-               : Slides::tr("Step %L1 of %L2").arg(position).arg(run.recording.stepCount());
+    int size = largestWords;
+    while (size > smallestWords - 4 && heightOf(slide, look.font, size) > m_wordsHeight)
+        --size;
+    QFont font = look.font;
+    font.setPixelSize(size);
+    QRectF area(slideColumn.topLeft(), QSizeF(slideColumn.width(), m_wordsHeight));
+    QRectF taken;
+    painter.setFont(font);
+    painter.setPen(look.text);
+    painter.drawText(area, Qt::TextWordWrap, wordsOf(slide), &taken);
+    area.setTop(taken.bottom() + 6);
+    font.setBold(true);
+    painter.setFont(font);
+    painter.setPen(colors::active.darker(125));
+    painter.drawText(area, Qt::TextWordWrap, m_lesson.calloutOf(slide, m_notation));
 }
 
-/// One under the other, made smaller if they do not fit.
-void drawTables(QPainter& painter, const QRectF& area, const Run& run, int position, const Notation& notation,
-                const Look& look)
+/// Side by side, made smaller if they do not fit.
+void Slides::drawTables(QPainter& painter, const QRectF& area, int position, const Look& look) const
 {
-    constexpr double gap = 14;
-    constexpr int mostRows = 12;
+    constexpr std::size_t mostTables = 3;
+    const int mostRows = std::max(static_cast<int>(area.height() / 23) - 2, 4);
     std::vector<TextTable> tables;
-    QSizeF total(1, 1);
-    for (const RecordedTable* table : run.tablesAt(position)) {
-        const QSizeF size =
-            tables.emplace_back(TextTable::of(run.recording, *table, position, notation, mostRows))
-                .size(look);
-        total = {std::max(total.width(), size.width()), total.height() + size.height() + gap};
+    QSizeF total(1 - slideGap, 1);
+    for (const RecordedTable* table : m_lesson.tablesAt(position)) {
+        if (tables.size() == mostTables)
+            break;
+        const QSizeF size = tables
+                                .emplace_back(TextTable::of(m_lesson.run()->recording, *table, position,
+                                                            m_notation, mostRows))
+                                .size(look);
+        total = {total.width() + size.width() + slideGap, std::max(total.height(), size.height())};
     }
-    const double scale = std::min({1.0, area.width() / total.width(), area.height() / total.height()});
+    const double scale =
+        std::min({1.0, area.width() / std::max(total.width(), 1.0), area.height() / total.height()});
     painter.save();
     painter.translate(area.topLeft());
     painter.scale(scale, scale);
     for (const TextTable& table : tables) {
         table.draw(painter, {}, look);
-        painter.translate(0, table.size(look).height() + gap);
+        painter.translate(table.size(look).width() + slideGap, 0);
     }
     painter.restore();
 }
 
-void drawSlide(QPainter& painter, const RunPtr& run, Slide slide, const Notation& notation, const Look& look)
+void Slides::draw(QPainter& painter, Passage slide, const Look& look) const
 {
-    const QRectF heading(40, 22, 1200, 44);
-    const QRectF canvas(40, 72, 680, 500);
-    const QRectF tables(760, 76, 480, 496);
-    const QRectF words(40, 584, 1200, 124);
-
+    const Run& run = *m_lesson.run();
     QFont large = look.font;
-    large.setPixelSize(26);
+    large.setPixelSize(24);
     large.setBold(true);
     painter.setPen(look.text);
     painter.setFont(large);
-    painter.drawText(heading, Qt::AlignVCenter, headingOf(*run, slide.position));
+    QRectF place;
+    painter.drawText(slideHeading, Qt::AlignVCenter, m_lesson.placeAt(slide.position, m_notation), &place);
     painter.setFont(look.font);
-    painter.drawText(heading.adjusted(340, 0, 0, 0), Qt::AlignRight | Qt::AlignVCenter | Qt::TextWordWrap,
-                     Captions::title(run->setup));
+    painter.drawText(slideHeading.adjusted(place.width() + 30, 0, 0, 0),
+                     Qt::AlignRight | Qt::AlignVCenter | Qt::TextWordWrap, Captions::title(run.setup));
 
-    drawCanvas(painter, fittedViewport(canvas, *run->scene, look),
-               CanvasContent::ofMoment(run, slide.position), look);
-    if (slide.position < run->endPosition()) {
-        drawTables(painter, tables, *run, slide.position, notation, look);
-    } else {
-        painter.setPen(look.text);
-        painter.drawText(tables, Qt::TextWordWrap, (Captions::costs(*run) + run->remarks()).join('\n'));
+    drawCanvas(painter, fittedViewport(slideCanvas, *run.scene, look),
+               CanvasContent::ofMoment(m_lesson, slide.position), look);
+    for (const LegendEntry& entry :
+         m_lesson.isStep(slide.position) ? legendOfWaiting(run) : std::vector<LegendEntry>()) {
+        entry.drawSwatch(painter, QRectF(slideLegend.topLeft(), QSizeF(1, 1) * slideLegend.height()));
+        painter.drawText(slideLegend.adjusted(slideLegend.height() + 8, 0, 0, 0), Qt::AlignVCenter,
+                         entry.text);
     }
+    drawWords(painter, slide, look);
 
-    // As many of the last sentences as fit.
-    QString text;
-    for (int step = slide.position; step >= slide.firstStep; --step) {
-        const QString longer = run->sentenceAt(step, notation) + '\n' + text;
-        if (!text.isEmpty()
-            && QFontMetricsF(look.font)
-                       .boundingRect(words, Qt::TextWordWrap, "… " + longer.trimmed())
-                       .height()
-                   > words.height()) {
-            text.prepend("… ");
-            break;
-        }
-        text = longer;
-    }
+    QRectF rest = slideColumn.adjusted(0, m_wordsHeight + slideGap, 0, 0);
+    const double codeHeight = std::min(m_code.sizeWithin(rest.width(), look.font).height(),
+                                       rest.height() * (run.recording.tables().empty() ? 0.8 : 0.56));
+    m_code.draw(painter, QRectF(rest.topLeft(), QSizeF(rest.width(), codeHeight)),
+                m_lesson.linesAt(slide.position), look);
+    rest.setTop(rest.top() + codeHeight + slideGap);
+    if (slide.position < m_lesson.end())
+        return drawTables(painter, rest, slide.position, look);
+    painter.setFont(look.font);
     painter.setPen(look.text);
-    painter.setFont(look.font);
-    painter.drawText(words, Qt::TextWordWrap, text.trimmed());
+    painter.drawText(rest, Qt::TextWordWrap, (Captions::costs(run) + run.remarks()).join('\n'));
 }
 
-Figure figureOf(const RunPtr& run, const std::vector<Slide>& slides, Notation::Fractions fractions)
+Figure figureOf(const Lesson& lesson, Notation::Fractions fractions, std::optional<int> onlyPosition)
 {
-    Figure figure{{1280, 720}, static_cast<int>(slides.size()), {}, Look::forPage(19)};
+    Figure figure{slideSize, 1, {}, Look::forPage(18)};
     figure.look.weight = 1.3;
+    Slides slides(lesson, fractions);
+    const std::vector<Passage> pages =
+        onlyPosition ? std::vector{Passage{*onlyPosition, *onlyPosition}} : slides.paginate(figure.look);
+    figure.pageCount = static_cast<int>(pages.size());
     figure.draw = [=](QPainter& painter, int page, const Look& look) {
-        drawSlide(painter, run, slides[page], Notation::forScreen(fractions).with(run->scene->names), look);
+        slides.draw(painter, pages[page], look);
     };
     return figure;
 }
 
 } // namespace
 
-Figure figureOfSlides(const RunPtr& run, Notation::Fractions fractions)
+Figure figureOfSlides(const Lesson& lesson, Notation::Fractions fractions)
 {
-    return figureOf(run, slidesOf(*run), fractions);
+    return figureOf(lesson, fractions, std::nullopt);
 }
 
-Figure figureOfMoment(const RunPtr& run, int position, Notation::Fractions fractions)
+Figure figureOfMoment(const Lesson& lesson, int position, Notation::Fractions fractions)
 {
-    return figureOf(run, {{position, position}}, fractions);
+    return figureOf(lesson, fractions, position);
 }
 
 } // namespace app

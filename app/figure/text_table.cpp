@@ -30,19 +30,24 @@ TextTable TextTable::of(const Recording& recording, const RecordedTable& table, 
     for (const Column& column : table.columns)
         result.header << notation.write(column.title);
 
-    std::vector<RecordedTable::Row> recorded = table.rows(position);
+    std::vector<RecordedTable::Row> recorded =
+        table.layout == TableLayout::Stack ? table.lastRows(position, mostRows) : table.rows(position);
     if (table.layout == TableLayout::Stack)
         std::ranges::reverse(recorded);
-    const int hidden = std::ssize(recorded) > mostRows ? static_cast<int>(recorded.size()) - mostRows + 1 : 0;
-    recorded.resize(recorded.size() - hidden);
+    const int count = table.rowCount(position);
+    const int hidden = count > mostRows ? count - mostRows + 1 : 0;
+    recorded.resize(count - hidden);
 
     std::optional<Value> bucket;
     for (const RecordedTable::Row& entry : recorded) {
         std::vector<Value> values = recording.cells(entry);
         values.resize(table.columns.size());
         Row row{{}, entry.highlighted != 0};
-        for (const Value& value : values)
+        for (const Value& value : values) {
+            if (const Color* color = value.as<Color>())
+                row.colors[row.cells.size()] = QColor::fromRgba(color->argb);
             row.cells << notation.write(value);
+        }
         if (table.layout == TableLayout::Buckets && !values.empty()
             && std::exchange(bucket, values.front()) == values.front()) {
             row.continuesBucket = true;
@@ -98,7 +103,8 @@ std::vector<double> TextTable::columnWidths(const Look& look) const
     for (qsizetype column = 0; column < header.size(); ++column) {
         double width = std::max(metrics.horizontalAdvance(header[column]), 2.2 * metrics.height());
         for (const Row& row : rows)
-            width = std::max(width, metrics.horizontalAdvance(row.cells.value(column)));
+            width = std::max(
+                width, row.colors.contains(column) ? 0 : metrics.horizontalAdvance(row.cells.value(column)));
         widths.push_back(std::ceil(width + metrics.height()));
     }
     return widths;
@@ -137,8 +143,11 @@ void TextTable::draw(QPainter& painter, QPointF topLeft, const Look& look) const
         QRectF cell(line.topLeft(), QSizeF(0, height));
         for (std::size_t column = 0; column < widths.size(); ++column) {
             cell = {cell.topRight(), QSizeF(widths[column], height)};
-            painter.drawText(cell, Qt::AlignCenter | Qt::TextDontClip,
-                             row.cells.value(static_cast<qsizetype>(column)));
+            if (const auto index = static_cast<qsizetype>(column); row.colors.contains(index))
+                painter.fillRect(cell.adjusted(height / 2, height / 5, -height / 2, -height / 5),
+                                 row.colors[index]);
+            else
+                painter.drawText(cell, Qt::AlignCenter | Qt::TextDontClip, row.cells.value(index));
         }
         line.translate(0, height);
     };

@@ -2,6 +2,8 @@
 
 #include "libfill/trace/recording.h"
 
+#include <QColor>
+#include <QMap>
 #include <QPainter>
 
 namespace app {
@@ -15,6 +17,8 @@ struct TextTable {
         bool isHighlighted = false;
         /// It is in the same bucket as the row above.
         bool continuesBucket = false;
+        /// By column. A page shows these in place of their names.
+        QMap<qsizetype, QColor> colors;
     };
 
     QString title;

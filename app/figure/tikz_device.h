@@ -5,6 +5,7 @@
 namespace app {
 
 /// Turns what a QPainter draws into a tikzpicture. Text stays text, in the document's sans-serif font.
+/// The picture shrinks to fit the line and a Beamer frame, and needs no package but tikz.
 class TikzDevice : public VectorDevice {
 public:
     using VectorDevice::VectorDevice;
@@ -22,10 +23,14 @@ private:
     void addImage(const QImage& image, const QTransform& transform) override;
 
     static QString coordinate(QPointF point);
-    static QString colorOption(const QString& role, const QColor& color);
     static QString pathCode(const QPainterPath& path);
+    QString colorOption(const QString& role, const QColor& color);
+    /// What is drawn in the same style as the last thing joins its \path.
+    void add(const QString& style, const QString& code, bool mayJoin);
 
+    QList<QRgb> m_colors;
     QString m_body;
+    QString m_openStyle;
     bool m_lacksImage = false;
 };
 

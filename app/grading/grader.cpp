@@ -6,6 +6,7 @@
 #include "app/grading/shrinking.h"
 #include "app/runner/programs/program_file.h"
 #include "libfill/error.h"
+#include "libfill/work.h"
 
 #include <QTemporaryDir>
 #include <QThreadPool>
@@ -160,22 +161,28 @@ Grade Grader::grade(const Submission& submission)
 }
 
 std::vector<Grade> Grader::gradeAll(const std::vector<Submission>& submissions,
-                                    const std::function<void(const Grade&)>& onGraded,
-                                    const std::function<bool()>& shouldStop)
+                                    const std::function<void(const Grade&)>& onGraded)
 {
     std::vector<Grade> grades(submissions.size());
     QMutex progress;
     QThreadPool pool;
     for (std::size_t i = 0; i < submissions.size(); ++i) {
-        pool.start([&, i] {
-            if (shouldStop && shouldStop())
-                return;
-            grades[i] = grade(submissions[i]);
-            const QMutexLocker lock(&progress);
-            onGraded(grades[i]);
+        pool.start([&, i, owner = Work::owner()] {
+            try {
+                const Work work(owner);
+                Work::checkpoint();
+                grades[i] = grade(submissions[i]);
+                const QMutexLocker lock(&progress);
+                onGraded(grades[i]);
+            } catch (const Cancelled&) {
+                // It is thrown again below, once all have stopped.
+            }
         });
     }
-    pool.waitForDone();
+    constexpr int pollMilliseconds = 10;
+    while (!pool.waitForDone(pollMilliseconds))
+        Work::yield();
+    Work::checkpoint();
     return grades;
 }
 
@@ -284,8 +291,7 @@ RunPtr Grader::runWithinLimits(Runner& runner, const Setup& setup, const ScenePt
     runner.settings().timeoutSeconds =
         m_options.timeoutSeconds * (isLarge(*scene) ? 5 : 1) * (paceOf(setup) == Pace::Interpreted ? 3 : 1);
     runner.settings().mostWrites = mostWritesFor(*scene, paceOf(setup));
-    return runner.run(scene, setup, Tracing::Off,
-                      [] { return QThread::currentThread()->isInterruptionRequested(); });
+    return runner.run(scene, setup, Tracing::Off);
 }
 
 std::vector<Trial> Grader::judge(const std::vector<RunPtr>& runs, const QString& reference, Pace pace)

@@ -81,11 +81,9 @@ public:
 
     /// It may be called from several threads at once.
     Grade grade(const Submission& submission);
-    /// On all cores. `onGraded` is called for each as it is done, from any thread but one at a time. Those
-    /// that have not begun when `shouldStop` holds are left empty.
+    /// On all cores. `onGraded` is called for each as it is done, from any thread but one at a time.
     std::vector<Grade> gradeAll(const std::vector<Submission>& submissions,
-                                const std::function<void(const Grade&)>& onGraded,
-                                const std::function<bool()>& shouldStop = {});
+                                const std::function<void(const Grade&)>& onGraded);
 
 private:
     void examine(const Submission& submission, const QString& pluginPath, const QString& scratch,

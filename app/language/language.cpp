@@ -1,6 +1,7 @@
 #include "app/language/language.h"
 
 #include "libfill/trace/sentence.h"
+#include "libfill/work.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -109,11 +110,16 @@ QString ofSystem()
                    + QLocale::system().uiLanguages());
 }
 
-void use(const QString& code)
+namespace {
+
+void replaceTranslators(const QString& code)
 {
-    state().code = code;
-    QLocale::setDefault(localeOf(code));
-    qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
+    // Removed before it is deleted, as another thread may be asking it.
+    for (QTranslator* old :
+         QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly)) {
+        QCoreApplication::removeTranslator(old);
+        delete old;
+    }
 
     // The last one installed is asked first, so no plugin can change our text.
     for (const QString& path : state().pluginPaths) {
@@ -130,6 +136,18 @@ void use(const QString& code)
         QCoreApplication::installTranslator(english);
 }
 
+} // namespace
+
+void use(const QString& code)
+{
+    // Qt's default locale has no lock.
+    fill::Work::whileAllIsStill([&code] {
+        state().code = code;
+        QLocale::setDefault(localeOf(code));
+        replaceTranslators(code);
+    });
+}
+
 QString current()
 {
     return state().code;
@@ -138,7 +156,7 @@ QString current()
 void useCataloguesOf(const QStringList& pluginPaths)
 {
     state().pluginPaths = pluginPaths;
-    use(current());
+    replaceTranslators(current());
 }
 
 } // namespace app::language

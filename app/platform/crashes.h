@@ -2,6 +2,8 @@
 
 #include "libfill/run/failure.h"
 
+class QProcess;
+
 namespace app::platform {
 
 struct CrashRecord {
@@ -18,6 +20,9 @@ struct CrashRecord {
 
 /// Call at the start of the thread that runs plugins, whose stack has this size.
 void recordCrashes(CrashRecord* record, qint64 stackSize);
+/// Of a process that crashed and left no record, or 0 if it is not known. Qt promises no exit code after a
+/// crash, so only one that can be a crash's is believed.
+int crashCodeOf(const QProcess& process);
 /// The same fault gets the same words on every system.
 fill::Failure describeCrash(CrashRecord record);
 

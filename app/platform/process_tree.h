@@ -18,6 +18,8 @@ public:
 
     explicit ProcessTree(Limits limits = Limits::None);
 
+    ~ProcessTree() override { killAll(); }
+
     /// The program comes first, and then its arguments. If it does not start, errorString() says why.
     bool launch(const QStringList& command);
     /// Returns once the first process has ended.

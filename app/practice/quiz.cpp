@@ -68,6 +68,12 @@ QString Quiz::nameOf(Task task)
 std::vector<TextTable> Quiz::tablesSoFar(std::size_t questionIndex) const
 {
     std::vector<TextTable> tables;
+    for (const RecordedTable& table : m_run->recording.tables()) {
+        constexpr int mostRows = 9;
+        if (m_task == Task::NextPixel && table.isStackOrQueue())
+            tables.push_back(TextTable::of(m_run->recording, table, m_questions[questionIndex].position,
+                                           notation(), mostRows));
+    }
     for (std::size_t i = 0; i < questionIndex; ++i) {
         const Question& earlier = m_questions[i];
         if (!earlier.table || (earlier.row && i + 1 < questionIndex))

@@ -23,10 +23,28 @@ public:
         int tablePosition = 0;
     };
 
+    /// Of a typed table.
+    struct Cell {
+        int row = 0;
+        int column = 0;
+
+        friend bool operator==(Cell, Cell) = default;
+    };
+
     struct Marking {
-        /// A sentence for each fault. None means that the answer is right.
+        /// A sentence for each fault, with the right answer in it. None means that the answer is right.
         QStringList faults;
+        /// What to look at again, without the answer.
+        QStringList hints;
+        /// What the answer shows that its author believes. They give no answer away either.
+        QStringList misunderstandings;
         std::vector<fill::Point> wrongPixels;
+        std::vector<Cell> wrongCells;
+        /// Of the cells of a table, or of the pixels that are painted or were marked.
+        int right = 1;
+        int total = 1;
+
+        double credit() const { return total == 0 ? 1 : static_cast<double>(right) / total; }
     };
 
     Quiz(fill::RunPtr traced, Task task);
@@ -40,7 +58,7 @@ public:
     const std::vector<Question>& questions() const { return m_questions; }
 
     /// What the student has on paper when the AET of a row is asked for: the ET, and the AET of the row
-    /// before.
+    /// before. For a seed fill, its stack or queue.
     std::vector<TextTable> tablesSoFar(std::size_t questionIndex) const;
 
     Marking markPixels(const Question& question, const std::vector<fill::Point>& chosen) const;
@@ -54,8 +72,9 @@ public:
 private:
     fill::Notation notation() const { return fill::Notation::forScreen().with(m_run->scene->names); }
     void askTables();
-    QStringList faultsOfEntry(const Question& question, const QStringList& typed,
-                              const std::vector<fill::Value>& right) const;
+    Marking markNextPixel(const Question& question, const std::vector<fill::Point>& chosen) const;
+    void markEntry(const Question& question, const QStringList& typed, int row,
+                   const std::vector<fill::Value>& right, Marking& marking) const;
 
     fill::RunPtr m_run;
     Task m_task;

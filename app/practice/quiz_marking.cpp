@@ -1,3 +1,5 @@
+#include "app/figure/captions.h"
+#include "app/practice/misunderstandings.h"
 #include "app/practice/quiz.h"
 #include "libfill/comparison/account.h"
 
@@ -36,32 +38,42 @@ std::optional<Fraction> exactNumber(const Value& value)
 
 } // namespace
 
-Quiz::Marking Quiz::markPixels(const Question& question, const std::vector<Point>& chosen) const
+Quiz::Marking Quiz::markNextPixel(const Question& question, const std::vector<Point>& chosen) const
 {
     const Notation notation = this->notation();
-    const auto isChosen = [&chosen](Point pixel) { return std::ranges::count(chosen, pixel) > 0; };
-    Marking marking;
-    if (m_task == Task::NextPixel) {
-        const Step next = m_run->recording.step(question.position + 1);
-        if (isChosen(next.markedPixels.front()))
-            return {};
-        marking = {{tr("The next pixel is %1.").arg(notation.write(next.markedPixels.front())) + ' '
-                    + next.sentence.toString(notation)},
-                   chosen};
-        marking.wrongPixels.push_back(next.markedPixels.front());
-        for (const Point pixel : chosen) {
-            const Account account = Account::of(*m_run, pixel);
-            marking.faults
-                << (account.color
-                        ? tr("%1 is painted in step %2, and this is step %3.")
-                              .arg(notation.write(pixel))
-                              .arg(account.step)
-                              .arg(question.position + 1)
-                        : tr("%1 is not painted in this step or in any later one.").arg(notation.write(pixel))
-                              + ' ' + account.toString(notation));
-        }
-        return marking;
+    const Step next = m_run->recording.step(question.position + 1);
+    const Point right = next.markedPixels.front();
+    if (std::ranges::count(chosen, right) > 0)
+        return {};
+    Marking marking{.faults = {tr("The next pixel is %1.").arg(notation.write(right)) + ' '
+                               + next.sentence.toString(notation)},
+                    .hints = {tr("Start from the stack or queue that is listed here, and try the neighbours "
+                                 "in the order of the code.")},
+                    .wrongPixels = chosen,
+                    .right = 0};
+    marking.wrongPixels.push_back(right);
+    for (const Point pixel : chosen) {
+        const Account account = Account::of(*m_run, pixel);
+        marking.faults
+            << (account.color
+                    ? tr("%1 is painted in step %2, and this is step %3.")
+                          .arg(notation.write(pixel))
+                          .arg(account.step)
+                          .arg(question.position + 1)
+                    : tr("%1 is not painted in this step or in any later one.").arg(notation.write(pixel))
+                          + ' ' + account.toString(notation));
+        marking.misunderstandings << Misunderstandings::ofNextPixel(*m_run, question.position, pixel);
     }
+    return marking;
+}
+
+Quiz::Marking Quiz::markPixels(const Question& question, const std::vector<Point>& chosen) const
+{
+    if (m_task == Task::NextPixel)
+        return markNextPixel(question, chosen);
+    const Notation notation = this->notation();
+    const auto isChosen = [&chosen](Point pixel) { return std::ranges::count(chosen, pixel) > 0; };
+    Marking marking{.right = 0};
 
     // Neighbours that are wrong for one reason share a sentence.
     struct Fault {
@@ -73,8 +85,13 @@ Quiz::Marking Quiz::markPixels(const Question& question, const std::vector<Point
     int untold = 0;
     const Box box = m_run->scene->bounds();
     for (int y = question.row.value_or(0); y <= question.row.value_or(box.yMax); ++y) {
+        std::vector<int> marked;
         for (int x = 0; x <= box.xMax; ++x) {
-            if (isChosen({x, y}) == m_run->painting.colorAt({x, y}).has_value())
+            const bool isPainted = m_run->painting.colorAt({x, y}).has_value();
+            if (isChosen({x, y}))
+                marked.push_back(x);
+            marking.right += isPainted && isChosen({x, y}) ? 1 : 0;
+            if (isChosen({x, y}) == isPainted)
                 continue;
             marking.wrongPixels.push_back({x, y});
             Account account = untold == 0 ? Account::of(*m_run, {x, y}) : Account();
@@ -87,6 +104,7 @@ Quiz::Marking Quiz::markPixels(const Question& question, const std::vector<Point
             else
                 ++untold;
         }
+        marking.misunderstandings << Misunderstandings::ofRow(*m_run, y, marked);
     }
     for (const auto& [first, last, account] : faults) {
         const QString one = account.color ? tr("You missed %1.") : tr("%1 is not painted.");
@@ -97,6 +115,18 @@ Quiz::Marking Quiz::markPixels(const Question& question, const std::vector<Point
     }
     if (untold > 0)
         marking.faults << tr("%n more pixel(s) are wrong.", nullptr, untold);
+
+    marking.misunderstandings.removeDuplicates();
+    marking.total = marking.right + static_cast<int>(marking.wrongPixels.size());
+    const auto extra = std::ranges::count_if(marking.wrongPixels, isChosen);
+    if (!marking.wrongPixels.empty())
+        marking.hints << tr("Pixels missing: %1. Pixels too many: %2.")
+                             .arg(std::ssize(marking.wrongPixels) - extra)
+                             .arg(extra);
+    if (const std::optional<Convention> rule = m_run->setup.convention();
+        rule && !marking.wrongPixels.empty())
+        marking.hints << tr("Work out where each edge crosses the row, and then apply the rule: %1")
+                             .arg(Captions::rule(*rule));
     return marking;
 }
 
@@ -112,9 +142,12 @@ Quiz::Marking Quiz::markTable(const Question& question, const std::vector<QStrin
             remaining.push_back(cells);
     }
 
-    Marking marking;
+    const int width = static_cast<int>(table.columns.size());
+    Marking marking{.right = 0, .total = width * static_cast<int>(remaining.size())};
     std::optional<Fraction> previousX;
-    for (const QStringList& typed : rows) {
+    QList<Edge> listed;
+    for (int row = 0; row < std::ssize(rows); ++row) {
+        const QStringList& typed = rows[row];
         if (typed.join("").trimmed().isEmpty())
             continue;
         const QString name = typed.value(edgeColumn).trimmed();
@@ -136,13 +169,26 @@ Quiz::Marking Quiz::markTable(const Question& question, const std::vector<QStrin
                                                     .arg(notation().write(
                                                         m_run->scene->polygons.front().edges().front()))
                                               : sentence.arg(name));
+            marking.hints << marking.faults.back();
+            marking.wrongCells.push_back({row, edgeColumn});
+            ++marking.total;
+            for (const Edge& edge : m_run->scene->polygons.front().edges()) {
+                if (isCalled(edge, name, m_run->scene->names, Qt::CaseInsensitive) && !listed.contains(edge))
+                    marking.misunderstandings << Misunderstandings::ofExtraEdge(edge, question.row);
+            }
             continue;
         }
-        marking.faults << faultsOfEntry(question, typed, *entry);
+        markEntry(question, typed, row, *entry, marking);
+        listed << *(*entry)[edgeColumn].as<Edge>();
         const std::optional<Fraction> x =
             question.row && table.column("x") ? exactNumber((*entry)[*table.column("x")]) : std::nullopt;
-        if (x && previousX && *x < *previousX)
+        if (x && previousX && *x < *previousX) {
             marking.faults << tr("The AET is ordered by x, so %1 comes earlier.").arg(name);
+            marking.misunderstandings
+                << tr("Your entries are out of order. The AET is sorted by x before the row is painted.");
+            marking.wrongCells.push_back({row, edgeColumn});
+            --marking.right;
+        }
         previousX = x;
         remaining.erase(entry);
     }
@@ -152,15 +198,21 @@ Quiz::Marking Quiz::markTable(const Question& question, const std::vector<QStrin
             tr("%1 is missing. It runs from %2 to %3."),
             {edge, edge.lower(),
              edge.upper()}}.toString(notation());
+        marking.misunderstandings << Misunderstandings::ofMissingEdge(edge, question.row);
     }
+    if (!remaining.empty())
+        marking.hints << tr("%n edge(s) are missing.", nullptr, static_cast<int>(remaining.size()));
+    marking.misunderstandings.removeAll(QString());
+    marking.misunderstandings.removeDuplicates();
     return marking;
 }
 
-QStringList Quiz::faultsOfEntry(const Question& question, const QStringList& typed,
-                                const std::vector<Value>& right) const
+void Quiz::markEntry(const Question& question, const QStringList& typed, int row,
+                     const std::vector<Value>& right, Marking& marking) const
 {
     const Edge edge = *right[*question.table->column("edge")].as<Edge>();
-    QStringList faults;
+    QStringList& faults = marking.faults;
+    marking.right += static_cast<int>(right.size());
     for (int column = 0; column < std::ssize(right); ++column) {
         const std::optional<Fraction> exact = exactNumber(right[column]);
         const std::optional<Fraction> answer = parseAnswer(typed.value(column));
@@ -175,10 +227,19 @@ QStringList Quiz::faultsOfEntry(const Question& question, const QStringList& typ
             tr("For %1, “%2” is %3. The edge runs from %4 to %5."),
             {edge, question.table->columns[column].title, *exact, edge.lower(), edge.upper()}};
         faults << fault.toString(notation());
-        if (mayRound && answer && std::abs(answer->toDouble() - exact->toDouble()) < 0.1)
-            faults.back() += ' ' + tr("Give a fraction, or at least two decimal places.");
+        marking.hints << Sentence{tr("Look again at “%2” for %1. The edge runs from %4 to %5."),
+                                  fault.arguments}
+                             .toString(notation());
+        marking.wrongCells.push_back({row, column});
+        --marking.right;
+        if (mayRound && answer && std::abs(answer->toDouble() - exact->toDouble()) < 0.1) {
+            for (QString* sentence : {&faults.back(), &marking.hints.back()})
+                *sentence += ' ' + tr("Give a fraction, or at least two decimal places.");
+        } else if (answer) {
+            marking.misunderstandings << Misunderstandings::ofNumber(
+                question.table->columns[column].id, edge, *exact, *answer, question.row.has_value());
+        }
     }
-    return faults;
 }
 
 std::optional<Fraction> Quiz::parseAnswer(QString text)

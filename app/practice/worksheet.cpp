@@ -3,17 +3,16 @@
 #include "app/figure/export.h"
 #include "app/practice/sheet.h"
 #include "libfill/error.h"
+#include "libfill/formats/whole_file.h"
 
 namespace app {
 
 using namespace fill;
 
-QStringList Worksheet::save(const QString& path, const RunnerSettings& settings) const
+std::array<Figure, 2> Worksheet::figures(const RunnerSettings& settings) const
 {
     constexpr int largestSide = 32;
     constexpr int mostVertices = 20;
-    if (!path.endsWith(".pdf", Qt::CaseInsensitive))
-        throw Error(tr("A worksheet's name must end in .pdf.")).inFile(path);
     if (scene
         && (std::max(scene->size.width(), scene->size.height()) > largestSide
             || scene->vertexCount() > mostVertices))
@@ -36,15 +35,26 @@ QStringList Worksheet::save(const QString& path, const RunnerSettings& settings)
             throw Error(sheet.run->failure->message());
     }
 
-    const QStringList paths{path, path.chopped(4) + "-key.pdf"};
-    for (const Sheet::Copy copy : {Sheet::Copy::Student, Sheet::Copy::Key}) {
-        const auto draw = [&](QPainter& painter, int page, const Look& look) {
+    const auto figureOf = [&sheets](Sheet::Copy copy) {
+        const auto draw = [sheets, copy](QPainter& painter, int page, const Look& look) {
             sheets[page].draw(painter, copy, look);
         };
-        Export::save({Sheet::a4, static_cast<int>(sheets.size()), draw, Look::forPage(13)},
-                     paths[static_cast<int>(copy)]);
-    }
-    return paths;
+        return Figure{Sheet::a4, static_cast<int>(sheets.size()), draw, Look::forPage(13)};
+    };
+    return {figureOf(Sheet::Copy::Student), figureOf(Sheet::Copy::Key)};
+}
+
+QStringList Worksheet::save(const QString& path, const RunnerSettings& settings) const
+{
+    if (!path.endsWith(".pdf", Qt::CaseInsensitive))
+        throw Error(tr("A worksheet's name must end in .pdf.")).inFile(path);
+    const auto [sheet, key] = figures(settings);
+    const QByteArray sheetBytes = Export::encode(sheet, Export::Format::Pdf);
+    // The key first, so that no sheet is left without one.
+    const QString keyPath = path.chopped(4) + "-key.pdf";
+    Export::save(key, keyPath);
+    writeWholeFile(path, sheetBytes);
+    return {path, keyPath};
 }
 
 } // namespace app

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/figure/figure.h"
 #include "app/practice/exercise.h"
 #include "app/runner/runner.h"
 
@@ -15,6 +16,8 @@ struct Worksheet {
     ExerciseCode firstCode;
     int variants = 1;
 
+    /// The students' copy and then the key, with a page for each variant. Throws Error.
+    std::array<Figure, 2> figures(const RunnerSettings& settings) const;
     /// Writes NAME.pdf and NAME-key.pdf, and returns their paths. Throws Error.
     QStringList save(const QString& path, const RunnerSettings& settings) const;
 

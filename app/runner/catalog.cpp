@@ -68,6 +68,11 @@ Catalog Catalog::rescanned(const QStringList& morePlaces) const
     return copy;
 }
 
+bool Catalog::hasLoadsToRetry() const
+{
+    return std::ranges::any_of(m_examined, &Examined::maySucceedNextTime);
+}
+
 QString Catalog::dataFolder()
 {
     return platform::dataFolder() + "/plugins";
@@ -178,16 +183,24 @@ void Catalog::scan()
     std::optional<Runner> runner;
     for (qsizetype i = 0; i < paths.size(); ++i) {
         Examined& examined = m_examined[paths[i]];
+        const QStringList stamp = stampOf(paths[i], examined.plugin);
         // What a program lacked to run with may have been installed since.
-        const bool isWorthRetrying = !examined.plugin && ProgramFile::matches(paths[i]);
-        if (const QStringList stamp = stampOf(paths[i], examined.plugin);
-            stamp != examined.stamp || isWorthRetrying) {
+        const bool isWorthRetrying =
+            (!examined.plugin && ProgramFile::matches(paths[i])) || examined.maySucceedNextTime();
+        if (stamp != examined.stamp || isWorthRetrying) {
+            const int earlierTimeouts = stamp == examined.stamp ? examined.timeouts : 0;
             examined = {};
             // Ours share a worker. Any other gets its own, as it could spoil that worker for the next.
             if (!runner || i >= builtInCount)
                 runner.emplace(m_settings);
             try {
                 examined.plugin = runner->describe(paths[i]);
+                if (const auto& failure = examined.plugin->loadFailure;
+                    failure && failure->cause == Failure::Cause::TimedOut)
+                    examined.timeouts = earlierTimeouts + 1;
+            } catch (const SlowLoad& error) {
+                examined.problem = error.message();
+                examined.timeouts = earlierTimeouts + 1;
             } catch (const Error& error) {
                 examined.problem = error.message();
             }

@@ -24,6 +24,9 @@ public:
     /// A copy that has looked again. Files that have not changed keep their Plugin objects.
     Catalog rescanned(const QStringList& morePlaces = {}) const;
 
+    /// Whether a load took too long, and rescanned() would try it again.
+    bool hasLoadsToRetry() const;
+
     /// Polygon fills first, then seed fills; ours first in each.
     const std::vector<fill::PluginPtr>& plugins() const { return m_plugins; }
     const std::vector<Problem>& problems() const { return m_problems; }
@@ -60,6 +63,11 @@ private:
         QStringList stamp;
         fill::PluginPtr plugin;
         QString problem;
+        /// How often in a row this version of it took too long to load.
+        int timeouts = 0;
+
+        /// One that really hangs must not hold up every later scan.
+        bool maySucceedNextTime() const { return timeouts == 1; }
     };
 
     QStringList namedFolders() const;

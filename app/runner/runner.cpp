@@ -6,9 +6,11 @@
 #include "app/runner/programs/program_news.h"
 #include "libfill/error.h"
 #include "libfill/plugin/description_json.h"
+#include "libfill/work.h"
 
 #include <QElapsedTimer>
 #include <QFileInfo>
+#include <QMutex>
 
 #include <cmath>
 
@@ -71,8 +73,11 @@ PluginPtr Runner::describe(const QString& path)
         return describeProgram(path);
     prepareExchange();
     if (const std::optional<Failure> failure =
-            perform({.pluginPath = path, .timeoutSeconds = m_settings.timeoutSeconds}, {}))
+            perform({.pluginPath = path, .timeoutSeconds = m_settings.timeoutSeconds}, {})) {
+        if (failure->cause == Cause::TimedOut)
+            throw SlowLoad(failure->message());
         throw Error(failure->message());
+    }
     return std::make_shared<const Plugin>(Plugin{path, decodeDescription(takeLog())});
 }
 
@@ -95,7 +100,7 @@ std::optional<Failure> Runner::load(const Plugin& plugin, const StopCheck& shoul
     // A compiler may have to run first, or a large library be imported.
     constexpr double leastSeconds = 10;
     // Any other error is quick to find again, and may have been mended by installing something.
-    if (plugin.loadFailure && plugin.loadFailure->cause == Cause::TimedOut) {
+    if (plugin.loadFailure && plugin.loadFailure->cause == Cause::TimedOut && !m_settings.retriesSlowLoads) {
         m_exchange->report() = {};
         m_output.clear();
         return plugin.loadFailure;
@@ -132,10 +137,14 @@ void Runner::prepareExchange(QSize canvas, Tracing tracing)
 
 std::optional<Failure> Runner::perform(Request request, const StopCheck& shouldStop)
 {
+    Work::checkpoint();
     m_exchange->report() = {};
     m_output.clear();
     std::optional<Failure> failure;
     if (m_settings.inProcess) {
+        // In one process, all panes have the same object of a plugin.
+        static QMutex oneAtATime;
+        const QMutexLocker lock(&oneAtATime);
         (m_host ? *m_host : m_host.emplace(*m_exchange)).serve(request);
         failure = reportedFailure(request);
     } else {
@@ -180,6 +189,7 @@ std::optional<Failure> Runner::askWorker(const Request& request, const StopCheck
         QByteArray printed = m_worker->readAll();
         const bool answered = printed.contains(Request::answer);
         keepOutput(printed.replace(Request::answer, ""));
+        Work::checkpoint();
         if (m_exchange->report().counts.writes > m_settings.mostWrites)
             return Failure{Cause::TooManyWrites, {}, static_cast<double>(m_settings.mostWrites)};
         if (answered && m_exchange->report().outcome != Outcome::Unfinished)
@@ -245,7 +255,7 @@ Failure Runner::deathOfWorker() const
     if (report.crash.code != 0)
         return platform::describeCrash(report.crash);
     if (m_worker->exitStatus() == QProcess::CrashExit)
-        return platform::describeCrash({m_worker->exitCode()});
+        return platform::describeCrash({platform::crashCodeOf(*m_worker)});
     return {Cause::Exited, {}, static_cast<double>(m_worker->exitCode())};
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/platform/process_tree.h"
 #include "app/runner/plugin_host.h"
+#include "libfill/error.h"
 #include "libfill/run/run.h"
 
 #include <functional>
@@ -16,10 +17,17 @@ struct RunnerSettings {
     std::int64_t mostWrites = std::numeric_limits<std::int64_t>::max();
     /// A plugin that is not trusted must not start processes, and with them pass its limit on memory.
     platform::NewProcesses newProcesses = platform::usualNewProcesses();
+    /// Otherwise a program that once took too long to load fails at once, without being tried.
+    bool retriesSlowLoads = false;
     /// For a debugger. No limit holds, and a crash ends the program.
     bool inProcess = false;
     /// A command and its arguments to start the worker through, such as a sandbox.
     QStringList launcher;
+};
+
+/// A library that took too long to load, which a busy machine or a virus scanner may be the cause of.
+struct SlowLoad : fill::Error {
+    using Error::Error;
 };
 
 /// Runs plugins in a worker process, which it starts when needed and replaces after a failure.
@@ -36,7 +44,8 @@ public:
 
     RunnerSettings& settings() { return m_settings; }
 
-    /// A plugin's failure is part of the result. Throws Error only if the system has no memory to share.
+    /// A plugin's failure is part of the result. Throws Error only if the system has no memory to share,
+    /// and Cancelled if this thread's Work is, after which the runner is fit only to be destroyed.
     fill::RunPtr run(const fill::ScenePtr& scene, const fill::Setup& setup, fill::Tracing tracing,
                      const StopCheck& shouldStop = {});
 

@@ -4,6 +4,7 @@
 #include "app/window/dialogs/file_dialogs.h"
 #include "app/window/dialogs/import_preview.h"
 #include "app/window/dialogs/messages.h"
+#include "app/window/model/course_rule.h"
 #include "libfill/formats/scene_file.h"
 #include "libfill/formats/whole_file.h"
 
@@ -23,7 +24,12 @@ void SceneFiles::createNew()
 {
     if (!mayDiscard())
         return;
-    m_session.document.open({}, {});
+    // On an empty canvas a seed fill would paint everything.
+    Scene scene;
+    for (const QString& id :
+         m_session.workspace.hasSeedFill() ? examples().front().scene.panes : QStringList())
+        scene.panes << m_session.plugins.catalog().following(id, course_rule::of(scene));
+    m_session.document.open(scene, {});
     m_session.tools.choose(ToolKind::Polygon);
 }
 
@@ -98,7 +104,7 @@ bool SceneFiles::saveTo(const QString& path)
 
 bool SceneFiles::mayDiscard()
 {
-    if (!m_session.document.isModified())
+    if (!m_session.document.hasWorkToLose())
         return true;
     const int answer =
         PlainMessage(QMessageBox::Warning,
@@ -120,7 +126,7 @@ void SceneFiles::offerRecovery()
         question.addButton(tr("&Later"), QMessageBox::RejectRole);
         question.setDefaultButton(restore);
         if (question.exec() == QMessageBox::Discard && question.clickedButton() != restore)
-            QFile::remove(path);
+            Recovery::discard(path);
         else if (question.clickedButton() != restore
                  || attempt(m_window, tr("The work could not be restored."),
                             [&] { m_recovery.restore(path); }))

@@ -2,6 +2,7 @@
 
 #include "libfill/error.h"
 #include "libfill/limits.h"
+#include "libfill/work.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -43,6 +44,7 @@ QByteArray readWholeFile(const QString& path)
 
 void writeWholeFile(const QString& path, const QByteArray& bytes)
 {
+    Work::checkpoint();
     const QFileInfo target(path);
     if (!target.dir().exists())
         throw Error(WholeFile::tr("It cannot be written, because its folder does not exist.")).inFile(path);

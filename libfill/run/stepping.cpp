@@ -164,4 +164,25 @@ int matchingPosition(const Run& leader, int position, const Run& follower)
     return follower.recording.positionWithPainted(leader.recording.paintedAt(position));
 }
 
+int leadingPosition(const Run& leader, const Run& follower, int followed)
+{
+    int low = 0;
+    for (int high = leader.endPosition(); low < high;) {
+        const int middle = low + (high - low) / 2;
+        if (matchingPosition(leader, middle, follower) >= followed)
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}
+
+bool outlasts(const Run& follower, const Run& leader)
+{
+    const Recording& steps = follower.recording;
+    const int reached =
+        std::min(matchingPosition(leader, leader.recording.stepCount(), follower), steps.stepCount());
+    return steps.paintedAt(reached) < steps.paintedAt(steps.stepCount());
+}
+
 } // namespace fill

@@ -21,5 +21,9 @@ bool sweepAlike(const Recording& a, const Recording& b);
 /// on the same row if one is a program and both paint row after row, and otherwise with as many pixels
 /// painted.
 int matchingPosition(const Run& leader, int position, const Run& follower);
+/// The first position of `leader` at which `follower` has come as far as `followed`.
+int leadingPosition(const Run& leader, const Run& follower, int followed);
+/// Whether `follower` still has pixels to paint when `leader` takes its last step.
+bool outlasts(const Run& follower, const Run& leader);
 
 } // namespace fill

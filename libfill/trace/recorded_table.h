@@ -39,12 +39,15 @@ public:
     TableLayout layout = TableLayout::Rows;
     std::vector<Column> columns;
 
+    bool isStackOrQueue() const { return layout == TableLayout::Stack || layout == TableLayout::Queue; }
     /// The index of the column with this id.
     std::optional<int> column(const QString& columnId) const;
 
     int rowCount(int position) const { return stateAt(position).count; }
     /// The first position at which it has most rows.
     int fullestPosition() const { return std::ranges::max_element(m_history, {}, &State::count)->step; }
+    /// Whether its rows start with a pixel of the canvas.
+    bool holdsPixels() const { return !m_rows.empty() && m_rows.front().pixel.x >= 0; }
     /// From the first to the last, as they were after `position` steps.
     std::vector<Row> rows(int position) const { return lastRows(position, rowCount(position)); }
     /// The last `count` of those, or all if there are fewer.

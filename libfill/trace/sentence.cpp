@@ -21,7 +21,12 @@ public:
     QString operator()(std::int64_t integer) const { return number(QString::number(integer)); }
     QString operator()(Vertex vertex) const { return m_notation.names.of(vertex); }
     QString operator()(const Edge& edge) const { return m_notation.names.of(edge); }
-    QString operator()(Color color) const { return colorName(color); }
+    QString operator()(Color color) const
+    {
+        const std::optional<Text> word = m_notation.hasColorWords ? colorWord(color) : std::nullopt;
+        return word ? (*this)(*word) : colorName(color);
+    }
+
     QString operator()(Point p) const { return number(QString("(%1,\u00a0%2)").arg(p.x).arg(p.y)); }
 
     QString operator()(Fraction fraction) const

@@ -23,15 +23,20 @@ struct Notation {
     Minus minus = Minus::Hyphen;
     Language language = Language::Current;
     Names names;
+    /// Where it has a word, a colour is called by it, and not "#2a7ab9".
+    bool hasColorWords = false;
 
     static Notation forScreen(Fractions fractions = Fractions::Exact)
     {
-        return {fractions, Minus::Typographic};
+        return {.fractions = fractions, .minus = Minus::Typographic, .hasColorWords = true};
     }
     static Notation forJson() { return {.language = Language::English}; }
 
     /// A copy that calls vertices and edges by a scene's names.
-    Notation with(const Names& sceneNames) const { return {fractions, minus, language, sceneNames}; }
+    Notation with(const Names& sceneNames) const
+    {
+        return {fractions, minus, language, sceneNames, hasColorWords};
+    }
 
     QString write(const Value& value) const;
 };

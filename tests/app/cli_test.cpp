@@ -158,7 +158,7 @@ private slots:
         QVERIFY(!svg.hasError());
         VERIFY_CONTAINS(test::contentsOf(test::scratchPath("cli/figure.tex")),
                         R"(\& \$1 \textbackslash{}input\{x\})");
-        VERIFY_CONTAINS(test::textOfPdf(test::scratchPath("cli/figure.pdf")), "Only A: 66");
+        VERIFY_CONTAINS(test::textOfPdf(test::scratchPath("cli/figure.pdf")), "Only ①: 66");
     }
 
     void slidesHaveAPageForEachRow()

@@ -1,4 +1,4 @@
-#include "app/window/docks/inspector.h"
+#include "app/window/panels/inspector.h"
 #include "tests/support/window_driver.h"
 
 #include <QCheckBox>
@@ -30,7 +30,7 @@ private slots:
     void theOptionsOfASmallPaneCanBeSetByKeyboard()
     {
         test::WindowDriver ui("stack-queue-spans");
-        ui.window.resize(1000, 600);
+        ui.window.resize(1300, 420);
         ui.settle();
         ui.card(0).findChild<QToolButton*>()->click();
         QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Down);
@@ -45,7 +45,13 @@ private slots:
     }
     void opensOnExerciseOne()
     {
-        const WindowDriver ui;
+        WindowDriver ui;
+        QCOMPARE(ui.label("differing"), "11 pixels differ");
+        QVERIFY(ui.card(0).view().content().overlay && !ui.card(2).isVisible());
+        ui.key(Qt::Key_D);
+        QVERIFY(!ui.card(0).view().content().overlay && !ui.card(2).isVisible());
+        ui.trigger("difference-pane");
+        ui.settle();
         QCOMPARE(ui.label("count", 0), "66 pixels");
         QCOMPARE(ui.label("count", 1), "77 pixels");
         QCOMPARE(ui.label("count", 2), "11 pixels differ");
@@ -103,7 +109,7 @@ private slots:
         ui.settle();
         VERIFY_CONTAINS(ui.label("notice", 1), "cancelled");
 
-        ui.session.workspace.pane(1).rerun();
+        ui.session.workspace.pane(1).runAgain();
         ui.chooseAlgorithm(1, "scanline-naive");
         ui.settle();
         QCOMPARE(ui.label("count", 1), "77 pixels");
@@ -158,7 +164,7 @@ private slots:
     void aClickAsksWhyAndALinkJumpsToTheStep()
     {
         WindowDriver ui;
-        ui.click({13, 10}, 2);
+        ui.click({13, 10}, 1);
         auto* const inspector = ui.window.findChild<app::Inspector*>();
         VERIFY_CONTAINS(inspector->toPlainText(), "a convention, not an error");
         VERIFY_CONTAINS(inspector->toPlainText(), "The right end is excluded");

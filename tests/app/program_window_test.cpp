@@ -1,6 +1,6 @@
 // A student's session in the window, with the code of the tutorial and of the guides.
 
-#include "app/window/docks/trace_table.h"
+#include "app/window/panels/trace_table.h"
 #include "app/window/panes/source_panel.h"
 #include "app/window/widgets/source_view.h"
 #include "tests/support/window_driver.h"

@@ -4,6 +4,7 @@
 #include "app/window/teaching/answer_canvas.h"
 #include "app/window/teaching/growth_dialog.h"
 #include "app/window/teaching/practice_dialog.h"
+#include "app/window/teaching/worksheet_dialog.h"
 #include "libfill/comparison/account.h"
 #include "libfill/geometry/validity.h"
 #include "tests/support/window_driver.h"
@@ -13,11 +14,12 @@
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QPushButton>
+#include <QTextBrowser>
 
 using namespace fill;
 using app::Quiz;
 
-/// Languages, practice, worksheets and presenting.
+/// Languages, practice, and worksheets.
 class TeachingTest : public QObject {
     Q_OBJECT
 
@@ -63,7 +65,7 @@ private slots:
         const int paneWidth = ui.card(0).width();
         ui.trigger("pt_PT");
         ui.settle();
-        QTRY_VERIFY(std::abs(ui.card(0).width() - paneWidth) < 30 && ui.card(2).y() == 0);
+        QTRY_VERIFY(std::abs(ui.card(0).width() - paneWidth) < 30);
         QCOMPARE(ui.window.menuBar()->actions().front()->iconText(), "Ficheiro");
         QCOMPARE(ui.session.workspace.pane(0).position(), position);
         VERIFY_CONTAINS(ui.label("sentence"), "11,5");
@@ -128,6 +130,11 @@ private slots:
             {"7", "DE", "11", "7", "6/4"}};
         QCOMPARE(quiz.markTable(quiz.questions()[0], table).faults, QStringList());
         table[0][4] = "-2/5";
+        const Quiz::Marking oneSlip = quiz.markTable(quiz.questions()[0], table);
+        QCOMPARE(oneSlip.credit(), 29.0 / 30);
+        QVERIFY((oneSlip.wrongCells == std::vector<Quiz::Cell>{{0, 4}}));
+        VERIFY_CONTAINS(oneSlip.misunderstandings.join(""), "That is m = Δy/Δx");
+        QVERIFY(!oneSlip.hints.isEmpty() && !oneSlip.hints.join("").contains("5/2"));
         table.pop_back();
         const QString faults = quiz.markTable(quiz.questions()[0], table).faults.join('\n');
         QVERIFY2(faults.contains("For AB, “1/m” is −5/2") && faults.contains("DE is missing"),
@@ -139,6 +146,33 @@ private slots:
         VERIFY_CONTAINS(
             quiz.markTable(rowTen, {{"CD", "11", "13", "0"}, {"DE", "11", "23/2", "3/2"}}).faults.join(""),
             "ordered by x");
+    }
+
+    void aWrongAetShowsItsMisunderstanding()
+    {
+        const Quiz quiz(test::run(test::example("exercise-1"), "scanline-aet", Tracing::On),
+                        Quiz::Task::Tables);
+        // On row 9, FA and EF have just ended. On row 10, DE crosses at 23/2.
+        const QList<std::tuple<int, QStringList, QString>> answers{
+            {10, {"DE", "11", "10", "3/2"}, "one row out"},
+            {10, {"DE", "11", "12", "3/2"}, "You rounded x"},
+            {10, {"DE", "11", "7", "3/2"}, "x of a vertex"},
+            {10, {"DE", "7", "23/2", "3/2"}, "other end"},
+            {10, {"DE", "11", "23/2", "-3/2"}, "sign of 1/m"},
+            {9, {"FA", "9", "2", "0"}, "both its ends"}};
+        for (const auto& [row, entry, says] : answers)
+            VERIFY_CONTAINS(quiz.markTable(quiz.questions()[row], {entry}).misunderstandings.join(""), says);
+        QCOMPARE(quiz.markTable(quiz.questions()[10], {{"DE", "11", "99", "3/2"}}).misunderstandings,
+                 QStringList());
+    }
+
+    void aWorksheetIsSeenBeforeItIsSaved()
+    {
+        test::WindowDriver ui;
+        const app::WorksheetDialog dialog(ui.session, &ui.window);
+        const QList<QLabel*> pages = dialog.findChildren<QLabel*>("page");
+        QTRY_VERIFY_WITH_TIMEOUT(!pages[1]->pixmap().isNull(), 60'000);
+        QVERIFY(pages[0]->pixmap().toImage() != pages[1]->pixmap().toImage());
     }
 
     void anAetQuestionShowsTheEarlierTablesButNotItsAnswer()
@@ -168,6 +202,7 @@ private slots:
         const Quiz next(test::run(test::example("neck"), "flood-4", Tracing::On), Quiz::Task::NextPixel);
         QVERIFY(next.markPixels(next.questions()[0], {{5, 4}}).faults.isEmpty());
         QVERIFY(!next.markPixels(next.questions()[0], {{3, 4}}).faults.isEmpty());
+        QCOMPARE(next.tablesSoFar(1).at(0).rows.at(0).cells.join("").simplified(), "(5, 4)");
     }
 
     void practiceKeepsAScoreAndTakesACode()
@@ -177,12 +212,19 @@ private slots:
         dialog.show();
         auto* const canvas = dialog.findChild<app::AnswerCanvas*>();
         auto* const check = dialog.findChild<QPushButton*>("check");
+        const auto* const feedback = dialog.findChild<QTextBrowser*>();
+        VERIFY_CONTAINS(feedback->toPlainText(), "Click a pixel");
         check->click();
         check->click();
         for (int x = 5; x <= 9; ++x)
             QTest::mouseClick(canvas, Qt::LeftButton, {}, canvas->viewport().toDevice(Point{x, 2}).toPoint());
         check->click();
-        QCOMPARE(dialog.findChild<QLabel*>("score")->text(), "Score: 1 of 2.");
+        VERIFY_CONTAINS(feedback->toPlainText(), "ends one pixel too far right");
+        QVERIFY(!feedback->toPlainText().contains("(9,"));
+        QTest::mouseClick(canvas, Qt::LeftButton, {}, canvas->viewport().toDevice(Point{9, 2}).toPoint());
+        check->click();
+        // A point for row 1, and for row 2 the mean of 4/5 and 1.
+        QCOMPARE(dialog.findChild<QLabel*>("score")->text(), "Question 2 of 11. Score: 1.9 of 2.");
 
         auto* const code = dialog.findChild<QLineEdit*>("code");
         QTest::keyClicks(code, "m4821/t");
@@ -238,27 +280,6 @@ private slots:
         ui.onNextDialog([](QDialog& question) { QTest::keyClick(&question, Qt::Key_Escape); });
         QTest::keyClick(&dialog, Qt::Key_Escape);
         QVERIFY(dialog.isVisible());
-    }
-
-    void presentingKeepsOnlyWhatAClassNeeds()
-    {
-        test::WindowDriver ui;
-        const double before = ui.card(0).font().pointSizeF();
-        ui.click({13, 10});
-        ui.key(Qt::Key_F5);
-        QVERIFY(ui.window.findChild<QWidget*>("why")->isVisible());
-        QVERIFY(ui.window.isFullScreen() && !ui.window.menuBar()->isVisible()
-                && !ui.window.findChild<QWidget*>("scene")->isVisible());
-        QVERIFY(ui.card(0).font().pointSizeF() >= 1.5 * before);
-        ui.key(Qt::Key_PageDown);
-        VERIFY_CONTAINS(ui.label("sentence"), "bucket of row 1");
-        QVERIFY(ui.window.findChild<QWidget*>("steps")->isVisible()
-                && !ui.window.findChild<QWidget*>("why")->isVisible());
-        QVERIFY(ui.card(1).isVisible() && !ui.card(2).isVisible());
-        ui.key(Qt::Key_End, Qt::ControlModifier);
-        QVERIFY(ui.card(2).isVisible() && !ui.window.findChild<QWidget*>("steps")->isVisible());
-        ui.key(Qt::Key_Escape);
-        QVERIFY(!ui.window.isFullScreen() && ui.window.findChild<QWidget*>("scene")->isVisible());
     }
 
     void growthOffersTheAlgorithmsOwnCounters()

@@ -12,4 +12,8 @@ module.exports = [
       "no-unused-vars": ["error", { varsIgnorePattern: "^fill(Polygon|Seed)$", argsIgnorePattern: "^_" }],
     },
   },
+  {
+    files: ["app/web/**"],
+    languageOptions: { sourceType: "module", globals: globals.browser },
+  },
 ];

@@ -2,6 +2,7 @@
 
 #include "app/window/dialogs/busy_dialog.h"
 #include "app/window/widgets/algorithm_chooser.h"
+#include "app/window/widgets/theme.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
@@ -14,6 +15,7 @@ using namespace fill;
 WindowDriver::WindowDriver(const QString& exampleId, const QStringList& pluginFolders)
     : session(pluginFolders, {}), window(session)
 {
+    app::theme::use("light");
     window.files().openExample(*app::findExample(exampleId));
     window.showNormal();
     window.resize(1366, 768);

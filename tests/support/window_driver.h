@@ -18,6 +18,8 @@ public:
     void settle();
 
     app::PaneFrame& card(int index) const { return *window.findChild<app::PaneGrid*>()->cards().at(index); }
+    /// The side of a pixel on the screen.
+    double cell() const { return card(0).view().canvasViewport().cell; }
     QString label(const QString& name, int cardIndex = -1) const;
     const fill::Scene& scene() const { return *session.document.scene(); }
 

@@ -10,6 +10,7 @@
 #include "libfill/error.h"
 #include "libfill/formats/whole_file.h"
 #include "libfill/limits.h"
+#include "libfill/work.h"
 
 #include <QDeadlineTimer>
 #include <QLibrary>
@@ -239,6 +240,7 @@ void Builder::runCMake(const QStringList& arguments, const QString& folder)
     QByteArray log;
     for (const QDeadlineTimer deadline(seconds * 1000); process.state() != QProcess::NotRunning;) {
         process.waitForFinished(50);
+        Work::checkpoint();
         log += process.readAll().left(longestLog - log.size());
         if (deadline.hasExpired()) {
             process.killAll();

@@ -1,5 +1,7 @@
 #include "app/platform/crashes.h"
 
+#include <QProcess>
+
 #include <array>
 #include <csignal>
 
@@ -46,6 +48,12 @@ void recordCrashes(CrashRecord* record, qint64 stackSize)
         sigaction(signal, &action, nullptr);
 }
 
+int crashCodeOf(const QProcess& process)
+{
+    const int code = process.exitCode();
+    return code > 0 && code < NSIG ? code : 0;
+}
+
 fill::Failure describeCrash(CrashRecord record)
 {
     using Cause = fill::Failure::Cause;
@@ -62,6 +70,8 @@ fill::Failure describeCrash(CrashRecord record)
         return {Cause::BadAddress, "SIGBUS"};
     case SIGTRAP:
         return {Cause::IllegalInstruction, "SIGTRAP"};
+    case 0:
+        return {Cause::Killed, "?"};
     case SIGKILL:
         return {Cause::Killed, "SIGKILL"};
     default:

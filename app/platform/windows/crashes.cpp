@@ -1,5 +1,7 @@
 #include "app/platform/crashes.h"
 
+#include <QProcess>
+
 #include <csignal>
 #include <process.h>
 #include <qt_windows.h>
@@ -66,6 +68,12 @@ void recordCrashes(CrashRecord* record, qint64 /*stackSize*/)
     std::signal(SIGABRT, [](int) { dieOf(fatalExit); });
 }
 
+int crashCodeOf(const QProcess& process)
+{
+    // An exception's code has its top bit set.
+    return std::min(process.exitCode(), 0);
+}
+
 /// The names are those of the signals, which is also what MinGW's debugger calls them.
 fill::Failure describeCrash(CrashRecord record)
 {
@@ -90,6 +98,8 @@ fill::Failure describeCrash(CrashRecord record)
         return {Cause::IllegalInstruction, "SIGILL"};
     case EXCEPTION_BREAKPOINT:
         return {Cause::IllegalInstruction, "SIGTRAP"};
+    case 0:
+        return {Cause::Killed, "?"};
     default:
         return {Cause::Killed, "0x" + QString::number(code, 16).toUpper()};
     }

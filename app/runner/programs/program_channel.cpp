@@ -1,4 +1,5 @@
 #include "app/runner/programs/program_channel.h"
+#include "app/platform/crashes.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -104,8 +105,9 @@ void ProgramChannel::readMore()
         // It may have closed its output and gone on.
         m_process.waitForFinished(-1);
         if (m_process.bytesAvailable() == 0) {
-            const bool crashed = m_process.exitStatus() == QProcess::CrashExit;
-            throw ProgramFault::ofKind(crashed ? "crashed" : "ended", QString::number(m_process.exitCode()));
+            if (m_process.exitStatus() == QProcess::CrashExit)
+                throw ProgramFault::ofKind("crashed", QString::number(platform::crashCodeOf(m_process)));
+            throw ProgramFault::ofKind("ended", QString::number(m_process.exitCode()));
         }
     }
     m_buffer += m_process.readAll();

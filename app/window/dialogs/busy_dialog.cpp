@@ -1,5 +1,7 @@
 #include "app/window/dialogs/busy_dialog.h"
+#include "libfill/work.h"
 
+#include <QDialogButtonBox>
 #include <QLabel>
 #include <QProgressBar>
 #include <QThread>
@@ -11,10 +13,13 @@ namespace app {
 
 void BusyDialog::run(QWidget* parent, const QString& activity, const std::function<void()>& work)
 {
-    std::packaged_task<void()> task(work);
+    std::packaged_task<void()> task([&work] {
+        const fill::Work scope;
+        work();
+    });
     std::future<void> outcome = task.get_future();
     const std::unique_ptr<QThread> thread(QThread::create(std::move(task)));
-    BusyDialog dialog(activity, parent);
+    BusyDialog dialog(activity, *thread, parent);
     connect(thread.get(), &QThread::finished, &dialog, &QDialog::accept, Qt::QueuedConnection);
     thread->start();
 
@@ -25,8 +30,14 @@ void BusyDialog::run(QWidget* parent, const QString& activity, const std::functi
     outcome.get();
 }
 
-BusyDialog::BusyDialog(const QString& activity, QWidget* parent)
-    : QDialog(parent, Qt::Dialog | Qt::CustomizeWindowHint | Qt::WindowTitleHint)
+void BusyDialog::reject()
+{
+    m_worker.requestInterruption();
+    findChild<QDialogButtonBox*>()->setEnabled(false);
+}
+
+BusyDialog::BusyDialog(const QString& activity, QThread& worker, QWidget* parent)
+    : QDialog(parent, Qt::Dialog | Qt::CustomizeWindowHint | Qt::WindowTitleHint), m_worker(worker)
 {
     setWindowTitle("Fillscope");
     auto* label = new QLabel(activity);
@@ -39,6 +50,9 @@ BusyDialog::BusyDialog(const QString& activity, QWidget* parent)
     column->setSizeConstraint(QLayout::SetFixedSize);
     column->addWidget(label);
     column->addWidget(bar);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    column->addWidget(buttons);
+    connect(buttons, &QDialogButtonBox::rejected, this, &BusyDialog::reject);
 }
 
 } // namespace app

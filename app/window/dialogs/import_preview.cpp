@@ -6,6 +6,7 @@
 #include "app/window/widgets/theme.h"
 #include "libfill/error.h"
 #include "libfill/limits.h"
+#include "libfill/work.h"
 
 #include <QCheckBox>
 #include <QPlainTextEdit>
@@ -22,7 +23,13 @@ std::optional<Import> tryImport(const QByteArray& bytes, const ImportOptions& op
 {
     std::optional<Import> import;
     try {
-        BusyDialog::run(parent, ImportPreview::tr("Reading…"), [&] { import = importBytes(bytes, options); });
+        BusyDialog::run(parent, ImportPreview::tr("Reading…"), [&] {
+            Import read = importBytes(bytes, options);
+            Work::checkpoint();
+            import = std::move(read);
+        });
+    } catch (const Cancelled&) {
+        error.clear();
     } catch (const Error& refusal) {
         error = refusal.message();
     }
@@ -36,7 +43,8 @@ std::optional<Import> ImportPreview::run(const QByteArray& bytes, const QString&
 {
     QString error;
     std::optional<Import> import = tryImport(bytes, {.size = canvas}, error, parent);
-    if (import && import->notes.isEmpty())
+    const bool wasCancelled = !import && error.isEmpty();
+    if (wasCancelled || (import && import->notes.isEmpty()))
         return import;
 
     // Coordinates past the limit are the one refusal that fitting cures.

@@ -1,6 +1,7 @@
 #include "app/window/dialogs/messages.h"
 
 #include "libfill/error.h"
+#include "libfill/work.h"
 
 #include <QApplication>
 
@@ -21,6 +22,8 @@ bool attempt(QWidget* parent, const QString& summary, const std::function<void()
         const auto restoreCursor = qScopeGuard([] { QApplication::restoreOverrideCursor(); });
         function();
         return true;
+    } catch (const fill::Cancelled&) {
+        return false;
     } catch (const fill::Error& error) {
         PlainMessage(QMessageBox::Warning, summary, error.message(), QMessageBox::Ok, parent).exec();
         return false;

@@ -1,6 +1,6 @@
 #include "app/window/menus/draw_menu.h"
 
-#include "app/window/widgets/color_button.h"
+#include "app/window/widgets/scene_colors.h"
 
 namespace app {
 
@@ -25,41 +25,10 @@ DrawMenu::DrawMenu(Session& menuSession, QWidget* mainWindow) : Menu(tr("&Draw")
     }
 
     addSeparator();
-    Document& document = session.document;
-    addColor(
-        tr("Pencil"), [this] { return session.pencilColor(); },
-        [this](Color color) { session.chosenPencilColor.set(color); });
-    const std::array<std::pair<QString, Color Scene::*>, 3> colors{{{tr("Fill"), &Scene::fill},
-                                                                    {tr("Boundary"), &Scene::boundary},
-                                                                    {tr("Background"), &Scene::background}}};
-    for (const auto& [name, field] : colors) {
-        addColor(
-            name, [&document, member = field] { return (*document.scene()).*member; },
-            [&document, member = field](Color color) {
-                document.edit([=](Scene& scene) { scene.*member = color; });
-            });
-        if (field == &Scene::fill)
-            m_colorButtons.back()->setToolTip(
-                tr("The colour of seed fills. A polygon's colour is set in the Scene panel."));
+    for (ColorButton* button : SceneColors::createButtons(session, this)) {
+        button->hide();
+        addMenu(button->menu());
     }
-}
-
-void DrawMenu::addColor(const QString& name, const std::function<Color()>& get,
-                        const std::function<void(Color)>& set)
-{
-    auto* button = new ColorButton(name);
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    button->menu()->setTitle(tr("Colour: %1").arg(name));
-    addMenu(button->menu());
-    const auto refresh = [=] {
-        button->setColor(get());
-        button->menu()->setIcon(button->icon());
-    };
-    connect(button, &ColorButton::chosen, this, set);
-    connect(&session.document, &Document::changed, button, refresh);
-    session.chosenPencilColor.watch(button, refresh);
-    refresh();
-    m_colorButtons << button;
 }
 
 } // namespace app

@@ -2,8 +2,8 @@
 
 #include "app/window/dialogs/import_preview.h"
 #include "app/window/dialogs/names_dialog.h"
-#include "app/window/docks/vertex_table.h"
 #include "app/window/model/palette.h"
+#include "app/window/panels/vertex_table.h"
 #include "libfill/geometry/random_polygon.h"
 #include "libfill/limits.h"
 

@@ -2,11 +2,13 @@
 
 #include "app/figure/captions.h"
 #include "app/figure/export.h"
+#include "app/web/lesson_page.h"
 #include "app/window/dialogs/busy_dialog.h"
 #include "app/window/dialogs/file_dialogs.h"
 #include "app/window/dialogs/messages.h"
 #include "libfill/comparison/verdict.h"
 #include "libfill/error.h"
+#include "libfill/formats/whole_file.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -26,6 +28,11 @@ ExportMenu::ExportMenu(Session& menuSession, QWidget* mainWindow)
         session.workspace.requireTraces();
         save(&ExportMenu::slidesFigure, {"PDF (*.pdf)"});
     });
+    add({"export-step", tr("This s&tep as a slide…")}, [=, this] {
+        session.workspace.requireTraces();
+        save(&ExportMenu::momentFigure, all);
+    });
+    add({"export-page", tr("Lesson as a &web page…")}, [this] { savePage(); });
     addSeparator();
     add({"copy-comparison", tr("C&opy the comparison"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C}},
         [this] { copy(&ExportMenu::comparisonFigure); });
@@ -37,14 +44,14 @@ Panel ExportMenu::panelOf(int index) const
 {
     const Pane& pane = session.workspace.pane(index);
     if (!pane.isUpToDate())
-        throw Error(tr("Pane %1 has no result yet.").arg(runLetter(index)));
-    Panel panel = Panel::ofRun(pane.result(), session.workspace.count() > 1 ? runLetter(index) : QString());
+        throw Error(tr("Pane %1 has no result yet.").arg(runMark(index)));
+    Panel panel = Panel::ofRun(pane.result(), session.workspace.count() > 1 ? runMark(index) : QString());
     panel.content = pane.content();
     if (const std::optional<Point> pixel = session.inspected.get();
         pixel && pane.traced() && !pane.isStepping())
         panel.content.path = std::make_shared<SeedPath>(seedPath(*pane.traced(), *pixel));
     if (pane.isStepping())
-        panel.caption = pane.traced()->sentenceAt(pane.position(), session.notation());
+        panel.caption = pane.lesson()->sentenceAt(pane.position(), session.notation());
     panel.legend = legendOf(pane.shading());
     return panel;
 }
@@ -65,17 +72,51 @@ Figure ExportMenu::comparisonFigure() const
         panels.push_back(panelOf(i));
     if (workspace.difference()) {
         panels.push_back(Panel::ofDifference(session.document.scene(), workspace.difference(),
-                                             runLetter(workspace.pair().first),
-                                             runLetter(workspace.pair().second)));
+                                             runMark(workspace.pair().first),
+                                             runMark(workspace.pair().second)));
     }
     return figureOfPanels(std::move(panels));
 }
 
+RunPtr ExportMenu::traceOf(int index) const
+{
+    if (!session.workspace.pane(index).traced())
+        throw Error(tr("The steps are still being recorded. Try again in a moment."));
+    return session.workspace.pane(index).traced();
+}
+
 Figure ExportMenu::slidesFigure() const
 {
-    if (!session.workspace.selected().traced())
-        throw Error(tr("The steps are still being recorded. Try again in a moment."));
-    return figureOfSlides(session.workspace.selected().traced(), session.fractions.get());
+    return figureOfSlides(Lesson(traceOf(session.workspace.selectedIndex())), session.fractions.get());
+}
+
+Figure ExportMenu::momentFigure() const
+{
+    const Lesson lesson(traceOf(session.workspace.selectedIndex()));
+    return figureOfMoment(lesson, session.workspace.selected().position(), session.fractions.get());
+}
+
+/// Of the two panes whose difference is shown, or of the only one.
+void ExportMenu::savePage()
+{
+    session.workspace.requireTraces();
+    const QString path = askForFileToWrite(owner, tr("Export"), tr("lesson"), {tr("Web page") + " (*.html)"});
+    QStringList notes;
+    const auto write = [&] {
+        std::vector runs{traceOf(session.workspace.pair().first)};
+        if (session.workspace.count() > 1)
+            runs.push_back(traceOf(session.workspace.pair().second));
+        const QString title = session.document.origin().path.isEmpty()
+                                  ? session.document.title()
+                                  : QFileInfo(session.document.title()).completeBaseName();
+        BusyDialog::run(owner, tr("Exporting…"), [&, fractions = session.fractions.get()] {
+            const LessonPage page(runs, title, fractions);
+            writeWholeFile(path, page.html());
+            notes = page.notes();
+        });
+    };
+    if (!path.isEmpty() && attempt(owner, tr("Nothing was exported."), write) && !notes.isEmpty())
+        PlainMessage(QMessageBox::Information, notes.join("\n\n"), {}, QMessageBox::Ok, owner).exec();
 }
 
 void ExportMenu::save(Source source, const QStringList& filters)

@@ -16,10 +16,13 @@ private:
     Panel panelOf(int index) const;
     Figure paneFigure() const;
     Figure comparisonFigure() const;
+    fill::RunPtr traceOf(int index) const;
     Figure slidesFigure() const;
+    Figure momentFigure() const;
 
     using Source = Figure (ExportMenu::*)() const;
     void save(Source source, const QStringList& filters);
+    void savePage();
     void copy(Source source);
 };
 

@@ -14,7 +14,8 @@ HelpMenu::HelpMenu(Session& menuSession, QWidget* mainWindow) : Menu(tr("&Help")
             tr("On a canvas, the wheel zooms at the cursor. Dragging with the right or middle button pans."),
             tr("Without a mouse: the arrow keys move the cursor, by ten pixels with Ctrl. Space clicks, and "
                "Shift with an arrow key drags."),
-            tr("Page Down and Page Up step, by whole rows with Shift. F5 starts and ends a presentation. The "
+            tr("Page Down and Page Up step, by whole rows with Shift. N goes to the next key moment. F5 "
+               "starts and ends a presentation. The "
                "menus show all other keys.")};
         PlainMessage(QMessageBox::Information, lines.join("\n\n"), {}, QMessageBox::Ok, owner).exec();
     });

@@ -8,9 +8,12 @@ StepsMenu::StepsMenu(Session& menuSession, QWidget* mainWindow) : Menu(tr("&Step
 {
     Timeline& timeline = session.timeline;
     const auto addMove = [&](const Entry& entry, Timeline::Move move) {
-        m_transport << add(entry, [&timeline, move] { timeline.move(move); });
+        add(entry, [&timeline, move] { timeline.move(move); });
     };
     addMove({"start", tr("To the start"), {Qt::CTRL | Qt::Key_Home}}, Timeline::Move::Start);
+    addMove(
+        {"moment-back", tr("To the previous key moment"), {Qt::SHIFT | Qt::Key_N, Qt::CTRL | Qt::Key_PageUp}},
+        Timeline::Move::MomentBack);
     addMove({"row-back", tr("Back one row"), {Qt::SHIFT | Qt::Key_PageUp}}, Timeline::Move::RowBack);
     addMove({"step-back", tr("Back one step"), {Qt::Key_PageUp, Qt::Key_Comma}}, Timeline::Move::StepBack);
     QAction* const play = add({"play", tr("Play or pause"), {Qt::Key_K, Qt::Key_MediaTogglePlayPause}},
@@ -19,11 +22,12 @@ StepsMenu::StepsMenu(Session& menuSession, QWidget* mainWindow) : Menu(tr("&Step
         play->setIcon(app::icon(timeline.isPlaying() ? "pause" : "play"));
         return timeline.isPlaying();
     });
-    m_transport << play;
     addMove({"step-forward", tr("Forward one step"), {Qt::Key_PageDown, Qt::Key_Period}},
             Timeline::Move::StepForward);
     addMove({"row-forward", tr("Forward one row"), {Qt::SHIFT | Qt::Key_PageDown}},
             Timeline::Move::RowForward);
+    addMove({"moment-forward", tr("To the next key moment"), {Qt::Key_N, Qt::CTRL | Qt::Key_PageDown}},
+            Timeline::Move::MomentForward);
     addMove({"end", tr("To the result"), {Qt::CTRL | Qt::Key_End}}, Timeline::Move::End);
 
     addSeparator();

@@ -10,12 +10,13 @@ class StepsMenu : public Menu {
 public:
     StepsMenu(Session& menuSession, QWidget* mainWindow);
 
-    const QList<QAction*>& transport() const { return m_transport; }
+    QList<QAction*> transport() const
+    {
+        return pick({"start", "step-back", "step-forward", "row-forward", "moment-forward", "end", "play"});
+    }
 
 private:
     void changeSpeed(int by);
-
-    QList<QAction*> m_transport;
 };
 
 } // namespace app

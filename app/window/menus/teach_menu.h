@@ -13,8 +13,6 @@ public:
     TeachMenu(Session& menuSession, SceneFiles& files, QWidget* mainWindow);
 
 private:
-    void makeWorksheet();
-
     /// Kept, as grading a class takes minutes.
     std::unique_ptr<ClassDialog> m_class;
 };

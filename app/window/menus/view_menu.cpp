@@ -1,7 +1,9 @@
 #include "app/window/menus/view_menu.h"
 
+#include "app/figure/captions.h"
 #include "app/language/language.h"
 #include "app/window/panes/pane_grid.h"
+#include "app/window/widgets/icons.h"
 #include "app/window/widgets/theme.h"
 #include "libfill/limits.h"
 
@@ -37,8 +39,9 @@ ViewMenu::ViewMenu(Session& menuSession, PaneGrid& grid, QWidget* mainWindow)
 
     addSeparator();
     addPaneActions(grid);
+    addDifferenceMenu();
     addSeparator();
-    add({"present", tr("&Present"), {Qt::Key_F5, Qt::Key_F11}},
+    add({"present", tr("&Present"), {Qt::Key_F5, Qt::SHIFT | Qt::Key_F5, Qt::Key_F11}},
         [this] { session.presenting.set(!session.presenting.get()); });
 
     QStringList languages;
@@ -52,6 +55,14 @@ ViewMenu::ViewMenu(Session& menuSession, PaneGrid& grid, QWidget* mainWindow)
     addPreference(tr("&Theme"), theme::ids(), {tr("As the system"), tr("Light"), tr("Dark")},
                   theme::current(), theme::use);
     addSeparator();
+}
+
+void ViewMenu::offerToHide(QWidget& sidePanel)
+{
+    QAction* const shown = add({"side-panel", tr("&Side panel"), {Qt::Key_F9}},
+                               [&sidePanel] { sidePanel.setVisible(sidePanel.isHidden()); });
+    shown->setCheckable(true);
+    shown->setChecked(true);
 }
 
 void ViewMenu::addPaneActions(PaneGrid& grid)
@@ -73,6 +84,51 @@ void ViewMenu::addPaneActions(PaneGrid& grid)
     enable();
     // Drawing keys go to the canvas, so a tool that was just chosen needs it to have the focus.
     connect(&session.tools, &Toolbox::chosen, &grid, [&grid] { grid.selectedView().setFocus(); });
+}
+
+void ViewMenu::addDifferenceMenu()
+{
+    QMenu* const submenu = addMenu(app::icon("difference"), tr("Di&fference"));
+    submenu->menuAction()->setObjectName("difference");
+    owner->addAction(submenu->menuAction());
+    Watched<DifferenceView>& view = session.differenceView;
+    const QList<Entry> entries{{"difference-over", tr("&Over the panes")},
+                               {"difference-pane", tr("In a &pane of its own")},
+                               {"difference-hidden", tr("&Hidden")}};
+    auto* group = new QActionGroup(submenu);
+    for (const Entry& entry : entries) {
+        const auto kind = static_cast<DifferenceView>(group->actions().size());
+        keepChecked(group->addAction(add(
+                        entry, [&view, kind] { view.set(kind); }, submenu)),
+                    &view, &WatchedBase::changed, [&view, kind] { return view.get() == kind; });
+    }
+    add(
+        {"difference-toggle", tr("&Show or hide"), {Qt::Key_D}},
+        [&view] {
+            view.set(view.get() == DifferenceView::Hidden ? DifferenceView::OverThePanes
+                                                          : DifferenceView::Hidden);
+        },
+        submenu);
+
+    submenu->addSeparator();
+    Workspace& workspace = session.workspace;
+    auto* pairs = new QActionGroup(submenu);
+    for (int a = 0; a < limits::panes; ++a) {
+        for (int b = a + 1; b < limits::panes; ++b) {
+            QAction* const action = add(
+                {QString("pair-%1-%2").arg(a + 1).arg(b + 1),
+                 Captions::tr("Difference of %1 and %2").arg(runMark(a), runMark(b))},
+                [&workspace, a, b] {
+                    workspace.setPair({a, b});
+                },
+                submenu);
+            keepChecked(pairs->addAction(action), &workspace, &Workspace::differenceChanged,
+                        [&workspace, action, a, b] {
+                            action->setVisible(workspace.count() > std::max(b, 2));
+                            return workspace.pair() == std::pair(a, b);
+                        });
+        }
+    }
 }
 
 void ViewMenu::addPreference(const QString& title, const QStringList& ids, const QStringList& names,

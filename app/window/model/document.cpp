@@ -60,7 +60,16 @@ void Document::markSavedAs(const QString& path)
 {
     m_origin = {path, true};
     m_history.setClean();
+    emit saved();
     emit savedStateChanged();
+}
+
+void Document::setPanesModified(bool modified)
+{
+    if (modified != m_arePanesModified) {
+        m_arePanesModified = modified;
+        emit savedStateChanged();
+    }
 }
 
 void Document::edit(const std::function<void(Scene&)>& change, Gesture gesture)

@@ -30,7 +30,11 @@ public:
     const Origin& origin() const { return m_origin; }
     QString title() const;
     QUndoStack& history() { return m_history; }
-    bool isModified() const { return !m_history.isClean(); }
+    bool isModified() const { return !m_history.isClean() || m_arePanesModified; }
+    /// A lecturer who has only tried other algorithms on an example goes on to the next without being asked.
+    bool hasWorkToLose() const { return m_origin.example ? !m_history.isClean() : isModified(); }
+    /// The panes are saved with the scene, but are no part of its history.
+    void setPanesModified(bool modified);
 
     /// Starts afresh, with no history.
     void open(fill::Scene scene, const Origin& origin);
@@ -47,6 +51,7 @@ public:
 
 signals:
     void opened();
+    void saved();
     void changed();
     void selectionChanged();
     void savedStateChanged();
@@ -58,6 +63,7 @@ private:
     fill::ScenePtr m_scene = fill::share({});
     Origin m_origin;
     QUndoStack m_history;
+    bool m_arePanesModified = false;
     int m_gestures = 0;
     int m_polygon = 0;
     std::optional<fill::VertexIndex> m_vertex;

@@ -34,8 +34,13 @@ void Pane::setAlgorithm(const QString& spec, const Catalog& catalog)
         m_problem = error.message();
     }
     // Another algorithm's pixels must never stand under this one's name.
-    if (m_setup.isNull() || before.isNull() || m_setup.description().id != before.description().id)
+    if (m_setup.isNull() || before.isNull() || m_setup.description().id != before.description().id) {
         m_result.reset();
+        m_position.reset();
+    } else if (m_setup.plugin() != before.plugin()) {
+        // Whoever has rebuilt a plugin wants to see its result.
+        forgetPlace();
+    }
     rerun();
     emit setupChanged();
     emit resultChanged();
@@ -43,6 +48,8 @@ void Pane::setAlgorithm(const QString& spec, const Catalog& catalog)
 
 void Pane::setScene(const ScenePtr& scene, Tracing tracing)
 {
+    if (m_scene && m_scene->size != scene->size)
+        m_position.reset();
     m_scene = scene;
     m_tracing = tracing;
     rerun();
@@ -54,21 +61,29 @@ void Pane::requireTrace()
         order(!isUpToDate());
 }
 
-void Pane::rerun()
+void Pane::runAgain()
 {
-    m_position.reset();
-    const bool hadTrace = std::exchange(m_traced, nullptr) != nullptr;
-    order(true);
-    if (hadTrace)
+    rerun(Attempt::Retry);
+}
+
+void Pane::rerun(Attempt attempt)
+{
+    const bool hadLesson = m_lesson.has_value();
+    m_traced.reset();
+    if (!isStepping())
+        m_lesson.reset();
+    order(true, attempt);
+    if (hadLesson)
         emit traceChanged();
 }
 
-void Pane::order(bool plain)
+void Pane::order(bool plain, Attempt attempt)
 {
     if (!m_scene)
         return;
     m_ordered =
-        m_thread.submit({m_scene, m_setup, plain, m_tracing == Tracing::On || m_shading != Shading::Colors});
+        m_thread.submit({m_scene, m_setup, plain, m_tracing == Tracing::On || m_shading != Shading::Colors,
+                         keepsAPlace(), attempt == Attempt::Retry});
     emit busyChanged();
 }
 
@@ -83,7 +98,8 @@ void Pane::receive(int number, const RunPtr& run)
         emit resultChanged();
     } else if (number == m_ordered) {
         m_traced = run;
-        m_position.reset();
+        m_lesson.emplace(run, m_comparison);
+        m_position = m_bookmark ? std::optional(m_bookmark->positionIn(*run)) : std::nullopt;
         emit traceChanged();
     }
 }
@@ -94,8 +110,31 @@ void Pane::setPosition(int position)
         return;
     const std::optional<int> wanted =
         position < m_traced->endPosition() ? std::optional(std::max(position, 0)) : std::nullopt;
-    if (std::exchange(m_position, wanted) != wanted)
+    m_bookmark = wanted ? std::optional(Bookmark(*m_traced, *wanted)) : std::nullopt;
+    if (m_position != wanted) {
+        m_position = wanted;
         emit momentChanged();
+    }
+}
+
+void Pane::forgetPlace()
+{
+    m_bookmark.reset();
+    m_position.reset();
+    if (!m_traced)
+        m_lesson.reset();
+    emit momentChanged();
+}
+
+void Pane::setComparison(const Lesson::Comparison& comparison)
+{
+    if (comparison == m_comparison)
+        return;
+    m_comparison = comparison;
+    if (m_traced) {
+        m_lesson.emplace(m_traced, comparison);
+        emit momentChanged();
+    }
 }
 
 void Pane::setShading(Shading shading)
@@ -108,12 +147,13 @@ void Pane::setShading(Shading shading)
 
 CanvasContent Pane::content() const
 {
-    if (m_traced && (m_position || m_shading != Shading::Colors))
-        return CanvasContent::ofMoment(m_traced, position(), m_shading);
-    if (!m_result || m_result->scene->size != m_scene->size)
+    const bool showsAMoment = m_lesson && (m_position || m_shading != Shading::Colors);
+    if (!showsAMoment && (!m_result || m_result->scene->size != m_scene->size))
         return {m_scene};
+
     // The pixels may lag behind a drag, but the shapes follow it at once.
-    CanvasContent shown = CanvasContent::ofResult(m_result);
+    CanvasContent shown = showsAMoment ? CanvasContent::ofMoment(*m_lesson, position(), m_shading)
+                                       : CanvasContent::ofResult(m_result);
     shown.scene = m_scene;
     if (shown.seed && m_scene->seed)
         shown.seed = m_scene->seed;

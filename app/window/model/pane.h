@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/figure/canvas_content.h"
+#include "app/lesson/bookmark.h"
 #include "app/runner/catalog.h"
 #include "app/window/model/run_thread.h"
 
@@ -23,7 +24,8 @@ public:
     void setAlgorithm(const QString& spec, const Catalog& catalog);
     void setScene(const fill::ScenePtr& scene, fill::Tracing tracing);
     void requireTrace();
-    void rerun();
+    /// As the user asks for it, even a load that timed out is tried again.
+    void runAgain();
     void cancel() { m_thread.cancel(); }
     bool isBusy() const { return m_finished < m_ordered; }
 
@@ -33,10 +35,19 @@ public:
     /// Null unless it is of the present scene and algorithm.
     const fill::RunPtr& traced() const { return m_traced; }
 
+    /// Of the trace. While an edit is being traced, the lesson that is being stepped stays. Null if there is
+    /// none.
+    const Lesson* lesson() const { return m_lesson ? &*m_lesson : nullptr; }
+    void setComparison(const Lesson::Comparison& comparison);
+
+    /// Then there is a lesson.
     bool isStepping() const { return m_position.has_value(); }
-    /// Only with a trace.
-    int position() const { return m_position.value_or(m_traced->endPosition()); }
+    /// Only with a lesson.
+    int position() const { return m_position.value_or(m_lesson->end()); }
+    /// The place is kept through edits and changes of options, until the result is gone to.
     void setPosition(int position);
+    bool keepsAPlace() const { return m_bookmark.has_value(); }
+    void forgetPlace();
 
     Shading shading() const { return m_shading; }
     void setShading(Shading shading);
@@ -53,7 +64,10 @@ signals:
     void busyChanged();
 
 private:
-    void order(bool plain);
+    enum class Attempt : std::uint8_t { First, Retry };
+
+    void rerun(Attempt attempt = Attempt::First);
+    void order(bool plain, Attempt attempt = Attempt::First);
     void receive(int number, const fill::RunPtr& run);
 
     QString m_spec;
@@ -63,7 +77,11 @@ private:
     fill::Tracing m_tracing = fill::Tracing::Off;
     fill::RunPtr m_result;
     fill::RunPtr m_traced;
+    std::optional<Lesson> m_lesson;
+    Lesson::Comparison m_comparison;
     std::optional<int> m_position;
+    /// Where the user last stepped to, so that undoing an edit comes back to the very step.
+    std::optional<Bookmark> m_bookmark;
     Shading m_shading = Shading::Colors;
     int m_ordered = 0;
     int m_finished = 0;

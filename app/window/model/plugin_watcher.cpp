@@ -22,6 +22,8 @@ PluginWatcher::PluginWatcher(const QStringList& places, const RunnerSettings& se
     for (const fill::PluginPtr& plugin : m_catalog.plugins())
         m_seenIds << plugin->description.id;
     watch();
+    if (m_catalog.hasLoadsToRetry())
+        m_quiet.start();
 }
 
 void PluginWatcher::addPlace(const QString& place)
@@ -56,6 +58,8 @@ void PluginWatcher::adopt(const Catalog& catalog)
             added.push_back(plugin);
         m_seenIds << plugin->description.id;
     }
+    if (differs && m_catalog.hasLoadsToRetry())
+        m_quiet.start();
     if (differs)
         emit changed(added);
 }

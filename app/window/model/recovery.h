@@ -17,6 +17,7 @@ public:
 
     /// The copies of programs that no longer run, newest first.
     static QStringList orphans();
+    static void discard(const QString& path);
     /// Opens a copy as unsaved work, and takes it over. Throws Error.
     void restore(const QString& path);
 
@@ -26,10 +27,13 @@ signals:
 private:
     void update();
     void removeCopy();
-    bool writeCopy(const fill::Scene& scene);
+    /// All that a scene's file does not hold: where it came from, and a polygon that is half drawn.
+    QByteArray circumstances() const;
+    bool writeCopy(const fill::Scene& scene, const QByteArray& circumstances);
 
     Session& m_session;
     QString m_path;
+    fill::Ring m_unfinished;
     QLockFile m_lock;
     QTimer m_delay;
     BackgroundTask m_writing;

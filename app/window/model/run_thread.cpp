@@ -1,6 +1,6 @@
 #include "app/window/model/run_thread.h"
 
-#include "libfill/error.h"
+#include "app/window/model/background_task.h"
 
 #include <QElapsedTimer>
 
@@ -43,13 +43,9 @@ void RunThread::run()
         const Order order = *std::exchange(m_waiting, std::nullopt);
         const int number = m_latest;
         lock.unlock();
-        try {
-            carryOut(runner, order, number);
-        } catch (const Error& error) {
-            emit failed(number, error.message());
-        } catch (const std::bad_alloc&) {
-            emit failed(number, tr("There is not enough memory."));
-        }
+        runner.settings().retriesSlowLoads = order.isRetry;
+        if (const std::optional<QString> failure = failureOfWork([&] { carryOut(runner, order, number); }))
+            emit failed(number, *failure);
         emit finishedOrder(number);
         lock.relock();
     }
@@ -59,6 +55,11 @@ void RunThread::carryOut(Runner& runner, const Order& order, int number)
 {
     if (order.setup.isNull())
         return;
+    if (order.isStepped) {
+        if (perform(runner, order, number, Tracing::On) && order.plain)
+            perform(runner, order, number, Tracing::Off);
+        return;
+    }
     if (order.plain) {
         const RunPtr result = perform(runner, order, number, Tracing::Off);
         if (!result || !order.traced)

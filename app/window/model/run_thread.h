@@ -19,6 +19,10 @@ public:
         /// A traced run has a misleading time, and is slower, so the plain one comes first.
         bool plain = true;
         bool traced = false;
+        /// Its steps are on screen, so the traced run is the more urgent.
+        bool isStepped = false;
+        /// The user asked for it again.
+        bool isRetry = false;
     };
 
     explicit RunThread(RunnerSettings settings);

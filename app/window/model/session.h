@@ -7,6 +7,8 @@
 
 namespace app {
 
+enum class DifferenceView : std::uint8_t { OverThePanes, InItsOwnPane, Hidden };
+
 /// All that a window shows, with no widgets. It outlives them when they are rebuilt in another language.
 struct Session {
     Session(const QStringList& pluginPlaces, const RunnerSettings& runnerSettings);
@@ -33,6 +35,7 @@ struct Session {
     /// The pixel that "Why this pixel?" is about.
     Watched<std::optional<fill::Point>> inspected;
     Watched<fill::Notation::Fractions> fractions;
+    Watched<DifferenceView> differenceView;
     Watched<bool> presenting;
     /// Nothing means the boundary colour.
     Watched<std::optional<fill::Color>> chosenPencilColor;

@@ -14,6 +14,8 @@ Timeline::Timeline(Workspace& workspace) : m_workspace(workspace)
 void Timeline::move(Move move)
 {
     setPlaying(false);
+    if (move == Move::StepForward || move == Move::RowForward)
+        handOver();
     const Pane& lead = m_workspace.selected();
     if (!lead.traced()) {
         m_pending = move;
@@ -26,6 +28,13 @@ void Timeline::move(Move move)
     switch (move) {
     case Move::Start:
         return seek(0);
+    case Move::MomentBack: {
+        const std::vector<KeyMoment>& moments = lead.lesson()->keyMoments();
+        const auto notEarlier = std::ranges::lower_bound(moments, from, {}, &KeyMoment::position);
+        return seek(notEarlier == moments.begin() ? 0 : std::prev(notEarlier)->position);
+    }
+    case Move::MomentForward:
+        return goToNextMoment(wraps ? 0 : from);
     case Move::RowBack:
         return seek(previousRowPosition(run, from));
     case Move::StepBack:
@@ -37,6 +46,31 @@ void Timeline::move(Move move)
     case Move::End:
         return seek(run.endPosition());
     }
+}
+
+void Timeline::goToNextMoment(int from)
+{
+    const Lesson& lesson = *m_workspace.selected().lesson();
+    const auto next = std::ranges::upper_bound(lesson.keyMoments(), from, {}, &KeyMoment::position);
+    if (next != lesson.keyMoments().end())
+        return seek(next->position);
+    seek(lesson.stepCount());
+    handOver() ? goToNextMoment(m_workspace.selected().position()) : seek(lesson.end());
+}
+
+bool Timeline::handOver()
+{
+    const Pane& lead = m_workspace.selected();
+    if (!m_together || !lead.traced() || lead.position() != lead.lesson()->stepCount())
+        return false;
+    for (int i = 0; i < m_workspace.count(); ++i) {
+        if (const Pane& other = m_workspace.pane(i);
+            &other != &lead && other.traced() && outlasts(*other.traced(), *lead.traced())) {
+            m_workspace.select(i);
+            return true;
+        }
+    }
+    return false;
 }
 
 void Timeline::seek(int position)
@@ -86,7 +120,11 @@ void Timeline::tick()
     m_stepsDue += std::min(seconds, 0.25) * m_stepsPerSecond;
     if (const int steps = static_cast<int>(m_stepsDue); steps > 0) {
         m_stepsDue -= steps;
-        seek(lead.position() + steps);
+        handOver();
+        const Pane& next = m_workspace.selected();
+        // It stops at the last step, where another pane may take over.
+        const int last = next.lesson()->stepCount();
+        seek(next.position() < last ? std::min(next.position() + steps, last) : next.lesson()->end());
     }
 }
 
@@ -104,12 +142,17 @@ void Timeline::onTracesChanged()
 void Timeline::leadOthers()
 {
     const Pane& lead = m_workspace.selected();
-    for (int i = 0; i < m_workspace.count() && m_together; ++i) {
+    // It will be back at its place in a moment.
+    if (!m_together || (!lead.traced() && lead.keepsAPlace()))
+        return;
+    for (int i = 0; i < m_workspace.count(); ++i) {
         Pane& other = m_workspace.pane(i);
-        if (&other != &lead && other.traced())
-            other.setPosition(lead.traced()
-                                  ? matchingPosition(*lead.traced(), lead.position(), *other.traced())
-                                  : INT32_MAX);
+        if (&other == &lead)
+            continue;
+        if (lead.traced() && other.traced())
+            other.setPosition(matchingPosition(*lead.traced(), lead.position(), *other.traced()));
+        else if (!lead.isStepping() && other.keepsAPlace())
+            other.forgetPlace();
     }
 }
 

@@ -11,7 +11,16 @@ class Timeline : public QObject {
     Q_OBJECT
 
 public:
-    enum class Move : std::uint8_t { Start, RowBack, StepBack, StepForward, RowForward, End };
+    enum class Move : std::uint8_t {
+        Start,
+        MomentBack,
+        RowBack,
+        StepBack,
+        StepForward,
+        RowForward,
+        MomentForward,
+        End
+    };
 
     /// In steps per second.
     static constexpr std::array speeds{1, 2, 5, 20, 100, 1000, 10'000, 100'000};
@@ -39,6 +48,9 @@ private:
     void tick();
     void onTracesChanged();
     void leadOthers();
+    /// At its last step, the selected pane gives way to one that has more to paint. False if none has.
+    bool handOver();
+    void goToNextMoment(int from);
 
     Workspace& m_workspace;
     QTimer m_timer;

@@ -18,20 +18,31 @@ Workspace::Workspace(Document& document, PluginWatcher& plugins, RunnerSettings 
         m_selected = 0;
         m_pair = {0, 1};
         m_sceneRule = m_document.scene()->convention;
+        for (const auto& each : m_panes)
+            each->forgetPlace();
         QStringList wanted = m_document.scene()->panes;
         for (const QString& kept : wanted.isEmpty() ? specs() : QStringList())
             wanted << freshSpec(kept);
         setSpecs(wanted);
+        markPanesSaved();
     });
+    connect(&document, &Document::saved, this, &Workspace::markPanesSaved);
+    for (const auto signal : {&Workspace::panesChanged, &Workspace::setupChanged})
+        connect(this, signal, this, [this] { m_document.setPanesModified(specs() != m_savedSpecs); });
+    connect(this, &Workspace::tracesChanged, this, &Workspace::updateComparisons);
     connect(&document, &Document::changed, this, &Workspace::followCourseRule);
     connect(&document, &Document::changed, this, &Workspace::runAll);
     connect(&plugins, &PluginWatcher::changed, this, [this](const std::vector<PluginPtr>& added) {
+        // A plugin that appears takes a pane by itself, which is no work of the user's.
+        const bool wereSaved = specs() == m_savedSpecs;
         for (int i = 0; i < count(); ++i)
             setAlgorithm(i, pane(i).spec());
         if (!added.empty() && added.front()->program)
             showBesideReference(*added.front());
         else if (!added.empty())
             show(freshSpec(added.front()->description.id));
+        if (wereSaved)
+            markPanesSaved();
     });
 }
 
@@ -158,6 +169,7 @@ void Workspace::select(int index)
 void Workspace::setPair(std::pair<int, int> pair)
 {
     m_pair = pair;
+    updateComparisons();
     m_difference.reset();
     updateDifference();
     emit differenceChanged();
@@ -193,6 +205,22 @@ void Workspace::createPane()
     for (const auto signal :
          {&Pane::setupChanged, &Pane::traceChanged, &Pane::momentChanged, &Pane::busyChanged})
         connect(added, signal, this, &Workspace::stepsChanged);
+}
+
+void Workspace::markPanesSaved()
+{
+    m_savedSpecs = specs();
+    m_document.setPanesModified(false);
+}
+
+void Workspace::updateComparisons()
+{
+    for (int i = 0; i < count(); ++i) {
+        const int partner = i == m_pair.first ? m_pair.second : m_pair.first;
+        pane(i).setComparison(partner < count()
+                                  ? Lesson::Comparison{pane(partner).traced(), runMark(i), runMark(partner)}
+                                  : Lesson::Comparison());
+    }
 }
 
 void Workspace::runAll()

@@ -61,6 +61,8 @@ signals:
 private:
     void createPane();
     void followCourseRule();
+    void markPanesSaved();
+    void updateComparisons();
     void runAll();
     void updateDifference();
     fill::Tracing tracing() const;
@@ -69,6 +71,8 @@ private:
     PluginWatcher& m_plugins;
     RunnerSettings m_settings;
     std::vector<std::unique_ptr<Pane>> m_panes;
+    /// As they were when the scene was opened or saved.
+    QStringList m_savedSpecs;
     int m_selected = 0;
     std::pair<int, int> m_pair{0, 1};
     std::shared_ptr<const fill::Difference> m_difference;

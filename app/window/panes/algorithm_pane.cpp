@@ -7,6 +7,7 @@
 #include "app/window/widgets/icons.h"
 #include "app/window/widgets/legend.h"
 #include "app/window/widgets/plain_text.h"
+#include "app/window/widgets/theme.h"
 #include "libfill/comparison/verdict.h"
 
 #include <QActionGroup>
@@ -21,46 +22,45 @@ AlgorithmPane::AlgorithmPane(Session& paneSession, int index)
     : PaneFrame(paneSession, [this] { return content(); }),
       m_index(index),
       m_pane(session.workspace.pane(index)),
-      m_chooser(new AlgorithmChooser),
+      m_heading(new QHBoxLayout),
+      m_chooser(new AlgorithmTitle),
       m_more(new QToolButton),
-      m_title(plainLabel()),
       m_options(new OptionEditor(session, index)),
-      m_count(plainLabel()),
+      m_count(new QLabel),
       m_costs(plainLabel()),
       m_shortCosts(new ElidedLabel),
       m_legend(new Legend),
       m_notice(new PaneNotice(m_pane))
 {
-    m_letter = new QLabel(runLetter(index) + ':');
-    m_title->setAlignment(Qt::AlignTop);
-    for (QLabel* label : {m_letter, m_title, m_count})
-        makeBold(label);
+    auto* mark = new QLabel(runMark(index));
+    makeBold(mark);
+    for (QLabel* label : {m_costs, m_shortCosts})
+        theme::setInk(label, theme::Ink::Quiet);
+    m_more->setFixedSize(20, fontMetrics().height() + 2);
     m_more->setIcon(icon("more"));
     m_more->setText(tr("Pane menu"));
     m_more->setToolTip(m_more->text());
     m_more->setAutoRaise(true);
     m_count->setObjectName("count");
-    m_count->setWordWrap(false);
     m_costs->setAlignment(Qt::AlignTop);
-    view().setAccessibleName(tr("Canvas of pane %1").arg(runLetter(index)));
+    view().setAccessibleName(tr("Canvas of pane %1").arg(index + 1));
 
-    auto* top = new QHBoxLayout;
-    top->setSpacing(5);
-    top->addWidget(m_letter);
-    top->addWidget(m_chooser, 1);
-    top->addWidget(m_title, 1);
-    top->addWidget(m_more);
-    header().addLayout(top);
-    header().addWidget(m_options);
+    auto* name = new QHBoxLayout;
+    name->setSpacing(2);
+    mark->setContentsMargins(0, 1, 0, 0);
+    name->addWidget(mark, 0, Qt::AlignTop);
+    name->addWidget(m_chooser);
     auto* counts = new QHBoxLayout;
-    counts->setSpacing(8);
-    counts->addWidget(m_count);
-    counts->addWidget(m_shortCosts, 1);
-    footer().addLayout(counts);
-    for (QWidget* widget : QList<QWidget*>{m_legend, m_costs, m_notice})
+    counts->addWidget(m_count, 1);
+    counts->addWidget(m_more);
+    m_heading->setSpacing(6);
+    m_heading->addLayout(name);
+    m_heading->addWidget(m_shortCosts, 1);
+    m_heading->addLayout(counts);
+    header().addLayout(m_heading);
+    for (QWidget* widget : QList<QWidget*>{m_legend, m_options, m_costs, m_notice})
         footer().addWidget(widget);
     footer().addStretch();
-    setTabOrder(m_more, m_options);
 
     connect(&view(), &CanvasView::activated, this, [this] { session.workspace.select(m_index); });
     connect(m_chooser, &QComboBox::activated, this, [this] {
@@ -83,24 +83,26 @@ AlgorithmPane::AlgorithmPane(Session& paneSession, int index)
     session.inspected.watch(this, forgetPath);
     for (const auto signal : {&Pane::resultChanged, &Pane::traceChanged, &Pane::momentChanged})
         connect(&m_pane, signal, this, &AlgorithmPane::refreshCounts);
+    connect(&session.workspace, &Workspace::differenceChanged, &view(), &CanvasView::invalidate);
+    session.differenceView.watch(&view(), &CanvasView::invalidate);
     refreshTitle();
     refreshCounts();
 }
 
 void AlgorithmPane::setDetail(Detail detail)
 {
-    if (std::exchange(m_detail, detail) != detail)
-        refreshCosts();
-    const bool presents = detail == Detail::Presentation;
-    m_chooser->setVisible(!presents);
-    m_more->setVisible(!presents);
-    m_title->setVisible(presents);
-    m_letter->setAlignment(presents ? Qt::AlignTop : Qt::AlignVCenter);
+    if (m_detail == detail)
+        return;
+    m_detail = detail;
+    m_heading->setDirection(detail == Detail::Beside ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    m_more->setVisible(detail != Detail::Presentation);
     m_options->setVisible(detail == Detail::Full);
-    m_costs->setVisible(detail == Detail::Full);
-    m_shortCosts->setVisible(detail != Detail::Full);
-    // Room for three lines, so that the canvas does not jump as the numbers change.
-    m_costs->setMinimumHeight(3 * m_costs->fontMetrics().lineSpacing());
+    m_costs->setVisible(detail == Detail::Full || detail == Detail::Beside);
+    m_shortCosts->setVisible(detail != Detail::Beside);
+    // Room for two lines, so that the canvas does not jump as the numbers change.
+    m_costs->setMinimumHeight(2 * m_costs->fontMetrics().lineSpacing());
+    refreshTitle();
+    refreshCounts();
 }
 
 int AlgorithmPane::reportHeight(int cardWidth) const
@@ -120,6 +122,12 @@ bool AlgorithmPane::isSelected() const
 CanvasContent AlgorithmPane::content()
 {
     CanvasContent shown = m_pane.content();
+    const Workspace& workspace = session.workspace;
+    const bool isInThePair = m_index == workspace.pair().first || m_index == workspace.pair().second;
+    const bool showsItsResult = !m_pane.isStepping() && m_pane.shading() == Shading::Colors;
+    if (session.differenceView.get() == DifferenceView::OverThePanes && isInThePair && showsItsResult
+        && workspace.difference() && workspace.difference()->map().size() == shown.scene->size)
+        shown.overlay = workspace.difference();
     const std::optional<Point> pixel = session.inspected.get();
     if (pixel && m_pane.traced() && shown.painting && shown.painting->colorAt(*pixel)) {
         if (!m_path)
@@ -175,7 +183,11 @@ void AlgorithmPane::popUpOptions()
 void AlgorithmPane::refreshTitle()
 {
     m_chooser->setChoices(session.plugins.catalog(), Setup::idOf(m_pane.spec()));
-    m_title->setText(m_pane.setup().isNull() ? m_pane.spec() : Captions::title(m_pane.setup()));
+    const bool hidesOptions = m_detail != Detail::Full && !m_pane.setup().isNull();
+    m_chooser->setDetails(hidesOptions ? Captions::changedOptions(m_pane.setup()).join(" · ") : QString(),
+                          m_detail == Detail::Presentation || m_detail == Detail::Compact
+                              ? AlgorithmTitle::Lines::One
+                              : AlgorithmTitle::Lines::AsNeeded);
 }
 
 void AlgorithmPane::refreshCounts()
@@ -184,9 +196,12 @@ void AlgorithmPane::refreshCounts()
     m_legend->setEntries(legendOf(m_pane.shading()));
     const RunPtr& result = m_pane.result();
     if (m_pane.isStepping()) {
-        const Run& run = *m_pane.traced();
-        m_count->setText(tr("%L1 of %Ln pixel(s)", nullptr, static_cast<int>(run.painting.pixelCount()))
-                             .arg(run.recording.paintedAt(m_pane.position())));
+        const Run& run = *m_pane.lesson()->run();
+        const int total = static_cast<int>(run.painting.pixelCount());
+        // In large type the name needs the room.
+        const QString pattern = m_detail == Detail::Presentation ? QString("%L2/%L1").arg(total)
+                                                                 : tr("%L1 of %Ln pixel(s)", nullptr, total);
+        m_count->setText(pattern.arg(run.recording.paintedAt(m_pane.position())));
     } else {
         m_count->setText(result ? Captions::pixels(result->painting.pixelCount()) : " ");
     }
@@ -198,14 +213,11 @@ void AlgorithmPane::refreshCosts()
 {
     const RunPtr& result = m_pane.result();
     QStringList costs = result ? Captions::costs(*result) : QStringList();
-    // One line has room for what tells panes apart: options that are out of sight, and the algorithm's own
-    // counters.
-    QStringList brief = result ? Captions::counters(*result) : QStringList();
-    if (m_detail != Detail::Presentation && !m_pane.setup().isNull())
-        brief = Captions::changedOptions(m_pane.setup()) + brief + costs;
-    brief.removeDuplicates();
-    m_shortCosts->setText(brief.join(" · "));
-    m_costs->setText(costs.replaceInStrings(" ", "\u00a0").join("\u00a0· "));
+    // What room the heading has left goes to the algorithm's own counters.
+    m_shortCosts->setText(result && m_detail != Detail::Full ? Captions::counters(*result).join(" · ")
+                                                             : QString());
+    m_costs->setText(m_detail == Detail::Beside ? costs.join('\n')
+                                                : costs.replaceInStrings(" ", "\u00a0").join("\u00a0· "));
 }
 
 } // namespace app

@@ -8,7 +8,7 @@ class QToolButton;
 
 namespace app {
 
-class AlgorithmChooser;
+class AlgorithmTitle;
 class Legend;
 class OptionEditor;
 
@@ -35,11 +35,10 @@ private:
 
     int m_index;
     Pane& m_pane;
-    Detail m_detail = Detail::Full;
-    QLabel* m_letter = nullptr;
-    AlgorithmChooser* m_chooser;
+    std::optional<Detail> m_detail;
+    QBoxLayout* m_heading;
+    AlgorithmTitle* m_chooser;
     QToolButton* m_more;
-    QLabel* m_title;
     OptionEditor* m_options;
     QLabel* m_count;
     QLabel* m_costs;

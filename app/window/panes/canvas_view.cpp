@@ -111,7 +111,8 @@ void CanvasView::drawBackground(QPainter* painter, const QRectF& /*exposed*/)
 void CanvasView::drawForeground(QPainter* painter, const QRectF& /*exposed*/)
 {
     const Viewport view = canvasViewport();
-    const double weight = theme::lookOf(*this).weight;
+    const Look look = theme::lookOf(*this).on(*m_session.document.scene());
+    const double weight = look.weight;
     painter->resetTransform();
     painter->setRenderHint(QPainter::Antialiasing);
     if (const std::optional<Edge>& edge = m_session.litEdge.get()) {
@@ -123,9 +124,9 @@ void CanvasView::drawForeground(QPainter* painter, const QRectF& /*exposed*/)
         }
     }
     if (m_session.inspected.get())
-        outlinePixel(*painter, view, *m_session.inspected.get(), roundPen(colors::ink, 3 * weight));
+        outlinePixel(*painter, view, *m_session.inspected.get(), roundPen(look.ink, 3 * weight));
     if (m_session.cursor.get())
-        outlinePixel(*painter, view, *m_session.cursor.get(), roundPen(colors::ink, 1.2 * weight));
+        outlinePixel(*painter, view, *m_session.cursor.get(), roundPen(look.ink, 1.2 * weight));
     m_session.tools.current().paint(*painter, view);
 }
 

@@ -21,7 +21,7 @@ DifferencePane::DifferencePane(Session& paneSession)
     for (int a = 0; a < session.workspace.count(); ++a) {
         for (int b = a + 1; b < session.workspace.count(); ++b) {
             m_pairs.emplace_back(a, b);
-            m_chooser->addItem(Captions::tr("Difference of %1 and %2").arg(runLetter(a), runLetter(b)));
+            m_chooser->addItem(Captions::tr("Difference of %1 and %2").arg(runMark(a), runMark(b)));
         }
     }
     m_chooser->setObjectName("pair");
@@ -68,7 +68,7 @@ void DifferencePane::refresh()
 
     const auto& difference = session.workspace.difference();
     m_count->setText(difference ? Captions::differing(difference->differing()) : " ");
-    m_legend->setEntries(difference ? legendOf(*difference, runLetter(pair.first), runLetter(pair.second))
+    m_legend->setEntries(difference ? legendOf(*difference, runMark(pair.first), runMark(pair.second))
                                     : std::vector<LegendEntry>());
 }
 

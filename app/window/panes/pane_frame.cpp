@@ -49,11 +49,20 @@ std::pair<int, int> PaneFrame::neededHeights(int cardWidth) const
 
 void PaneFrame::setHeights(std::pair<int, int> heights)
 {
-    const QRect inner = rect().adjusted(padding, padding, -padding, -padding);
+    const QRect inner = rect().adjusted(padding, rim + 1, -padding, -rim - 1);
     const auto [top, bottom] = heights;
     m_header->setGeometry(inner.left(), inner.top(), inner.width(), top);
-    m_view->setGeometry(inner.adjusted(-4, top + 3, 4, -bottom - 3));
+    m_view->setGeometry(rect().adjusted(rim, rim + 1 + top, -rim, -rim - (bottom > 0 ? bottom + 2 : 0)));
     m_footer->setGeometry(inner.left(), inner.bottom() + 1 - bottom, inner.width(), bottom);
+}
+
+void PaneFrame::placeWordsBeside(int columnWidth)
+{
+    const int top = neededHeights(columnWidth + padding).first;
+    m_header->setGeometry(padding, padding, columnWidth - padding, top);
+    m_footer->setGeometry(padding, padding + top + 3, columnWidth - padding,
+                          height() - 2 * padding - top - 3);
+    m_view->setGeometry(rect().adjusted(columnWidth, rim, -rim, -rim));
 }
 
 void PaneFrame::paintEvent(QPaintEvent* /*event*/)

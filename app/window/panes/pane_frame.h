@@ -6,13 +6,19 @@
 
 namespace app {
 
-/// A card with a header, a canvas and a footer. The grid gives all cards the same three heights.
+/// A card with a header, a canvas and a footer. The grid gives all cards of a row the same three heights.
 class PaneFrame : public QWidget {
     Q_OBJECT
 
 public:
     /// How much besides the canvas there is room for.
-    enum class Detail : std::uint8_t { Full, Compact, Presentation };
+    enum class Detail : std::uint8_t {
+        Full,
+        Compact,
+        /// The card is low and wide, so its words are in a column beside the canvas.
+        Beside,
+        Presentation,
+    };
 
     PaneFrame(Session& paneSession, std::function<CanvasContent()> source);
 
@@ -27,7 +33,11 @@ public:
     virtual int reportHeight(int /*cardWidth*/) const { return 0; }
     void setHeights(std::pair<int, int> heights);
 
+    void placeWordsBeside(int columnWidth);
+
+    /// Round the words, and round the canvas.
     static constexpr int padding = 7;
+    static constexpr int rim = 3;
 
 signals:
     void needsLayout();

@@ -1,13 +1,15 @@
 #include "app/window/panes/pane_grid.h"
 
+#include "app/figure/canvas_drawing.h"
 #include "app/window/panes/algorithm_pane.h"
 #include "app/window/panes/difference_pane.h"
+#include "app/window/widgets/theme.h"
 
 namespace app {
 
 namespace {
 
-constexpr int gap = 6;
+constexpr int gap = 4;
 
 } // namespace
 
@@ -25,6 +27,7 @@ PaneGrid::PaneGrid(Session& session) : m_session(session)
             arrange();
     });
     session.presenting.watch(this, &PaneGrid::arrange);
+    session.differenceView.watch(this, &PaneGrid::arrange);
     createCards();
 }
 
@@ -58,17 +61,61 @@ void PaneGrid::createCards()
     selectedView().setFocus();
 }
 
-/// The difference is of the results, so while a class watches the steps it only gives the ending away.
+/// The difference is of the results, so while a class watches the steps it would only give the ending away.
 int PaneGrid::shownCount() const
 {
     const bool presentsSteps = m_session.presenting.get() && m_session.workspace.selected().isStepping();
-    return std::min(static_cast<int>(m_cards.size()), m_session.workspace.count() + (presentsSteps ? 0 : 1));
+    const bool showsDifference =
+        m_session.differenceView.get() == DifferenceView::InItsOwnPane && !presentsSteps;
+    return std::min(static_cast<int>(m_cards.size()),
+                    m_session.workspace.count() + (showsDifference ? 1 : 0));
 }
 
-QSize PaneGrid::cardSize(int columns) const
+double PaneGrid::cellIn(QSize card, PaneFrame::Detail detail) const
 {
-    const int rows = (m_shownCount + columns - 1) / columns;
-    return {(width() - gap * (columns - 1)) / columns, (height() - gap * (rows - 1)) / rows};
+    using Detail = PaneFrame::Detail;
+    const int line = fontMetrics().height();
+    int report = 0;
+    for (const PaneFrame* each : m_cards)
+        report = std::max(report, each->reportHeight(card.width()));
+    // A failure's message needs the card's width.
+    if (detail == Detail::Beside && report > 0)
+        return 0;
+    const int footer = detail == Detail::Full ? 6 * line : 0;
+    const QSize words =
+        detail == Detail::Beside ? QSize(wordsColumnWidth(), 0) : QSize(0, line + 4 + footer + report);
+    const QSizeF canvas = QSizeF(card - words - 2 * QSize(PaneFrame::rim, PaneFrame::rim))
+                              .shrunkBy(rulerMargins(*m_session.document.scene(), theme::lookOf(*this)))
+                              .expandedTo({1, 1});
+    const QSize pixels = m_session.document.scene()->size;
+    const double cell = std::min(canvas.width() / pixels.width(), canvas.height() / pixels.height());
+    // A card that is too narrow for its words is a last resort.
+    return card.width() < 13 * line ? cell / 2 : cell;
+}
+
+PaneGrid::Plan PaneGrid::bestPlan(QSize size) const
+{
+    using Detail = PaneFrame::Detail;
+    // Each with the share of a pixel's size that it may cost.
+    const auto details = m_session.presenting.get()
+                             ? std::vector<std::pair<Detail, double>>{{Detail::Presentation, 0}}
+                             : std::vector<std::pair<Detail, double>>{
+                                 {Detail::Full, 0.15}, {Detail::Compact, 0.02}, {Detail::Beside, 0}};
+    const int count = std::max(shownCount(), 1);
+    Plan best;
+    double bestWorth = -1;
+    for (int rows = 1; rows <= count; ++rows) {
+        const int columns = (count + rows - 1) / rows;
+        const QSize card((size.width() - gap * (columns - 1)) / columns,
+                         (size.height() - gap * (rows - 1)) / rows);
+        for (const auto& [detail, allowance] : details) {
+            if (const double cell = cellIn(card, detail); cell / (1 - allowance) > bestWorth) {
+                bestWorth = cell / (1 - allowance);
+                best = {columns, card, detail, cell};
+            }
+        }
+    }
+    return best;
 }
 
 void PaneGrid::arrange()
@@ -79,36 +126,15 @@ void PaneGrid::arrange()
     const int count = m_shownCount = shownCount();
     for (int i = 0; i < std::ssize(m_cards); ++i)
         m_cards[i]->setVisible(i < count);
-    const int line = fontMetrics().height();
-    const auto cellIn = [&](QSize card) {
-        int report = 0;
-        for (const PaneFrame* each : m_cards)
-            report = std::max(report, each->reportHeight(card.width()));
-        const QSizeF canvas =
-            (card - QSize(2 * line + PaneFrame::padding, 7 * line + report)).expandedTo({1, 1});
-        const double cell =
-            std::min(canvas.width() / m_canvasSize.width(), canvas.height() / m_canvasSize.height());
-        // A card that is too narrow for its words is a last resort.
-        return card.width() < 13 * line ? cell / 2 : cell;
-    };
-    int columns = 1;
-    for (int rows = count - 1; rows >= 1; --rows) {
-        const int other = (count + rows - 1) / rows;
-        columns = cellIn(cardSize(other)) >= cellIn(cardSize(columns)) ? other : columns;
-    }
 
-    const QSize size = cardSize(columns);
-    // Above a program's source, the pixels have little enough room without the options.
-    const int linesForAll = m_session.workspace.programPane() < 0 ? 22 : 28;
-    PaneFrame::Detail detail =
-        size.height() > linesForAll * line ? PaneFrame::Detail::Full : PaneFrame::Detail::Compact;
-    if (m_session.presenting.get())
-        detail = PaneFrame::Detail::Presentation;
+    const Plan plan = bestPlan(rect().size());
+    const int columns = plan.columns;
+    const QSize size = plan.card;
     for (int first = 0; first < count; first += columns) {
         const std::span<PaneFrame*> row = std::span(m_cards).subspan(first, std::min(columns, count - first));
         std::pair<int, int> heights;
         for (PaneFrame* card : row) {
-            card->setDetail(detail);
+            card->setDetail(plan.detail);
             const auto [top, bottom] = card->neededHeights(size.width());
             heights = {std::max(heights.first, top),
                        std::min(std::max(heights.second, bottom), size.height() * 3 / 5)};
@@ -116,7 +142,10 @@ void PaneGrid::arrange()
         for (int column = 0; column < std::ssize(row); ++column) {
             row[column]->setGeometry(
                 {QPoint(column * (size.width() + gap), first / columns * (size.height() + gap)), size});
-            row[column]->setHeights(heights);
+            if (plan.detail == PaneFrame::Detail::Beside)
+                row[column]->placeWordsBeside(wordsColumnWidth());
+            else
+                row[column]->setHeights(heights);
         }
     }
 }

@@ -49,7 +49,7 @@ PaneNotice::PaneNotice(Pane& pane)
         refresh();
     });
     connect(m_cancel, &QPushButton::clicked, &pane, &Pane::cancel);
-    connect(m_again, &QPushButton::clicked, &pane, &Pane::rerun);
+    connect(m_again, &QPushButton::clicked, &pane, &Pane::runAgain);
     connect(m_details, &QPushButton::clicked, this, &PaneNotice::showDetails);
     connect(&pane, &Pane::resultChanged, this, [this] {
         m_patience.stop();

@@ -1,6 +1,6 @@
 #include "app/window/panes/source_panel.h"
 
-#include "app/window/docks/trace_table.h"
+#include "app/window/panels/trace_table.h"
 #include "app/window/panes/pane_notice.h"
 #include "app/window/widgets/plain_text.h"
 #include "app/window/widgets/source_view.h"
@@ -87,9 +87,8 @@ SourcePanel::SourcePanel(Session& session)
         connect(&session.workspace, signal, &m_soon, qOverload<>(&QTimer::start));
     connect(m_again, &QToolButton::clicked, this, [&workspace = session.workspace] {
         if (const int index = workspace.programPane(); index >= 0)
-            workspace.pane(index).rerun();
+            workspace.pane(index).runAgain();
     });
-    session.presenting.watch(&m_soon, qOverload<>(&QTimer::start));
     session.inspected.watch(this, [this] {
         m_isLineOwed = true;
         goToLineOfInspected();
@@ -107,11 +106,12 @@ void SourcePanel::refresh()
         return m_variables->showNothing();
 
     const Program& program = *pane->setup().plugin()->program;
-    m_title->setText(runLetter(index) + ": " + QFileInfo(program.sourcePath).fileName());
+    m_title->setText(runMark(index) + ' ' + QFileInfo(program.sourcePath).fileName());
     showMessage(*pane);
     m_source->setSource(program.source, program.language == "python" ? "#" : "//");
     if (pane->isStepping())
-        m_source->markLine(pane->position() > 0 ? pane->traced()->recording.step(pane->position()).line : 0,
+        m_source->markLine(pane->position() > 0 ? pane->lesson()->run()->recording.step(pane->position()).line
+                                                : 0,
                            SourceView::Mark::Current);
     else if (const RunPtr failed = failedRunOf(*pane))
         m_source->markLine(failed->failure->sourceLine(), SourceView::Mark::Failed);
@@ -155,7 +155,7 @@ void SourcePanel::showOutput(const Pane& pane)
 
 void SourcePanel::showVariables(const Pane& pane)
 {
-    const RunPtr& run = pane.traced();
+    const RunPtr run = pane.lesson() ? pane.lesson()->run() : nullptr;
     // After an error, the variables are those of the line that failed.
     const int position = run && (pane.isStepping() || run->failure)
                              ? std::min(pane.position(), run->recording.stepCount())

@@ -49,7 +49,7 @@ void AnswerCanvas::paintEvent(QPaintEvent* /*event*/)
             builder.add(y, run.first, run.last, run.color);
     }
     for (const Point pixel : m_chosen)
-        builder.add(pixel.y, pixel.x, pixel.x, {colors::of(Overlap::OnlyA).rgb()});
+        builder.add(pixel.y, pixel.x, pixel.x, {colors::of(Overlap::OnlyB).rgb()});
     CanvasContent shown = m_content;
     shown.painting = std::make_shared<Painting>(builder.finish());
 

@@ -55,6 +55,7 @@ ClassDialog::ClassDialog(Session& session, SceneFiles& files, QWidget* parent)
       m_like(new QComboBox),
       m_weight(new QSpinBox),
       m_start(new QPushButton(tr("&Grade the class"))),
+      m_stop(new QPushButton(tr("S&top"))),
       m_students(new QTreeWidget),
       m_picture(new QLabel),
       m_report(new QPlainTextEdit),
@@ -89,6 +90,11 @@ ClassDialog::ClassDialog(Session& session, SceneFiles& files, QWidget* parent)
     resize(1200, 660);
 
     m_start->setDefault(true);
+    m_stop->hide();
+    connect(m_stop, &QPushButton::clicked, this, [this] {
+        m_grading.stop();
+        finish(tr("Grading was stopped. The list has those who were graded until then."));
+    });
     connect(m_start, &QPushButton::clicked, this, &ClassDialog::start);
     connect(m_students, &QTreeWidget::currentItemChanged, this, &ClassDialog::showSelected);
     connect(buttons, &QDialogButtonBox::accepted, this, &ClassDialog::openCounterexample);
@@ -131,40 +137,42 @@ QLayout* ClassDialog::createSettings()
     addField(GradeDialog::tr("&Pixels asked for"), m_like, 1, 0, 1);
     addField(tr("Points for the &boundary"), m_weight, 1, 2, 1);
     grid->addWidget(m_start, 1, 4, 1, 2);
+    grid->addWidget(m_stop, 1, 4, 1, 2);
     grid->setColumnStretch(1, 1);
     return grid;
+}
+
+void ClassDialog::finish(const QString& summary)
+{
+    m_summary->setText(summary);
+    m_stop->hide();
+    m_start->show();
 }
 
 void ClassDialog::start()
 {
     m_students->clear();
     m_grades.clear();
-    m_start->setEnabled(false);
+    m_start->hide();
     m_summary->setText(GradeDialog::tr("Grading…"));
     const GradingOptions options{.like = m_like->currentData().toString(),
                                  .boundaryWeight = m_weight->value()};
-    m_grading.start([this, options, path = m_path->text(), catalog = m_session.plugins.catalog()] {
-        QString problem;
-        try {
+    m_stop->show();
+    m_grading.start(
+        [this, options, path = m_path->text(), catalog = m_session.plugins.catalog()] {
             const std::vector<Submission> submissions = findSubmissions(path);
             std::ranges::for_each(submissions, Builder::checkTools);
-            const auto onGraded = [&](const Grade& grade) {
+            Grader(catalog, options).gradeAll(submissions, [&](const Grade& grade) {
                 m_grading.post(
                     [this, grade, size = submissions.size()] { add(grade, static_cast<int>(size)); });
-            };
-            Grader(catalog, options).gradeAll(submissions, onGraded, [thread = QThread::currentThread()] {
-                return thread->isInterruptionRequested();
             });
-        } catch (const Error& error) {
-            problem = error.message();
-        }
-        m_grading.post([this, problem] {
-            constexpr int mostLines = 7;
-            m_summary->setText(
-                m_grades.empty() ? problem : Reports::classSummary(m_grades).mid(0, mostLines).join('\n'));
-            m_start->setEnabled(true);
-        });
-    });
+            m_grading.post([this] {
+                constexpr int mostLines = 7;
+                finish(m_grades.empty() ? QString()
+                                        : Reports::classSummary(m_grades).mid(0, mostLines).join('\n'));
+            });
+        },
+        [this](const QString& message) { finish(message); });
 }
 
 void ClassDialog::add(const Grade& grade, int classSize)

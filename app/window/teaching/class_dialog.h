@@ -25,6 +25,7 @@ public:
 private:
     QLayout* createSettings();
     void start();
+    void finish(const QString& summary);
     void add(const Grade& grade, int classSize);
     /// Null if no student is selected.
     const Grade* selected() const;
@@ -37,6 +38,7 @@ private:
     QComboBox* m_like;
     QSpinBox* m_weight;
     QPushButton* m_start;
+    QPushButton* m_stop;
     QTreeWidget* m_students;
     QLabel* m_picture;
     QPlainTextEdit* m_report;

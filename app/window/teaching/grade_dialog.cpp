@@ -71,16 +71,21 @@ void GradeDialog::start()
     m_like->setEnabled(false);
     m_open->setEnabled(false);
     m_report->setPlainText(tr("Grading…"));
-    m_grading.start([this, catalog = m_session.plugins.catalog(), like = m_like->currentData().toString()] {
-        const Grade grade = Grader(catalog, {catalog.find(like) ? like : QString()})
-                                .grade({m_plugin->description.id, m_plugin->path});
-        m_grading.post([this, grade] {
-            m_grade = grade;
-            m_report->setPlainText(Reports::feedback(grade).join('\n'));
+    m_grading.start(
+        [this, catalog = m_session.plugins.catalog(), like = m_like->currentData().toString()] {
+            const Grade grade = Grader(catalog, {catalog.find(like) ? like : QString()})
+                                    .grade({m_plugin->description.id, m_plugin->path});
+            m_grading.post([this, grade] {
+                m_grade = grade;
+                m_report->setPlainText(Reports::feedback(grade).join('\n'));
+                m_like->setEnabled(true);
+                m_open->setEnabled(grade.counterexample.has_value());
+            });
+        },
+        [this](const QString& message) {
+            m_report->setPlainText(message);
             m_like->setEnabled(true);
-            m_open->setEnabled(grade.counterexample.has_value());
         });
-    });
 }
 
 void GradeDialog::openFailure()

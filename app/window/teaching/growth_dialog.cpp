@@ -46,7 +46,7 @@ GrowthDialog::GrowthDialog(Session& session, QWidget* parent)
     for (int i = 0; i < session.workspace.count(); ++i) {
         if (const Setup& setup = session.workspace.pane(i).setup(); !setup.isNull()) {
             entries.push_back(LogPlot::legendEntry(static_cast<int>(m_setups.size()),
-                                                   runLetter(i) + ": " + Captions::title(setup)));
+                                                   runMark(i) + ' ' + Captions::title(setup)));
             m_setups.push_back(setup);
         }
     }
@@ -84,7 +84,8 @@ void GrowthDialog::start()
     m_curves.clear();
     plot();
     m_status->setText(tr("Measuring…"));
-    m_measuring.start([this, axis = static_cast<Axis>(m_axis->currentIndex())] { measureAll(axis); });
+    m_measuring.start([this, axis = static_cast<Axis>(m_axis->currentIndex())] { measureAll(axis); },
+                      [this](const QString& message) { m_status->setText(message); });
 }
 
 void GrowthDialog::measureAll(Axis axis)

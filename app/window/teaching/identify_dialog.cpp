@@ -161,7 +161,7 @@ QWidget* IdentifyDialog::createCard(const Setup& setup, const QString& details,
     makeBold(title);
     QLabel* const spec = plainLabel(setup.spec());
     spec->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    auto* button = new QPushButton(tr("Use in pane %1").arg(runLetter(m_session.workspace.selectedIndex())));
+    auto* button = new QPushButton(tr("Use in pane %1").arg(runMark(m_session.workspace.selectedIndex())));
     button->setObjectName(setup.spec());
     connect(button, &QPushButton::clicked, this, [this, setup] { use(setup); });
 

@@ -3,17 +3,17 @@
 #include "app/figure/captions.h"
 #include "app/window/dialogs/messages.h"
 #include "app/window/teaching/answer_canvas.h"
+#include "app/window/teaching/answer_table.h"
 #include "app/window/widgets/algorithm_chooser.h"
 #include "app/window/widgets/plain_text.h"
+#include "app/window/widgets/theme.h"
 #include "libfill/error.h"
 
 #include <QGridLayout>
-#include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QRandomGenerator>
-#include <QTableWidget>
 #include <QTextBrowser>
 
 namespace app {
@@ -40,7 +40,7 @@ PracticeDialog::PracticeDialog(Session& session, QWidget* parent)
       m_canvas(new AnswerCanvas),
       m_question(plainLabel()),
       m_rules(plainLabel()),
-      m_table(new QTableWidget),
+      m_table(new AnswerTable),
       m_feedback(new QTextBrowser),
       m_score(plainLabel()),
       m_button(new QPushButton)
@@ -54,12 +54,10 @@ PracticeDialog::PracticeDialog(Session& session, QWidget* parent)
     m_score->setObjectName("score");
     m_button->setObjectName("check");
     m_button->setDefault(true);
-    m_table->setAccessibleName(tr("Your answer"));
-    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    m_table->verticalHeader()->hide();
-    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    m_codeField->setPlaceholderText("M4821");
     m_feedback->setAccessibleName(tr("Feedback"));
     makeBold(m_question);
+    theme::scaleType(m_question, 1.3);
     auto* another = new QPushButton(tr("&New exercise"));
     another->setAutoDefault(false);
     createLayout(another);
@@ -171,7 +169,8 @@ void PracticeDialog::start(std::optional<Quiz::Task> task)
     m_algorithm->setChoices(catalog, Setup::idOf(m_spec));
     m_quiz.reset();
     m_task->clear();
-    m_index = m_right = 0;
+    m_index = 0;
+    m_scorecard = {};
     try {
         if (std::max(scene->size.width(), scene->size.height()) > largestSide)
             throw Error(tr("Practice needs a canvas of at most %1 × %1. Choose a generated polygon.")
@@ -229,27 +228,25 @@ void PracticeDialog::ask()
     if (const QString rule = Captions::nonZeroPolygons(run); !rule.isEmpty())
         rules << QString() << rule;
     m_rules->setText(rules.join('\n'));
-    showFeedback({});
+    const QString how =
+        question.table ? tr(
+            "Type each edge's name and its numbers. A fraction such as -5/2 is fine, and so is a decimal.")
+                       : tr("Click a pixel to mark it, and again to clear it.");
+    showFeedback({how, tr("Then choose Check. A wrong answer gets a hint and a second try, and part of an "
+                          "answer earns part of the point.")});
     m_button->setText(tr("&Check"));
-    m_score->setText(tr("Question %1 of %2. Right so far: %3.")
-                         .arg(m_index + 1)
-                         .arg(m_quiz->questions().size())
-                         .arg(m_right));
+    showScore();
+
     const auto choice =
         m_quiz->task() == Quiz::Task::NextPixel ? AnswerCanvas::Choice::One : AnswerCanvas::Choice::Many;
     m_canvas->ask(contentFor(question), question.table ? AnswerCanvas::Choice::None : choice);
 
     m_table->setVisible(question.table != nullptr);
-    m_table->clear();
-    if (!question.table)
+    if (!question.table) {
+        m_table->clear();
         return m_canvas->setFocus();
-    QStringList titles;
-    for (const Column& column : question.table->columns)
-        titles << column.title.translated();
-    m_table->setColumnCount(static_cast<int>(titles.size()));
-    m_table->setRowCount(run.scene->vertexCount());
-    m_table->setHorizontalHeaderLabels(titles);
-    m_table->setCurrentCell(0, 0);
+    }
+    m_table->ask(*question.table, run.scene->vertexCount());
     m_table->setFocus();
 }
 
@@ -264,14 +261,15 @@ void PracticeDialog::showFeedback(const QStringList& paragraphs)
     m_feedback->setHtml(html + "</tr></table>");
 }
 
-std::vector<QStringList> PracticeDialog::typedRows() const
+void PracticeDialog::showScore()
 {
-    std::vector<QStringList> typed(m_table->rowCount());
-    for (int row = 0; row < m_table->rowCount(); ++row) {
-        for (int column = 0; column < m_table->columnCount(); ++column)
-            typed[row] << m_table->model()->index(row, column).data().toString();
-    }
-    return typed;
+    // Cut, so that only a full score reads as one.
+    const QString points = QLocale().toString(std::floor(m_scorecard.points() * 100 + 1e-9) / 100);
+    m_score->setText(tr("Question %1 of %2. Score: %3 of %4.")
+                         .arg(m_index + 1)
+                         .arg(m_quiz->questions().size())
+                         .arg(points)
+                         .arg(m_scorecard.answered()));
 }
 
 bool PracticeDialog::isHalfway() const
@@ -281,7 +279,7 @@ bool PracticeDialog::isHalfway() const
     if (m_isChecked)
         return m_index + 1 < m_quiz->questions().size();
     return m_index > 0 || !m_canvas->chosen().empty()
-           || std::ranges::any_of(typedRows(),
+           || std::ranges::any_of(m_table->typedRows(),
                                   [](const QStringList& row) { return !row.join("").isEmpty(); });
 }
 
@@ -290,24 +288,34 @@ void PracticeDialog::checkOrGoOn()
     const std::size_t count = m_quiz->questions().size();
     if (m_isChecked) {
         m_index = (m_index + 1) % count;
-        m_right = m_index == 0 ? 0 : m_right;
+        m_scorecard = m_index == 0 ? Scorecard() : m_scorecard;
         return ask();
     }
     m_button->setFocus();
     const Quiz::Question& question = m_quiz->questions()[m_index];
-    const Quiz::Marking marking = question.table ? m_quiz->markTable(question, typedRows())
+    const Quiz::Marking marking = question.table ? m_quiz->markTable(question, m_table->typedRows())
                                                  : m_quiz->markPixels(question, m_canvas->chosen());
-    m_isChecked = true;
-    m_right += marking.faults.isEmpty();
-    m_canvas->showWrong(marking.wrongPixels);
+    m_isChecked = m_scorecard.record(marking.credit());
+    m_table->showWrong(marking.wrongCells);
+    showScore();
     QStringList paragraphs;
+    if (marking.credit() < 1 && marking.total > 1)
+        paragraphs << tr("Right: %1 of %2.").arg(marking.right).arg(marking.total);
+    paragraphs << marking.misunderstandings;
+    if (!m_isChecked) {
+        constexpr int mostHints = 5;
+        showFeedback(QStringList{tr("Not yet. Mend it, and check once more.")} + paragraphs
+                     + marking.hints.mid(0, mostHints));
+        return question.table ? m_table->setFocus() : m_canvas->setFocus();
+    }
+
+    m_canvas->showWrong(marking.wrongPixels);
     if (!marking.wrongPixels.empty())
         paragraphs << tr(
             "A cross shows a pixel that you should not have marked, and a circle one that you missed.");
     for (const QString& fault : marking.faults)
         paragraphs << "✗ " + fault;
     showFeedback(paragraphs.isEmpty() ? QStringList{"✓ " + tr("Right.")} : paragraphs);
-    m_score->setText(tr("Score: %1 of %2.").arg(m_right).arg(m_index + 1));
     m_button->setText(m_index + 1 < count ? tr("Ne&xt") : tr("Start a&gain"));
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/practice/exercise.h"
 #include "app/practice/quiz.h"
+#include "app/practice/scorecard.h"
 #include "app/window/model/session.h"
 
 #include <QDialog>
@@ -9,13 +10,13 @@
 class QComboBox;
 class QLabel;
 class QLineEdit;
-class QTableWidget;
 class QTextBrowser;
 
 namespace app {
 
 class AlgorithmChooser;
 class AnswerCanvas;
+class AnswerTable;
 
 /// Asks a student to predict a run, checks each answer, and keeps the score.
 class PracticeDialog : public QDialog {
@@ -37,7 +38,7 @@ private:
     void start(std::optional<Quiz::Task> task);
     void ask();
     void checkOrGoOn();
-    std::vector<QStringList> typedRows() const;
+    void showScore();
     /// Whether something has been answered, and the exercise is not over.
     bool isHalfway() const;
     /// Above the tables that the student has worked out so far.
@@ -51,7 +52,7 @@ private:
     std::optional<ExerciseCode> m_code;
     std::optional<Quiz> m_quiz;
     std::size_t m_index = 0;
-    int m_right = 0;
+    Scorecard m_scorecard;
     bool m_isChecked = false;
 
     QComboBox* m_source;
@@ -61,7 +62,7 @@ private:
     AnswerCanvas* m_canvas;
     QLabel* m_question;
     QLabel* m_rules;
-    QTableWidget* m_table;
+    AnswerTable* m_table;
     QTextBrowser* m_feedback;
     QLabel* m_score;
     QPushButton* m_button;

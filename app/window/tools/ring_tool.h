@@ -17,6 +17,7 @@ public:
     void press(const Pointing& at) override;
     bool key(int key) override;
     void reset() override { m_ring.clear(); }
+    fill::Ring unfinished() const override { return m_ring; }
     /// Closes the ring if it can, as that can be undone and losing it cannot.
     void leave() override;
     void paint(QPainter& painter, const Viewport& viewport) const override;

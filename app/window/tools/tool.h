@@ -33,6 +33,8 @@ public:
     virtual bool key(int /*key*/) { return false; }
     /// Drops whatever is half done.
     virtual void reset() {}
+    /// The vertices placed so far, which a kill must not lose.
+    virtual fill::Ring unfinished() const { return {}; }
     /// Another tool is about to be chosen.
     virtual void leave() { reset(); }
 

@@ -52,6 +52,9 @@ const QHash<QString, Drawing>& drawings()
         {"step-forward", {"M7.5 5l5 5-5 5"}},
         {"row-forward", {"M10 5l5 5-5 5 M4.5 5l5 5-5 5"}},
         {"end", {"M16 4.5v11", "M9 5v10l6-5z M3 5v10l6-5z"}},
+        {"moment-back", {"M18 5l-5 5 5 5", "M6 5.5l4.5 4.5L6 14.5 1.5 10z"}},
+        {"moment-forward", {"M2 5l5 5-5 5", "M14 5.5l4.5 4.5-4.5 4.5L9.5 10z"}},
+        {"difference", {"M2.5 2.5h10v10h-10z M7.5 7.5h10v10h-10z", "M7.5 7.5h5v5h-5z"}},
         {"more",
          {"", "M10 3a1.6 1.6 0 100 3.2A1.6 1.6 0 0010 3 M10 8.4a1.6 1.6 0 100 3.2 1.6 1.6 0 000-3.2 M10 "
               "13.8a1.6 1.6 0 100 3.2 1.6 1.6 0 000-3.2"}},
@@ -72,7 +75,8 @@ public:
     void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override
     {
         const QColor color = QApplication::palette().color(
-            mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::WindowText);
+            mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
+            mode == QIcon::Selected ? QPalette::HighlightedText : QPalette::WindowText);
         constexpr double grid = 20;
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);

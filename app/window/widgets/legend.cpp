@@ -13,13 +13,13 @@ Legend::Legend()
 
 void Legend::setEntries(std::vector<LegendEntry> entries)
 {
-    const int before = heightForWidth(width());
+    const std::pair before(heightForWidth(width()), sizeHint());
     m_entries = std::move(entries);
     QStringList texts;
     for (const LegendEntry& entry : m_entries)
         texts << entry.text;
     setAccessibleName(texts.join(", "));
-    if (heightForWidth(width()) != before)
+    if (std::pair(heightForWidth(width()), sizeHint()) != before)
         updateGeometry();
     update();
 }

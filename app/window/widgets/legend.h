@@ -12,6 +12,11 @@ public:
     Legend();
     void setEntries(std::vector<LegendEntry> entries);
 
+    /// On one line.
+    QSize sizeHint() const override
+    {
+        return {m_entries.empty() ? 0 : arrange(INT32_MAX).back().right() + 4, fontMetrics().height() + 1};
+    }
     bool hasHeightForWidth() const override { return true; }
     int heightForWidth(int width) const override;
 

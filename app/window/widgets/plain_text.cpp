@@ -28,6 +28,9 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/)
     // A list loses whole items.
     if (shown != text() && shown.contains(" · "))
         shown = shown.section(" · ", 0, -2) + " …";
+    // A few letters say nothing.
+    if (shown != text() && shown.size() < 12)
+        return;
     QPainter(this).drawText(contentsRect(), static_cast<int>(alignment()), shown);
 }
 

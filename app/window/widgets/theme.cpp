@@ -1,4 +1,5 @@
 #include "app/window/widgets/theme.h"
+#include "app/window/widgets/flat_style.h"
 
 #include <QApplication>
 #include <QPainter>
@@ -11,29 +12,13 @@ namespace app::theme {
 
 namespace {
 
-/// Qt's own style outlines a check box in a darker shade, which cannot be seen in a dark palette.
-class VisibleCheckBoxes : public QProxyStyle {
-public:
-    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
-                       const QWidget* widget) const override
-    {
-        QProxyStyle::drawPrimitive(element, option, painter, widget);
-        if (element != PE_IndicatorCheckBox || option->palette.color(QPalette::Base).lightness() > 128)
-            return;
-        painter->save();
-        painter->setPen(Qt::gray);
-        painter->setBrush(Qt::NoBrush);
-        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
-        painter->restore();
-    }
-};
-
 QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text, const QColor& link)
 {
     QPalette palette(window, window);
     palette.setColor(QPalette::Base, base);
+    palette.setColor(QPalette::Button, base);
     palette.setColor(QPalette::AlternateBase, tinted(base, text, 0.05F));
-    palette.setColor(QPalette::Mid, tinted(window, text, 0.22F));
+    palette.setColor(QPalette::Mid, tinted(window, text, 0.18F));
     palette.setColor(QPalette::Highlight, QColor(0x2a, 0x7a, 0xb9));
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::Link, link);
@@ -54,17 +39,16 @@ QStringList ids()
 
 void use(const QString& id)
 {
-    static const QPalette system = [] {
-        QApplication::setStyle(new VisibleCheckBoxes);
-        return QApplication::palette();
+    static const bool isSystemDark = [] {
+        const bool isDark = QApplication::palette().color(QPalette::Window).lightness() < 128;
+        QApplication::setStyle(new FlatStyle);
+        return isDark;
     }();
     QSettings().setValue("theme", id);
-    if (id == "light")
-        QApplication::setPalette(paletteOf(0xf1f2f4, Qt::white, 0x1c1c1c, 0x1b5f96));
-    else if (id == "dark")
-        QApplication::setPalette(paletteOf(0x43474e, 0x1f2125, 0xe8e8e8, 0x7dbcf0));
+    if (id == "dark" || (id != "light" && isSystemDark))
+        QApplication::setPalette(paletteOf(0x2b3038, 0x20242b, 0xe9ebee, 0x7dbcf0));
     else
-        QApplication::setPalette(system);
+        QApplication::setPalette(paletteOf(0xf1f3f5, Qt::white, 0x1c1c1c, 0x1b5f96));
 }
 
 QString current()
@@ -90,9 +74,25 @@ void tint(QWidget* widget, const QColor& color)
 
 QColor tinted(const QColor& base, const QColor& color, float amount)
 {
-    const auto mix = [amount](float a, float b) { return a + (b - a) * amount; };
-    return QColor::fromRgbF(mix(base.redF(), color.redF()), mix(base.greenF(), color.greenF()),
-                            mix(base.blueF(), color.blueF()));
+    return colors::mixed(base, color, amount);
+}
+
+void setInk(QWidget* widget, Ink ink)
+{
+    const QPalette usual = QApplication::palette();
+    const bool isDark = usual.color(QPalette::Window).lightness() < 128;
+    QPalette palette;
+    palette.setColor(QPalette::WindowText, ink == Ink::Quiet ? tinted(usual.color(QPalette::Window),
+                                                                      usual.color(QPalette::Text), 0.72F)
+                                                             : QColor(isDark ? 0xffae70 : 0xa34400));
+    widget->setPalette(palette);
+}
+
+void scaleType(QWidget* widget, double factor)
+{
+    QFont font = widget->font();
+    font.setPointSizeF(QApplication::font().pointSizeF() * factor);
+    widget->setFont(font);
 }
 
 } // namespace app::theme

@@ -17,6 +17,12 @@ QString current();
 /// How a canvas is drawn inside this widget.
 Look lookOf(const QWidget& widget);
 
+/// Quiet is for what is there to be looked up, and Callout for a key moment.
+enum class Ink : std::uint8_t { Quiet, Callout };
+void setInk(QWidget* widget, Ink ink);
+/// In multiples of the usual size.
+void scaleType(QWidget* widget, double factor);
+
 /// Gives the widget a background with a little of this colour in it, which suits light and dark palettes.
 void tint(QWidget* widget, const QColor& color);
 QColor tinted(const QColor& base, const QColor& color, float amount = 0.2F);

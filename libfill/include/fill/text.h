@@ -18,14 +18,15 @@ struct Text {
     int count = -1;
 
     Text() = default;
-    /// Keeps the pointer, not a copy.
-    Text(const char* literal) : source(QByteArray::fromRawData(literal, qsizetype(qstrlen(literal)))) {}
+    Text(const char* text) : source(text) {}
     Text(const QString& text) : source(text.toUtf8()) {}
     Text(const std::string& text) : source(QByteArray::fromStdString(text)) {}
 
+    /// For tr(). It keeps both pointers, and so costs no copy.
     static Text inContext(const char* contextLiteral, const char* literal, int n = -1)
     {
-        Text text(literal);
+        Text text;
+        text.source = QByteArray::fromRawData(literal, qsizetype(qstrlen(literal)));
         text.context = QByteArray::fromRawData(contextLiteral, qsizetype(qstrlen(contextLiteral)));
         text.count = n;
         return text;

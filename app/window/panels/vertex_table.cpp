@@ -1,4 +1,4 @@
-#include "app/window/docks/vertex_table.h"
+#include "app/window/panels/vertex_table.h"
 
 #include "app/window/dialogs/names_dialog.h"
 #include "app/window/widgets/plain_text.h"

@@ -1,4 +1,4 @@
-#include "app/window/docks/trace_table.h"
+#include "app/window/panels/trace_table.h"
 
 #include "app/window/widgets/plain_text.h"
 #include "app/window/widgets/theme.h"
@@ -158,7 +158,7 @@ void TraceTable::showMoment(const RunPtr& run, const RecordedTable& table, int p
     m_model->showMoment(run, table, position);
     setObjectName(table.id);
     setAccessibleName(table.title.translated());
-    verticalHeader()->setVisible(table.layout == TableLayout::Stack || table.layout == TableLayout::Queue);
+    verticalHeader()->setVisible(table.isStackOrQueue());
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
 
     clearSpans();

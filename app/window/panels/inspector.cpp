@@ -1,4 +1,4 @@
-#include "app/window/docks/inspector.h"
+#include "app/window/panels/inspector.h"
 
 #include "app/figure/captions.h"
 #include "app/window/widgets/theme.h"
@@ -27,7 +27,6 @@ Inspector::Inspector(Session& session) : m_session(session)
 {
     setAccessibleName(tr("Why this pixel?"));
     setOpenLinks(false);
-    setFrameShape(NoFrame);
     document()->setDocumentMargin(8);
     document()->setDefaultStyleSheet("p { margin-top: 0; margin-bottom: 7px }");
 
@@ -59,7 +58,7 @@ QString Inspector::overview() const
         return html;
 
     const PlaceCounts places = countPlaces(*m_session.document.scene(), {workspace.difference().get(), 1});
-    html += heading(Captions::tr("Difference of %1 and %2").arg(runLetter(a), runLetter(b)));
+    html += heading(Captions::tr("Difference of %1 and %2").arg(runMark(a), runMark(b)));
     html += paragraph(Captions::places(places));
     const auto isJudged = [](const Pane& pane) {
         return pane.result()->kind() == Kind::Polygon && !pane.result()->failure;
@@ -87,7 +86,7 @@ QString Inspector::explanation(Point pixel) const
         if (!pane.traced())
             return heading(notation.write(pixel)) + paragraph(tr("Recording the steps…"));
         runs.push_back(pane.traced());
-        letters << runLetter(i);
+        letters << runMark(i);
 
         const Account account = Account::of(*pane.traced(), pixel);
         accounts +=
@@ -108,7 +107,7 @@ QString Inspector::explanation(Point pixel) const
     QString html = heading(verdict.placeText(notation));
     if (!verdict.sentences.empty()) {
         const QColor color =
-            verdict.finding == Verdict::Finding::Error ? colors::active : colors::of(Overlap::OnlyB);
+            verdict.finding == Verdict::Finding::Error ? colors::active : colors::of(Overlap::OnlyA);
         html += QString("<table width=100% cellpadding=5 bgcolor=%1><tr><td>%2</td></tr></table>")
                     .arg(theme::tinted(palette().color(QPalette::Base), color).name(),
                          verdict.findingText(notation).toHtmlEscaped());

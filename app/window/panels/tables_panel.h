@@ -11,25 +11,25 @@ namespace app {
 
 class TraceTable;
 
-/// The selected pane's pseudocode with the current line marked, and its tables.
-class StepsPanel : public QScrollArea {
+/// The selected pane's tables at its step. At the result, what the algorithm does, in a few words.
+class TablesPanel : public QScrollArea {
     Q_OBJECT
 
 public:
-    explicit StepsPanel(Session& session);
+    /// Outside a presentation, a program's variables are beside its source.
+    enum class Variables : std::uint8_t { Shown, LeftOut };
+
+    TablesPanel(Session& session, Variables variables);
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    void scheduleRefresh();
     void refresh();
-    void showPseudocode(const Pane& pane);
-    void showTables(const Pane& pane);
+    QString hint() const;
 
     Session& m_session;
-    QLabel* m_title;
-    QLabel* m_code;
+    Variables m_variables;
     QLabel* m_hint;
     QVBoxLayout* m_tableColumn;
     std::vector<std::pair<QLabel*, TraceTable*>> m_tables;

@@ -4,28 +4,24 @@
 
 #include <QWidget>
 
-class QLabel;
-class QSlider;
-
 namespace app {
 
-/// The stepping buttons, the scrub bar, and the sentence on what just happened.
+class MomentSlider;
+
+/// The scrub bar with its key moments, between the stepping buttons and the speed.
 class TimelineBar : public QWidget {
     Q_OBJECT
 
 public:
+    /// With no buttons, it is the bar alone.
     TimelineBar(Session& session, const QList<QAction*>& buttons);
 
-protected:
-    void changeEvent(QEvent* event) override;
-
 private:
+    QWidget* createSpeedChooser();
     void refresh();
 
     Session& m_session;
-    QSlider* m_slider;
-    QLabel* m_position;
-    QLabel* m_sentence;
+    MomentSlider* m_slider;
 };
 
 } // namespace app

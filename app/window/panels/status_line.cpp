@@ -1,4 +1,4 @@
-#include "app/window/docks/status_line.h"
+#include "app/window/panels/status_line.h"
 
 #include "app/window/widgets/plain_text.h"
 

@@ -1,6 +1,6 @@
-#include "app/window/docks/scene_panel.h"
+#include "app/window/panels/scene_panel.h"
 
-#include "app/window/docks/vertex_table.h"
+#include "app/window/panels/vertex_table.h"
 #include "app/window/tools/ring_tool.h"
 #include "app/window/widgets/color_button.h"
 #include "app/window/widgets/plain_text.h"
