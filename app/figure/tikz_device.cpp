@@ -139,7 +139,9 @@ QString TikzDevice::code() const
             QString("\\definecolor{fs%1}{HTML}{%2}").arg(i).arg(QColor(m_colors[i]).name().mid(1).toUpper())
             + (i % 4 == 3 ? "%\n" : "");
     const QSizeF points = size() * pointsPerUnit;
-    return "% Needs \\usepackage{tikz}. It shrinks to fit the line, and a Beamer frame with a title.\n{"
+    // Beamer would take a group in braces for the frame's subtitle.
+    return "% Needs \\usepackage{tikz}. It shrinks to fit the line, and a Beamer frame with a "
+           "title.\n\\begingroup"
            + colors + "%\n"
            + QString("\\pgfmathsetmacro\\fillscopescale{min(1, 0.99*\\linewidth/%1, 0.78*\\textheight/%2)}")
                  .arg(number(points.width()), number(points.height()))
@@ -147,7 +149,7 @@ QString TikzDevice::code() const
            + QString("\\begin{tikzpicture}[x=%1pt,y=-%1pt,line cap=round,line join=round,inner sep=0]\n")
                  .arg(pointsPerUnit)
            + "\\useasboundingbox (0,0) rectangle " + coordinate({size().width(), size().height()}) + ";\n"
-           + m_body + ";\n\\end{tikzpicture}}}\n";
+           + m_body + ";\n\\end{tikzpicture}}\\endgroup\n";
 }
 
 QString TikzDevice::escape(const QString& text)

@@ -82,20 +82,19 @@ std::vector<Edge> edgesOnlyIn(const std::vector<ActiveEdge>& these, const std::v
     return edges;
 }
 
+/// Two that have changed places in the list. Two with a vertex in common do not cross, in whatever order a
+/// tie leaves them.
 std::optional<std::pair<Edge, Edge>> swapBetween(const std::vector<ActiveEdge>& before,
                                                  const std::vector<ActiveEdge>& after)
 {
-    for (const ActiveEdge& left : before) {
-        const ActiveEdge* const leftAfter = findActive(after, left.edge);
-        for (const ActiveEdge& right : before) {
-            if (!leftAfter || !left.x || !right.x || *left.x > *right.x || &left == &right)
-                continue;
-            // Two that meet on a row swap on the next, unless they only start there.
-            const bool share = left.edge.from == right.edge.to || left.edge.to == right.edge.from;
-            const bool wasLeft = *left.x < *right.x || (&left < &right && !share);
-            const ActiveEdge* const rightAfter = wasLeft ? findActive(after, right.edge) : nullptr;
-            if (rightAfter && rightAfter->x && leftAfter->x > rightAfter->x)
-                return std::pair(left.edge, right.edge);
+    for (auto left = before.begin(); left != before.end(); ++left) {
+        for (auto right = left + 1; right != before.end(); ++right) {
+            const ActiveEdge* const leftAfter = findActive(after, left->edge);
+            const ActiveEdge* const rightAfter = findActive(after, right->edge);
+            const bool share = left->edge.from == right->edge.to || left->edge.to == right->edge.from;
+            if (!share && leftAfter && rightAfter && rightAfter < leftAfter && left->x <= right->x
+                && rightAfter->x <= leftAfter->x)
+                return std::pair(left->edge, right->edge);
         }
     }
     return std::nullopt;

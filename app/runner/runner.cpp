@@ -63,7 +63,7 @@ RunPtr Runner::run(const ScenePtr& scene, const Setup& setup, Tracing tracing, c
         run->recording.inferRows();
         run->recording.tellPolygonsApart(static_cast<int>(scene->polygons.size()));
     }
-    run->output = QString::fromUtf8(m_output);
+    run->output = QString::fromUtf8(m_output).replace("\r\n", "\n");
     return run;
 }
 

@@ -80,8 +80,7 @@ void MainWindow::build()
 
 void MainWindow::removeParts()
 {
-    if (centralWidget() != m_workbench)
-        delete centralWidget();
+    delete m_lecture;
     qDeleteAll(m_parts);
     m_parts.clear();
 }
@@ -100,18 +99,20 @@ void MainWindow::beginOrEndPresenting()
     const bool presents = m_session.presenting.get();
     for (QWidget* bar : QList<QWidget*>{menuBar(), statusBar(), findChild<ToolBar*>()})
         bar->setVisible(!presents);
-    QWidget* const before = takeCentralWidget();
+    takeCentralWidget();
     if (presents) {
         m_session.tools.choose(ToolKind::Select);
         auto* lecture =
             new LectureScreen(m_session, *m_grid, std::max(screen()->size().height() / 480.0, 1.5));
         new PresenterKeys(m_session, *lecture);
         setCentralWidget(lecture);
+        delete m_lecture;
+        m_lecture = lecture;
     } else {
         m_workbench->hold(*m_grid);
         setCentralWidget(m_workbench);
         // Its own key may have ended it.
-        before->deleteLater();
+        m_lecture->deleteLater();
     }
     centralWidget()->show();
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presents));

@@ -4,6 +4,7 @@
 #include "app/window/scene_files.h"
 
 #include <QMainWindow>
+#include <QPointer>
 
 namespace app {
 
@@ -39,6 +40,7 @@ private:
     QList<QWidget*> m_parts;
     Workbench* m_workbench = nullptr;
     PaneGrid* m_grid = nullptr;
+    QPointer<QWidget> m_lecture;
 };
 
 } // namespace app

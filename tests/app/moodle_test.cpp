@@ -33,6 +33,10 @@ QByteArray packed(const QString& name, const Files& files)
 {
     const QString folder = "packing/" + name + ".d/";
     QStringList arguments{"-a", "-cf", test::scratchPath("packing/" + name), "-C", test::scratchPath(folder)};
+    // As Moodle does. On Windows it would otherwise drop accents.
+    if (name.endsWith(".zip"))
+        arguments << "--options"
+                  << "zip:hdrcharset=UTF-8";
     for (const auto& [file, contents] : files) {
         test::scratchFile(folder + file, contents);
         arguments << file;

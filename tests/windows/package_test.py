@@ -168,7 +168,8 @@ class Zip(InWine):
     def test_a_cpp_plugin_builds_against_the_package(self):
         project = self.desk / "projeto"
         self.assertEqual(self.fillscope("new-plugin", project.name, "--language", "cpp").returncode, 0)
-        for arguments in [["-B", "build/Debug", "-G", "Ninja", "--toolchain", SOURCE / "packaging/windows/toolchain.cmake",
+        toolchain = SOURCE / "packaging/windows/toolchain.cmake"
+        for arguments in [["-B", "build/Debug", "-G", "Ninja", "--toolchain", toolchain,
                            f"-DCMAKE_FIND_ROOT_PATH={LIBRARIES};{self.home}"], ["--build", "build/Debug"]]:
             result = run("cmake", *arguments, cwd=project)
             self.assertEqual(result.returncode, 0, result.stdout + result.stderr)

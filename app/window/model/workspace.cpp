@@ -13,6 +13,7 @@ Workspace::Workspace(Document& document, PluginWatcher& plugins, RunnerSettings 
 {
     createPane();
     connect(&document, &Document::opened, this, [this] {
+        m_savedSpecs.reset();
         m_tracesRequired = false;
         m_difference.reset();
         m_selected = 0;
@@ -28,13 +29,16 @@ Workspace::Workspace(Document& document, PluginWatcher& plugins, RunnerSettings 
     });
     connect(&document, &Document::saved, this, &Workspace::markPanesSaved);
     for (const auto signal : {&Workspace::panesChanged, &Workspace::setupChanged})
-        connect(this, signal, this, [this] { m_document.setPanesModified(specs() != m_savedSpecs); });
+        connect(this, signal, this,
+                [this] { m_document.setPanesModified(m_savedSpecs && specs() != *m_savedSpecs); });
     connect(this, &Workspace::tracesChanged, this, &Workspace::updateComparisons);
     connect(&document, &Document::changed, this, &Workspace::followCourseRule);
     connect(&document, &Document::changed, this, &Workspace::runAll);
     connect(&plugins, &PluginWatcher::changed, this, [this](const std::vector<PluginPtr>& added) {
         // A plugin that appears takes a pane by itself, which is no work of the user's.
         const bool wereSaved = specs() == m_savedSpecs;
+        if (wereSaved)
+            m_savedSpecs.reset();
         for (int i = 0; i < count(); ++i)
             setAlgorithm(i, pane(i).spec());
         if (!added.empty() && added.front()->program)

@@ -71,8 +71,8 @@ private:
     PluginWatcher& m_plugins;
     RunnerSettings m_settings;
     std::vector<std::unique_ptr<Pane>> m_panes;
-    /// As they were when the scene was opened or saved.
-    QStringList m_savedSpecs;
+    /// As they were when the scene was opened or saved. Nothing while the panes change by themselves.
+    std::optional<QStringList> m_savedSpecs;
     int m_selected = 0;
     std::pair<int, int> m_pair{0, 1};
     std::shared_ptr<const fill::Difference> m_difference;

@@ -341,7 +341,9 @@ public final class Fillscope {
     }
 
     private String callsOf(StackTraceElement[] frames) {
-        return Stream.of(frames).filter(frame -> "student".equals(frame.getClassLoaderName())).limit(8)
+        // Not told by their loader: from Java 22 on, the launcher's own finds the student's classes first.
+        return Stream.of(frames).filter(frame -> frame.getModuleName() == null && frame.getFileName() != null)
+                .filter(frame -> !frame.getFileName().equals("Fillscope.java")).limit(8)
                 .map(frame -> call(file.resolveSibling(frame.getFileName()), frame.getLineNumber()))
                 .collect(Collectors.joining(",", "[", "]"));
     }
