@@ -15,6 +15,7 @@ from selenium import webdriver
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
+from selenium.webdriver.support.wait import WebDriverWait
 
 FILLSCOPE = Path(sys.argv[1]).resolve()
 FOLDER = Path(tempfile.mkdtemp())
@@ -90,14 +91,17 @@ class WebLesson(unittest.TestCase):
 
     def test_a_finger_steps_both_ways_and_asks_why(self):
         self.open("exercise-1", "--lang", "pt_BR")
-        left, right = {"x": 60, "y": 90}, {"x": 300, "y": 90}
-        for swipe in [(right, left), (right, left), (left, right)]:
-            self.touch(*swipe)
-        self.assertIn("Passo 1 de 37", self.text("#place"))
         first, second = (canvas.rect for canvas in self.all("figure canvas"))
         self.assertEqual(first["y"], second["y"])
-        self.all("figure canvas")[1].click()
+        self.touch({"x": second["x"] + second["width"] / 2, "y": second["y"] + second["height"] / 2})
+        WebDriverWait(self.browser, 60).until(lambda _: self.text("#reasons"))
         self.assertRegex(self.text("#reasons"), r"^\([78], [67]\).*①.*②")
+
+        self.browser.execute_script("scrollTo(0, 0)")
+        left, right = {"x": 60, "y": 90}, {"x": 300, "y": 90}
+        for swipe, step in [((right, left), 1), ((right, left), 2), ((left, right), 1)]:
+            self.touch(*swipe)
+            WebDriverWait(self.browser, 60).until(lambda _: f"Passo {step} de 37" in self.text("#place"))
 
     def test_the_leak_is_called_out_and_followed_to_its_end(self):
         self.open("diagonal-leak", "--lang", "pt_BR")

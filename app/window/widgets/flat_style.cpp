@@ -114,9 +114,8 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
     }
     if (element == CE_MenuBarItem && !option->state.testFlag(State_Sunken)) {
         painter->fillRect(rect, palette.window());
-        return QCommonStyle::drawControl(
-            element, option, painter,
-            widget); // NOLINT(bugprone-parent-virtual-call): Fusion underlines the bar.
+        // NOLINTNEXTLINE(bugprone-parent-virtual-call): Fusion's own would underline the bar.
+        return QCommonStyle::drawControl(element, option, painter, widget);
     }
     if (element == CE_PushButtonLabel && isPrimary(option, widget)) {
         const auto label = withAccentText<QStyleOptionButton>(option);
