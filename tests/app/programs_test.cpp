@@ -388,12 +388,10 @@ function fillPolygon(canvas, polygon) {
                 << QJsonDocument::fromVariant(manifest).toJson() << says;
         };
         const auto saying = [](const QString& message) {
-            return QJsonObject{
-                {"command",
-                 QJsonArray{"node", "-e",
-                            "const say = line => console.log(process.env.FILLSCOPE_MARK + line);"
-                            "say(process.argv[1]); process.stdin.on('data', () => say(process.argv[2]))",
-                            R"({"type":"ready"})", message}}};
+            const QString script =
+                "const say = line => console.log(process.env.FILLSCOPE_MARK + line);"
+                "say(process.argv[1]); process.stdin.on('data', () => say(process.argv[2]))";
+            return QJsonObject{{"command", QJsonArray{"node", "-e", script, R"({"type":"ready"})", message}}};
         };
         row({{"protocol", 2}}, "“protocol” must be 1");
         row({{"command", "sh x"}}, "must be a list of words");
