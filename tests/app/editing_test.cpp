@@ -214,7 +214,7 @@ private slots:
         });
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(path)});
-        QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, {}, {});
+        QDragEnterEvent enter(QPoint(5, 5), Qt::CopyAction, &data, {}, {});
         QDropEvent drop({5, 5}, Qt::CopyAction, &data, {}, {});
         QCoreApplication::sendEvent(&ui.window, &enter);
         QCoreApplication::sendEvent(&ui.window, &drop);

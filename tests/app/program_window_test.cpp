@@ -28,7 +28,7 @@ void drop(test::WindowDriver& ui, const QString& path)
 {
     QMimeData data;
     data.setUrls({QUrl::fromLocalFile(path)});
-    QDragEnterEvent enter({500, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDragEnterEvent enter(QPoint(500, 300), Qt::CopyAction, &data, Qt::LeftButton, {});
     QApplication::sendEvent(&ui.window, &enter);
     QDropEvent event({500, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
     QApplication::sendEvent(&ui.window, &event);

@@ -6,6 +6,7 @@
 #include "libfill/error.h"
 
 #include <QJsonDocument>
+#include <QJsonValue>
 
 namespace app {
 
