@@ -71,7 +71,10 @@ private slots:
             headers += test::contentsOf(header.filePath());
         for (const QString& symbol : symbols) {
             const QStringList names = namesIn(symbol);
-            QVERIFY2(names.value(0) == "fill" && headers.contains(names.back() + '('), qPrintable(symbol));
+            QVERIFY2(names.value(0) == "fill", qPrintable(symbol));
+            // Unoptimised, it also has the constructors that a class gets by itself.
+            QVERIFY2(headers.contains(names.back() + '(') || headers.contains(names.back() + " {"),
+                     qPrintable(symbol));
         }
     }
 
