@@ -27,7 +27,7 @@ QStringList asOtherUser(const QStringList& interpreter)
 {
     QStringList needed = interpreter + kitPaths() + QStringList{QDir::tempPath()};
     needed.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
-    return platform::otherUserLauncher(needed);
+    return platform::otherUserLauncher(needed << QLibraryInfo::path(QLibraryInfo::LibrariesPath));
 }
 
 } // namespace
