@@ -51,6 +51,8 @@ class Channel {
     this.lineOfPaints = 0;
     /** The heartbeat may interrupt any function, and must then keep out. */
     this.isInUse = false;
+    /** @type {Message | null} What it had to say then. It goes out with the next flush. */
+    this.postponed = null;
   }
 
   /** @returns {Message | null} */
@@ -96,6 +98,8 @@ class Channel {
   flush() {
     this.exclusively(() => {
       this.queuePaints();
+      if (this.postponed) this.unwritten.push(this.encode(this.postponed));
+      this.postponed = null;
       writeAll(1, Buffer.concat(this.unwritten));
       this.unwritten = [];
     });

@@ -47,10 +47,11 @@ class Session {
 
   /** So that a run that is stopped keeps its pixels, and its line is known. */
   reportProgress() {
-    if (this.channel.isInUse) return;
     const calls = callsHere(this.file.folder);
+    if (calls.length > 0) this.channel.postponed = { type: "at", calls };
+    // A loop that paints without end spends nearly all its time there, waiting for the pipe.
+    if (this.channel.isInUse) return;
     this.sendReads();
-    if (calls.length > 0) this.channel.send({ type: "at", calls });
     this.channel.flush();
   }
 
