@@ -49,9 +49,10 @@ std::unique_ptr<QCoreApplication> createApplication(const Command& command, cons
                                                     int& argc, char** argv)
 {
     // Over SSH or in a container Qt would warn that there is no such folder, though nothing here needs one.
+    // Wine has no scaling for each monitor, and Qt would warn of that.
     static const QtMessageHandler usual =
         qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
-            if (!text.contains("XDG_RUNTIME_DIR"))
+            if (!text.contains("XDG_RUNTIME_DIR") && !text.startsWith("SetProcessDpiAwarenessContext"))
                 usual(type, context, text);
         });
     const auto anyStartsWith = [&words](const char* one, const char* other) {

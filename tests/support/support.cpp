@@ -129,7 +129,7 @@ QString fillscopePath()
 
 QString textOfPdf(const QString& path)
 {
-    return execute("pdftotext", {"-enc", "UTF-8", "-eol", "unix", path, "-"}).out;
+    return execute("pdftotext", {"-raw", "-enc", "UTF-8", "-eol", "unix", path, "-"}).out;
 }
 
 QString programFixture(const QString& name)
