@@ -1,6 +1,7 @@
 #include "app/grading/judging.h"
 
 #include "libfill/comparison/difference.h"
+#include "libfill/geometry/place_sweep.h"
 
 namespace app {
 

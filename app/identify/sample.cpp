@@ -1,4 +1,5 @@
 #include "app/identify/sample.h"
+#include "libfill/geometry/place_sweep.h"
 
 #include <set>
 

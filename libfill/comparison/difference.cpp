@@ -1,6 +1,7 @@
 #include "libfill/comparison/difference.h"
 
 #include "libfill/canvas/bit_row.h"
+#include "libfill/geometry/place_sweep.h"
 
 namespace fill {
 

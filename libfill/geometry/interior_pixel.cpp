@@ -1,6 +1,6 @@
 #include "libfill/geometry/interior_pixel.h"
 
-#include "libfill/geometry/place.h"
+#include "libfill/geometry/place_sweep.h"
 
 #include <limits>
 

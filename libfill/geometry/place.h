@@ -44,31 +44,4 @@ const Polygon* topPolygonAt(std::span<const Polygon> polygons, Point pixel);
 /// The sum of the directions of the edges that cross the pixel's row at or left of it.
 int windingAt(const Polygon& polygon, Point pixel);
 
-/// Gives the places of whole rows, which must be asked for in ascending order.
-class PlaceSweep {
-public:
-    PlaceSweep(std::span<const Polygon> polygons, int width);
-
-    /// Valid until the next call.
-    const std::vector<Place>& row(int y);
-
-private:
-    struct SweptEdge {
-        Point lower;
-        Point upper;
-        int direction;
-        int polygon;
-    };
-
-    void markInside(int y);
-    void markBoundary(const SweptEdge& edge, int y);
-    void mark(int first, int last, Place place);
-
-    std::span<const Polygon> m_polygons;
-    /// Sorted so that the next edge to become active is last.
-    std::vector<SweptEdge> m_waiting;
-    std::vector<SweptEdge> m_active;
-    std::vector<Place> m_row;
-};
-
 } // namespace fill

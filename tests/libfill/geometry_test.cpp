@@ -1,5 +1,5 @@
 #include "libfill/geometry/circle.h"
-#include "libfill/geometry/place.h"
+#include "libfill/geometry/place_sweep.h"
 #include "libfill/geometry/validity.h"
 #include "libfill/scene/editing.h"
 #include "tests/support/support.h"
