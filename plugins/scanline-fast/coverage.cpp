@@ -14,15 +14,10 @@ constexpr std::uint64_t bit(int x)
     return std::uint64_t{1} << (x & 63);
 }
 
-/// Bit i of the result is the exclusive or of bits 0 to i.
-constexpr std::uint64_t runningParity(std::uint64_t word)
+/// Pixel x and all after it in its word.
+constexpr std::uint64_t bitsFrom(int x)
 {
-    word ^= word << 1;
-    word ^= word << 2;
-    word ^= word << 4;
-    word ^= word << 8;
-    word ^= word << 16;
-    return word ^ word << 32;
+    return ~std::uint64_t{0} << (x & 63);
 }
 
 } // namespace
@@ -37,7 +32,7 @@ std::span<const std::uint64_t> Coverage::of(const Polygon& polygon, Box box)
         toggleEvenOdd(polygon);
     else
         toggleNonZero(polygon);
-    togglesToCoverage();
+    carryAlongRows();
     return m_bits;
 }
 
@@ -49,7 +44,7 @@ void Coverage::toggleEvenOdd(const Polygon& polygon)
     std::uint64_t* const bits = m_bits.data();
     const auto toggle = [=](int y, int x) {
         x -= box.xMin;
-        bits[(y - box.yMin) * stride + (x >> 6)] ^= bit(x);
+        bits[(y - box.yMin) * stride + (x >> 6)] ^= bitsFrom(x);
     };
     forEachEdge(polygon, [&](Point lower, Point upper, int) {
         if (std::min(lower.x, upper.x) >= box.xMin && std::max(lower.x, upper.x) <= box.xMax)
@@ -78,30 +73,32 @@ void Coverage::toggleNonZero(const Polygon& polygon)
             });
         });
 
-        // Keep only the bits at which the winding leaves 0 or returns to it.
+        // Toggle only where the winding leaves 0 or returns to it.
         for (int row = 0; row <= band.yMax - start; ++row) {
             int winding = 0;
             for (int index = 0; index < m_stride; ++index) {
                 std::uint64_t& word = bits[row * m_stride + index];
+                std::uint64_t toggled = 0;
                 for (std::uint64_t rest = word; rest != 0; rest &= rest - 1) {
                     const int x = index * 64 + std::countr_zero(rest);
                     const bool wasInside = winding != 0;
                     winding += std::exchange(m_changes[row * m_width + x], 0);
-                    word ^= wasInside == (winding != 0) ? bit(x) : 0;
+                    toggled ^= wasInside != (winding != 0) ? bitsFrom(x) : 0;
                 }
+                word = toggled;
             }
         }
     }
 }
 
-void Coverage::togglesToCoverage()
+void Coverage::carryAlongRows()
 {
     const std::ptrdiff_t stride = m_stride;
     const std::uint64_t lastWordPixels = ~std::uint64_t{0} >> (-m_width & 63);
     for (auto row = m_bits.begin(); row != m_bits.end(); row += stride) {
         std::uint64_t inside = 0;
         for (std::uint64_t& word : std::span(row, stride)) {
-            word = runningParity(word) ^ inside;
+            word ^= inside;
             inside = 0 - (word >> 63);
         }
         row[stride - 1] &= lastWordPixels;

@@ -6,8 +6,8 @@
 
 /// Works out which pixels of a box a polygon covers, as one bit each, without sorting anything.
 ///
-/// Each crossing toggles the bit of the first pixel at or right of it. A pixel is then inside when an odd
-/// number of bits is set up to and including its own.
+/// Each crossing toggles all the pixels at or right of it, so those that stay set are inside. It toggles them
+/// only up to the end of their word, and one pass at the end carries that on to the other words.
 class Coverage {
 public:
     /// The rows of `box`, in the form that Canvas::fillMask() takes. Valid until the next call.
@@ -16,7 +16,7 @@ public:
 private:
     void toggleEvenOdd(const fill::Polygon& polygon);
     void toggleNonZero(const fill::Polygon& polygon);
-    void togglesToCoverage();
+    void carryAlongRows();
 
     fill::Box m_box;
     int m_width = 0;

@@ -24,18 +24,27 @@ std::size_t matchWords([[maybe_unused]] std::span<const fill::Color> pixels,
     const hn::Repartition<std::uint8_t, decltype(tag)> channels;
     const auto wanted = hn::BitCast(channels, hn::Set(tag, color));
     const auto allowed = hn::Set(channels, static_cast<std::uint8_t>(tolerance));
-    for (; done + 64 <= pixels.size(); done += 64) {
-        std::uint64_t word = 0;
-        for (std::size_t x = 0; x < 64; x += hn::Lanes(tag)) {
-            // A saturating subtraction leaves 0 in just the channels that are within the tolerance.
-            const auto found = hn::BitCast(channels, hn::LoadU(tag, &pixels[done + x].argb));
-            const auto distance = hn::Or(hn::SaturatedSub(found, wanted), hn::SaturatedSub(wanted, found));
-            const auto excess = hn::BitCast(tag, hn::SaturatedSub(distance, allowed));
-            std::array<std::uint8_t, 8> bytes{};
-            hn::StoreMaskBits(tag, hn::Eq(excess, hn::Zero(tag)), bytes.data());
-            word |= (bytes[0] | std::uint64_t{bytes[1]} << 8) << x;
+    const auto matchAll = [&](auto matches) HWY_ATTR {
+        for (; done + 64 <= pixels.size(); done += 64) {
+            std::uint64_t word = 0;
+            HWY_UNROLL(16)
+            for (std::size_t x = 0; x < 64; x += hn::Lanes(tag)) {
+                std::array<std::uint8_t, 8> bytes{};
+                hn::StoreMaskBits(tag, matches(hn::LoadU(tag, &pixels[done + x].argb)), bytes.data());
+                word |= (bytes[0] | std::uint64_t{bytes[1]} << 8) << x;
+            }
+            bits[done / 64] = word;
         }
-        bits[done / 64] = word;
+    };
+    if (tolerance == 0) {
+        matchAll([color, tag](auto found) HWY_ATTR { return hn::Eq(found, hn::Set(tag, color)); });
+    } else {
+        // A saturating subtraction leaves 0 in just the channels that are within the tolerance.
+        matchAll([&](auto whole) HWY_ATTR {
+            const auto found = hn::BitCast(channels, whole);
+            const auto distance = hn::Or(hn::SaturatedSub(found, wanted), hn::SaturatedSub(wanted, found));
+            return hn::Eq(hn::BitCast(tag, hn::SaturatedSub(distance, allowed)), hn::Zero(tag));
+        });
     }
 #endif
     return done;

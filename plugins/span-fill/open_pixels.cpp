@@ -10,7 +10,7 @@ void OpenPixels::reset(const Canvas& canvas, Color color, int tolerance)
     m_color = color;
     m_tolerance = tolerance;
     m_stride = (canvas.width() + 63) / 64 + 2;
-    m_open.resize(m_stride * (canvas.height() + 2));
+    m_open.assign(m_stride * (canvas.height() + 2), 0);
     m_matched.resize(m_open.size());
     m_isRead.assign(canvas.height() + 2, 0);
 }
@@ -24,6 +24,16 @@ void OpenPixels::read(int y)
     std::fill_n(matched - 1, m_stride, 0);
     matchPixels(pixels, m_color, m_tolerance, matched);
     std::copy_n(matched - 1, m_stride, &m_open[start(y) - 1]);
+}
+
+void OpenPixels::paintNow(Run run, Canvas& canvas, Color color)
+{
+    canvas.fillSpan(run.y, run.first, run.last, color);
+    std::uint64_t* const matched = &m_matched[start(run.y)];
+    std::uint64_t range = all << (run.first & 63);
+    for (int index = run.first >> 6; index < run.last >> 6; ++index, range = all)
+        matched[index] &= ~range;
+    matched[run.last >> 6] &= ~(range & all >> (63 - (run.last & 63)));
 }
 
 void OpenPixels::paintTaken(Canvas& canvas, Color color)

@@ -22,9 +22,7 @@ public:
     template <typename Visit>
     void takeRuns(int y, int from, int to, Visit visit)
     {
-        if (!m_isRead[y + 1])
-            read(y);
-        std::uint64_t* const row = &m_open[start(y)];
+        std::uint64_t* const row = wordsOf(y);
         std::uint64_t range = all << (from & 63);
         for (int index = from >> 6; index <= to >> 6; ++index, range = all) {
             range &= index == to >> 6 ? all >> (63 - (to & 63)) : all;
@@ -35,26 +33,20 @@ public:
         }
     }
 
-    /// A shortcut for corridors, where the run on row y is just like `parent` or there is none. It needs no
-    /// search, so the processor can run ahead. Returns false, having done nothing, if that is not the case.
-    template <typename Visit>
-    bool takeLike(Run parent, int y, Visit visit)
+    /// The words of row y, from -1 to the height. An empty word lies before them and after them.
+    std::uint64_t* wordsOf(int y)
     {
-        const int index = parent.first >> 6;
-        if ((parent.first - 1) >> 6 != (parent.last + 1) >> 6 || !m_isRead[y + 1])
-            return false;
-        const std::uint64_t same =
-            (std::uint64_t{2} << (parent.last & 63)) - (std::uint64_t{1} << (parent.first & 63));
-        std::uint64_t& word = m_open[start(y) + index];
-        const std::uint64_t near = word & (same << 1 | same | same >> 1);
-        if (near != same)
-            return near == 0;
-        word ^= same;
-        visit(Run{y, parent.first, parent.last}, parent.first);
-        return true;
+        if (!m_isRead[y + 1])
+            read(y);
+        return &m_open[start(y)];
     }
+    int indexOf(int y, int word) const { return start(y) + word; }
+    /// From a word to the one on the next row, which is empty until that row is read.
+    int stride() const { return m_stride; }
 
-    /// Paints all that was taken, a whole row at a time.
+    /// Paints a run that was taken while its pixels are still in the cache, and not at the end.
+    void paintNow(Run run, fill::Canvas& canvas, fill::Color color);
+    /// Paints all else that was taken, a whole row at a time.
     void paintTaken(fill::Canvas& canvas, fill::Color color);
 
 private:

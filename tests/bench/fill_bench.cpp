@@ -1,16 +1,15 @@
-// Times the real plugins beside QPainter, Cairo and OpenCV, from vertices to pixels, on one thread.
+// Times the real plugins beside their strongest peers, from vertices to pixels, on one thread.
 
 #include "app/runner/catalog.h"
 #include "libfill/run/execute.h"
+#include "tests/bench/peers.h"
 #include "tests/bench/scenes.h"
 
-#include <QPainter>
-#include <QPainterPath>
 #include <QPluginLoader>
 
 #include <benchmark/benchmark.h>
-#include <cairo.h>
-#include <opencv2/imgproc.hpp>
+#include <hwy/targets.h>
+#include <opencv2/core.hpp>
 
 #include <chrono>
 
@@ -48,53 +47,38 @@ private:
     LogMemory m_log;
 };
 
-void withQPainter(const Stage& stage)
+/// A peer that skipped part of the work would look quick. Each has its own rule at the boundary.
+void checkPixels(const QString& name, const Stage& stage, const std::function<void()>& ours,
+                 const std::function<void()>& theirs)
 {
-    QImage image(reinterpret_cast<uchar*>(stage.canvas.pixels), stage.canvas.width, stage.canvas.height,
-                 QImage::Format_ARGB32_Premultiplied);
-    QPainter painter(&image);
-    painter.setPen(Qt::NoPen);
-    QPolygon points;
-    for (const Polygon& polygon : stage.scene.polygons) {
-        points.clear();
-        for (const Point vertex : polygon.rings[0])
-            points << QPoint(vertex.x, vertex.y);
-        painter.setBrush(QColor(polygon.color.argb));
-        painter.drawPolygon(points, Qt::OddEvenFill);
-    }
+    const std::span<const Color> pixels(stage.canvas.pixels,
+                                        std::size_t{1} * stage.canvas.width * stage.canvas.height);
+    const auto count = [&](const std::function<void()>& paint) {
+        stage.reset();
+        paint();
+        return static_cast<double>(std::ranges::count(pixels, stage.scene.fill));
+    };
+    const double share = count(theirs) / count(ours);
+    if (stage.kind == Kind::Seed ? share != 1 : share < 0.9)
+        qFatal("%s paints %g of our pixels.", qPrintable(name), share);
 }
 
-void withCairo(const Stage& stage)
+/// AVX2 and whatever newer this processor has or, on any other, its best.
+std::vector<std::int64_t> instructionSets()
 {
-    const CanvasMemory& canvas = stage.canvas;
-    cairo_surface_t* const surface =
-        cairo_image_surface_create_for_data(reinterpret_cast<uchar*>(canvas.pixels), CAIRO_FORMAT_ARGB32,
-                                            canvas.width, canvas.height, 4 * canvas.width);
-    cairo_t* const cairo = cairo_create(surface);
-    cairo_set_antialias(cairo, CAIRO_ANTIALIAS_NONE);
-    cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_EVEN_ODD);
-    for (const Polygon& polygon : stage.scene.polygons) {
-        for (const Point vertex : polygon.rings[0])
-            cairo_line_to(cairo, vertex.x + 0.5, vertex.y + 0.5);
-        cairo_set_source_rgb(cairo, polygon.color.red() / 255.0, polygon.color.green() / 255.0,
-                             polygon.color.blue() / 255.0);
-        cairo_fill(cairo);
-    }
-    cairo_destroy(cairo);
-    cairo_surface_destroy(surface);
+    std::vector<std::int64_t> sets = hwy::SupportedAndGeneratedTargets();
+    if (const auto avx2 = std::ranges::find(sets, HWY_AVX2); avx2 != sets.end())
+        return {std::make_reverse_iterator(avx2 + 1), sets.rend()};
+    return {sets.front()};
 }
 
-void withOpenCv(const Stage& stage)
+std::function<void()> on(std::int64_t instructionSet, const std::function<void()>& paint)
 {
-    cv::Mat image(stage.canvas.height, stage.canvas.width, CV_32SC1, stage.canvas.pixels);
-    if (stage.kind == Kind::Seed)
-        cv::floodFill(image, {stage.scene.seed->x, stage.scene.seed->y},
-                      static_cast<int>(stage.scene.fill.argb));
-    for (const Polygon& polygon : stage.scene.polygons) {
-        const auto* points = reinterpret_cast<const cv::Point*>(polygon.rings[0].data());
-        const int count = polygon.vertexCount();
-        cv::fillPoly(image, &points, &count, 1, static_cast<int>(polygon.color.argb));
-    }
+    return [=] {
+        hwy::SetSupportedTargetsForTest(instructionSet);
+        hwy::GetChosenTarget().DeInit();
+        paint();
+    };
 }
 
 /// Merely storing the result's pixels, a run at a time, with all else known in advance.
@@ -131,38 +115,39 @@ void add(const QString& name, const Stage& stage, const std::function<void()>& p
 
 class Medians : public benchmark::BenchmarkReporter {
 public:
-    bool ReportContext(const Context& context) override
+    bool ReportContext(const Context&) override
     {
-        PrintBasicContext(&GetErrorStream(), context);
+        std::printf("%s\n", qPrintable(bench::processor()));
         return true;
     }
 
     void ReportRuns(const std::vector<Run>& runs) override
     {
         for (const Run& run : runs) {
+            // A library counts with the quickest of its calls.
+            const QString name = QString::fromStdString(run.run_name.function_name).section('/', 0, 1);
             if (run.aggregate_name == "median")
-                m_milliseconds[QString::fromStdString(run.run_name.function_name)] =
-                    run.GetAdjustedRealTime();
+                m_milliseconds[name] = std::fmin(m_milliseconds.value(name, NAN), run.GetAdjustedRealTime());
         }
     }
 
     void printTable(const QStringList& scenes, const QStringList& ours, const QStringList& peers) const
     {
-        const QStringList columns = ours + peers + QStringList{"storing"};
-        std::printf("\n| Scene | %s | Best peer ÷ %s |\n|%s\n", qPrintable(columns.join(" | ")),
-                    qPrintable(ours[0]), qPrintable(QString("---|").repeated(columns.size() + 2)));
+        const QStringList columns = ours + peers + QStringList{"Storing"};
+        std::printf("\n| Scene | %s | Ours ÷ storing | Best peer ÷ ours |\n|%s\n",
+                    qPrintable(columns.join(" | ")),
+                    qPrintable(QString("---|").repeated(columns.size() + 3)));
         double product = 1;
         for (const QString& scene : scenes) {
+            const auto timeOf = [&](const QString& column) {
+                return m_milliseconds.value(scene + '/' + column, NAN);
+            };
             std::printf("| %s |", qPrintable(scene));
-            double best = INFINITY;
-            for (const QString& column : columns) {
-                const double time = m_milliseconds.value(scene + '/' + column, NAN);
-                best = peers.contains(column) ? std::min(best, time) : best;
-                std::printf(" %.2f |", time);
-            }
-            const double ratio = best / m_milliseconds.value(scene + '/' + ours[0], NAN);
+            for (const QString& column : columns)
+                std::printf(" %.2f |", timeOf(column));
+            const double ratio = timeOf(std::ranges::min(peers, {}, timeOf)) / timeOf(ours[0]);
             product *= ratio;
-            std::printf(" %.2f× |\n", ratio);
+            std::printf(" %.1f× | %.2f× |\n", timeOf(ours[0]) / timeOf("Storing"), ratio);
         }
         std::printf("\nMedian times in ms. Geometric mean of the ratios: %.2f×.\n",
                     std::pow(product, 1.0 / static_cast<double>(scenes.size())));
@@ -192,23 +177,33 @@ int main(int argc, char** argv)
     const app::Exchange exchange(memory->bytes(), capacity);
     const QStringList polygons{"convex", "star", "tangle", "coast", "triangles"};
     const QStringList floods{"open", "serpentine", "noise"};
+    const std::vector<std::int64_t> sets = instructionSets();
     std::list<Stage> stages;
     for (const QString& name : polygons + floods) {
         const Stage& stage =
             stages.emplace_back(name, floods.contains(name) ? Kind::Seed : Kind::Polygon, exchange);
-        const QString tuned = stage.kind == Kind::Seed ? "span-fill" : "scanline-fast";
-        add(name + '/' + tuned, stage, stage.plugin(catalog.setup(tuned)));
-        add(name + "/storing", stage, storing(stage, stage.plugin(catalog.setup(tuned))));
-        add(name + "/OpenCV", stage, [&stage] { withOpenCv(stage); });
-        if (stage.kind == Kind::Polygon) {
-            add(name + "/scanline-aet", stage, stage.plugin(catalog.setup("scanline-aet")));
-            add(name + "/QPainter", stage, [&stage] { withQPainter(stage); });
-            add(name + "/Cairo", stage, [&stage] { withCairo(stage); });
+        const bool isFlood = stage.kind == Kind::Seed;
+        const QString id = isFlood ? "span-fill" : "scanline-fast";
+        const std::function<void()> tuned = stage.plugin(catalog.setup(id));
+        for (const std::int64_t set : sets)
+            add(name + '/' + id + ", " + hwy::TargetName(set), stage, on(set, tuned));
+        add(name + "/Storing", stage, storing(stage, tuned));
+        if (!isFlood)
+            add(name + "/scanline-aet", stage, on(sets.front(), stage.plugin(catalog.setup("scanline-aet"))));
+        const bool isConvex = name == "convex" || name == "triangles";
+        for (const bench::Peer& peer : isFlood ? bench::floodPeers(stage.scene, stage.canvas)
+                                               : bench::polygonPeers(stage.scene, stage.canvas, isConvex)) {
+            checkPixels(name + ": " + peer.name, stage, tuned, peer.paint);
+            add(name + '/' + peer.name + '/' + peer.call, stage, peer.paint);
         }
     }
 
     Medians medians;
     benchmark::RunSpecifiedBenchmarks(&medians);
-    medians.printTable(polygons, {"scanline-fast", "scanline-aet"}, {"QPainter", "Cairo", "OpenCV"});
-    medians.printTable(floods, {"span-fill"}, {"OpenCV"});
+    for (const std::int64_t set : sets) {
+        const QString with = QString(", ") + hwy::TargetName(set);
+        medians.printTable(polygons, {"scanline-fast" + with, "scanline-aet"},
+                           {"QPainter", "Cairo", "OpenCV", "AGG"});
+        medians.printTable(floods, {"span-fill" + with}, {"OpenCV", "Scalar spans"});
+    }
 }

@@ -2,6 +2,7 @@
 
 #include "libfill/geometry/random_polygon.h"
 
+#include <QFile>
 #include <QtMath>
 
 namespace bench {
@@ -62,6 +63,16 @@ Scene scene(const QString& name, int side)
     }
     result.renumber();
     return result;
+}
+
+QString processor()
+{
+    QFile file("/proc/cpuinfo");
+    const QString all = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    const auto field = [&all](const QString& name) {
+        return all.section('\n' + name + '\t', 1, 1).section('\n', 0, 0).section(": ", 1);
+    };
+    return QString("%1 (family %2, model %3)").arg(field("model name"), field("cpu family"), field("model"));
 }
 
 } // namespace bench

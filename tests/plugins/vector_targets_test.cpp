@@ -50,6 +50,47 @@ private slots:
             }
         }
     }
+
+    void manySmallPolygonsKeepTheirOrder()
+    {
+        Dice dice(3);
+        Scene scene{.size = {150, 300}};
+        for (int i = 0; i < 400; ++i) {
+            const Point corner = dice.pointIn({-20, -20, 150, 300});
+            const int side = i % 50 == 0 ? 200 : 70;
+            const Box box{corner.x, corner.y, corner.x + side, corner.y + side};
+            scene.polygons.push_back(
+                {{{dice.pointIn(box), dice.pointIn(box), dice.pointIn(box), dice.pointIn(box)}},
+                 Color::fromRgb(i % 256, i / 256, 0),
+                 i % 2 == 0 ? FillRule::EvenOdd : FillRule::NonZero});
+        }
+        scene.renumber();
+        QVERIFY(test::run(scene, "scanline-fast")->painting == test::run(scene, "point-test")->painting);
+    }
+
+    void floodingByWordsEqualsPlain()
+    {
+        // Enough runs for span-fill to turn to words: noise near the point where it falls apart, and
+        // corridors.
+        Dice dice(2);
+        for (int i = 0; i < 8; ++i) {
+            Scene scene{.size = {dice.between(500, 600), 400}, .seed = Point{0, 0}};
+            const bool crossesCorners = i % 2 == 1;
+            Stroke& walls = scene.drawing.emplace_back();
+            for (int y = 1; y < scene.size.height(); ++y) {
+                for (int x = 0; x < scene.size.width(); ++x) {
+                    const bool isNoise = dice.between(0, 99) < (i >= 4 ? 1 : crossesCorners ? 55 : 37);
+                    if (isNoise != (i >= 4 && x % (i / 2 + 1) == 0))
+                        walls.spans.push_back({y, x, x});
+                }
+            }
+            const RunPtr run = test::run(scene, crossesCorners ? "span-fill:connectivity=8" : "span-fill");
+            const RunPtr expected = test::run(scene, crossesCorners ? "flood-8" : "flood-4");
+            QVERIFY(expected->painting.runCount() > 25'000);
+            QVERIFY(run->painting == expected->painting);
+            QCOMPARE(run->counts.writes, expected->counts.writes);
+        }
+    }
 };
 
 FILLSCOPE_TEST_MAIN(VectorTargetsTest)
