@@ -226,8 +226,13 @@ private slots:
     {
         student("polygons", "correct-exact", "class/João da Silva_12_assignsubmission_file_/meu");
         student("polygons", "first-to-last", "class/=SUM(1)_13_assignsubmission_file_/sub/x");
-        test::scratchFile("class/Begoña_14_assignsubmission_file_/práctica 1.cpp",
-                          "int main() { return missing; }\n");
+        // Under Wine there is no compiler.
+        if (test::isWindows)
+            test::scratchFile("class/Begoña_14_assignsubmission_file_/práctica 1.py",
+                              "missing\ndef fill_polygon(canvas, polygon): pass\n");
+        else
+            test::scratchFile("class/Begoña_14_assignsubmission_file_/práctica 1.cpp",
+                              "int main() { return missing; }\n");
         test::scratchFile("class/Vazio_15_assignsubmission_file_/notes.txt", "sorry");
         const QStringList arguments{test::scratchPath("class"), "--format", "csv", "-o",
                                     test::scratchPath("class.csv")};
@@ -239,9 +244,7 @@ private slots:
         QCOMPARE(rows.size(), 5);
         QVERIFY2(rows[1].startsWith("\"'=SUM(1)\";") && rows[1].contains("first-to-last"),
                  qPrintable(rows[1]));
-        VERIFY_CONTAINS(rows[2],
-                        QRegularExpression("^\"Begoña\";0;.*"
-                                           + QString(test::isWindows ? "cannot be built" : "missing")));
+        VERIFY_CONTAINS(rows[2], QRegularExpression("^\"Begoña\";0;.*missing"));
         VERIFY_CONTAINS(rows[3], "\"João da Silva\";100;");
         VERIFY_CONTAINS(rows[4], "holds no plugin");
         QVERIFY(QFile::exists(test::scratchPath("failures/sum-1-failure.fillscope")));
