@@ -11,6 +11,7 @@ inline constexpr int vertices = 2'000'000;
 inline constexpr int fileMegabytes = 128;
 inline constexpr std::int64_t fileBytes = std::int64_t{fileMegabytes} << 20;
 inline constexpr int nesting = 200;
+inline constexpr int svgElements = 1'000'000;
 inline constexpr int panes = 4;
 inline constexpr int recordedSteps = 2'000'000;
 inline constexpr std::int64_t traceBytes = std::int64_t{160} << 20;

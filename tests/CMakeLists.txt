@@ -45,6 +45,7 @@ foreach(source IN LISTS suites)
 endforeach()
 file(GLOB claims CONFIGURE_DEPENDS plugins/claims/*.cpp plugins/claims/*.h)
 target_sources(reasons_test PRIVATE ${claims})
+target_sources(typed_text_test PRIVATE libfill/spellings.cpp)
 target_link_libraries(vector_targets_test PRIVATE hwy::hwy)
 
 if(FILLSCOPE_BENCH)

@@ -83,6 +83,23 @@
     </message>
 </context>
 <context>
+    <name>Misfit</name>
+    <message numerus="yes">
+        <source>The %Ln vertex(es) that start here do not divide into %1.</source>
+        <translation>
+            <numerusform>The %Ln vertex that starts here does not divide into %1.</numerusform>
+            <numerusform>The %Ln vertices that start here do not divide into %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n hole(s).</source>
+        <translation>
+            <numerusform>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n hole.</numerusform>
+            <numerusform>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n holes.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Quiz</name>
     <message numerus="yes">
         <source>%n more pixel(s) are wrong.</source>
@@ -100,12 +117,12 @@
     </message>
 </context>
 <context>
-    <name>RingAssembler</name>
+    <name>Readings</name>
     <message numerus="yes">
-        <source>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n hole(s).</source>
+        <source>%Ln vertex(es), from %1 on</source>
         <translation>
-            <numerusform>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n hole.</numerusform>
-            <numerusform>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n holes.</numerusform>
+            <numerusform>%Ln vertex, from %1 on</numerusform>
+            <numerusform>%Ln vertices, from %1 on</numerusform>
         </translation>
     </message>
 </context>
@@ -154,6 +171,16 @@
         <translation>
             <numerusform>After %n pop of what is already painted, %1 is popped and painted. It has no neighbour left to push.</numerusform>
             <numerusform>After %n pops of what is already painted, %1 is popped and painted. It has no neighbour left to push.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>TextMarks</name>
+    <message numerus="yes">
+        <source>Numbers on %Ln more line(s) were left out.</source>
+        <translation>
+            <numerusform>Numbers on %Ln more line were left out.</numerusform>
+            <numerusform>Numbers on %Ln more lines were left out.</numerusform>
         </translation>
     </message>
 </context>

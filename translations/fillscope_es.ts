@@ -283,6 +283,21 @@
     </message>
 </context>
 <context>
+    <name>Annotations</name>
+    <message>
+        <source>The field “%1” must hold an x and a y for each vertex.</source>
+        <translation>El campo «%1» debe tener una x y una y para cada vértice.</translation>
+    </message>
+    <message>
+        <source>Shapes of the type “%1” were left out.</source>
+        <translation>Se omitieron las formas de tipo «%1».</translation>
+    </message>
+    <message>
+        <source>Annotations with a mask or a box in place of a polygon were left out.</source>
+        <translation>Se omitieron las anotaciones con una máscara o una caja en lugar de un polígono.</translation>
+    </message>
+</context>
+<context>
     <name>Archive</name>
     <message>
         <source>%1 cannot be unpacked: %2</source>
@@ -382,10 +397,6 @@
         <translation>No se pudo escribir la salida.</translation>
     </message>
     <message>
-        <source>--raw writes PNG only.</source>
-        <translation>--raw solo escribe PNG.</translation>
-    </message>
-    <message>
         <source>Polygon fills:</source>
         <translation>Rellenos de polígonos:</translation>
     </message>
@@ -453,24 +464,13 @@
         <source>To upload to Moodle: the worksheet %1, and the feedback files %2</source>
         <translation>Para subir a Moodle: la hoja de calificaciones %1 y los archivos de retroalimentación %2</translation>
     </message>
-</context>
-<context>
-    <name>AxisLists</name>
     <message>
-        <source>More than one list is called “%1”.</source>
-        <translation>Hay más de una lista llamada «%1».</translation>
+        <source>The shapes are tiny, or lie off the canvas. To scale them to one, add --fit 64x64.</source>
+        <translation>Las formas son diminutas o quedan fuera del lienzo. Para ajustarlas a uno, añade --fit 64x64.</translation>
     </message>
     <message>
-        <source>These two rows could be all the x and all the y, or two lists of vertices. Name them “x =” and “y =”, or put each vertex in brackets.</source>
-        <translation>Estas dos filas pueden ser todas las x y todas las y, o dos listas de vértices. Nómbralas con «x =» e «y =», o pon cada vértice entre paréntesis.</translation>
-    </message>
-    <message>
-        <source>The list of x has %1 numbers, but the list of y has %2.</source>
-        <translation>La lista de x tiene %1 números, pero la lista de y tiene %2.</translation>
-    </message>
-    <message>
-        <source>x was read from the list on line %1, and y from the list on line %2.</source>
-        <translation>x se leyó de la lista de la línea %1, e y de la lista de la línea %2.</translation>
+        <source>--raw writes PNG and PPM only.</source>
+        <translation>--raw solo escribe PNG y PPM.</translation>
     </message>
 </context>
 <context>
@@ -525,37 +525,6 @@
     <message>
         <source>It works in floating point (%1).</source>
         <translation>Las cuentas son en coma flotante (%1).</translation>
-    </message>
-</context>
-<context>
-    <name>BracketedReader</name>
-    <message>
-        <source>A bracket is opened and never closed.</source>
-        <translation>Hay un paréntesis o corchete que se abre y no se cierra.</translation>
-    </message>
-    <message>
-        <source>Its brackets are nested deeper than the limit of %1.</source>
-        <translation>El anidamiento de sus paréntesis, corchetes o llaves supera el límite de %1.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a vertex with an x and a y.</source>
-        <translation>«%1» no es un vértice con una x y una y.</translation>
-    </message>
-    <message>
-        <source>“%1” has numbers that are not in brackets, unlike the other vertices.</source>
-        <translation>«%1» tiene números que no están entre paréntesis o corchetes, a diferencia de los demás vértices.</translation>
-    </message>
-    <message>
-        <source>Line %1 has no brackets, unlike the vertices after it.</source>
-        <translation>La línea %1 no tiene paréntesis ni corchetes, a diferencia de los vértices que la siguen.</translation>
-    </message>
-    <message>
-        <source>It is unclear where the move after “+” starts.</source>
-        <translation>No está claro dónde empieza el desplazamiento que sigue a «+».</translation>
-    </message>
-    <message>
-        <source>Pairs after “++” were taken as moves from the vertex before.</source>
-        <translation>Los pares que siguen a «++» se interpretaron como desplazamientos desde el vértice anterior.</translation>
     </message>
 </context>
 <context>
@@ -755,10 +724,6 @@
 <context>
     <name>CommandTable</name>
     <message>
-        <source>Writes the PNG with one pixel for each pixel of the canvas, and nothing else.</source>
-        <translation>Escribe el PNG con un píxel por cada píxel del lienzo, y nada más.</translation>
-    </message>
-    <message>
         <source>Says why each algorithm treats this pixel as it does.</source>
         <translation>Explica por qué cada algoritmo trata este píxel como lo hace.</translation>
     </message>
@@ -921,6 +886,18 @@
     <message>
         <source>Prints the steps and tables of a run, or writes them as slides or as a web page.</source>
         <translation>Imprime los pasos y las tablas de una ejecución, o los escribe como diapositivas o como página web.</translation>
+    </message>
+    <message>
+        <source>Writes the PNG with one pixel for each pixel of the canvas, and nothing else. A PPM is always written so.</source>
+        <translation>Escribe el PNG con un píxel por cada píxel del lienzo, y nada más. Un PPM siempre se escribe así.</translation>
+    </message>
+    <message>
+        <source>In JSON, gives each table whole (the default) or only its changes: whole or changes.</source>
+        <translation>En JSON, da cada tabla entera (whole, por defecto) o solo sus cambios (changes).</translation>
+    </message>
+    <message>
+        <source>Chooses one, if the file can be read in more than one way.</source>
+        <translation>Elige una lectura, si el archivo puede leerse de más de una manera.</translation>
     </message>
 </context>
 <context>
@@ -1089,6 +1066,21 @@
     </message>
 </context>
 <context>
+    <name>DeepColor</name>
+    <message>
+        <source>The picture has 16 bits for each channel, and a canvas has 8. Colours that are very close became one.</source>
+        <translation>La imagen tiene 16 bits por canal, y el lienzo tiene 8. Los colores muy parecidos pasaron a ser uno solo.</translation>
+    </message>
+    <message>
+        <source>The picture has 16 bits for each channel, and a canvas has 8. Its colours are still different.</source>
+        <translation>La imagen tiene 16 bits por canal, y el lienzo tiene 8. Sus colores siguen siendo distintos.</translation>
+    </message>
+    <message>
+        <source>The picture has 16 bits for each channel, and a canvas has 8. Its colours were changed, to keep them different.</source>
+        <translation>La imagen tiene 16 bits por canal, y el lienzo tiene 8. Sus colores se cambiaron para que sigan siendo distintos.</translation>
+    </message>
+</context>
+<context>
     <name>DescriptionDecoder</name>
     <message>
         <source>It declares the option “%1” twice.</source>
@@ -1144,16 +1136,20 @@
         </translation>
     </message>
     <message>
-        <source>No ring has three different vertices. If the shapes are smaller than a pixel, fit them to a canvas.</source>
-        <translation>Ningún anillo tiene tres vértices distintos. Si las formas son más pequeñas que un píxel, ajústalas a un lienzo.</translation>
-    </message>
-    <message>
         <source>Shapes in the colour of the background will not show when they are filled.</source>
         <translation>Las formas del color del fondo no se verán al rellenarlas.</translation>
     </message>
     <message>
         <source>Two vertices are called “%1”, so letters stand in place of the names.</source>
         <translation>Dos vértices se llaman «%1», así que se usan letras en lugar de los nombres.</translation>
+    </message>
+    <message>
+        <source>Its brackets are nested deeper than the limit of %1.</source>
+        <translation>El anidamiento de sus paréntesis, corchetes o llaves supera el límite de %1.</translation>
+    </message>
+    <message>
+        <source>No ring has three different vertices.</source>
+        <translation>Ningún anillo tiene tres vértices distintos.</translation>
     </message>
 </context>
 <context>
@@ -1346,8 +1342,8 @@
         <translation>La imagen tiene demasiado detalle para TikZ. Expórtala como PDF o PNG.</translation>
     </message>
     <message>
-        <source>The name must end in .png, .svg, .pdf, .tex or .tikz.</source>
-        <translation>El nombre debe terminar en .png, .svg, .pdf, .tex o .tikz.</translation>
+        <source>The name must end in .png, .ppm, .svg, .pdf, .tex or .tikz.</source>
+        <translation>El nombre debe terminar en .png, .ppm, .svg, .pdf, .tex o .tikz.</translation>
     </message>
 </context>
 <context>
@@ -1483,6 +1479,17 @@
     <message>
         <source>Every group is left out, so there is nothing to grade on.</source>
         <translation>Se han omitido todos los grupos; no queda nada que calificar.</translation>
+    </message>
+</context>
+<context>
+    <name>Grid</name>
+    <message>
+        <source>The numbers were taken as the pixels of a picture: 0 is white, 1 is black, and each other number has its own colour.</source>
+        <translation>Los números se tomaron como los píxeles de una imagen: 0 es blanco, 1 es negro y cada uno de los demás tiene su color.</translation>
+    </message>
+    <message>
+        <source>The characters were taken as the pixels of a picture: walls are black, spaces and dots are white, and each other character has its own colour.</source>
+        <translation>Los caracteres se tomaron como los píxeles de una imagen: las paredes son negras, los espacios y los puntos son blancos y cada uno de los demás tiene su color.</translation>
     </message>
 </context>
 <context>
@@ -1659,8 +1666,8 @@
         <translation>Está vacío.</translation>
     </message>
     <message>
-        <source>It is neither text nor a PNG, BMP, JPEG or GIF picture.</source>
-        <translation>No es texto ni una imagen PNG, BMP, JPEG o GIF.</translation>
+        <source>It is neither text nor a PNG, BMP, JPEG, GIF or Netpbm picture.</source>
+        <translation>No es texto ni una imagen PNG, BMP, JPEG, GIF o Netpbm.</translation>
     </message>
 </context>
 <context>
@@ -1787,10 +1794,6 @@
 <context>
     <name>JsonText</name>
     <message>
-        <source>Its brackets are nested deeper than the limit of %1.</source>
-        <translation>El anidamiento de sus paréntesis, corchetes o llaves supera el límite de %1.</translation>
-    </message>
-    <message>
         <source>One of its objects has more than the limit of %L1 fields.</source>
         <translation>Uno de sus objetos supera el límite de %L1 campos.</translation>
     </message>
@@ -1855,10 +1858,6 @@
     <message>
         <source>It already holds a project, which was left as it is.</source>
         <translation>Ya contiene un proyecto, que se dejó como estaba.</translation>
-    </message>
-    <message>
-        <source>The folder cannot be created.</source>
-        <translation>No se puede crear la carpeta.</translation>
     </message>
     <message>
         <source>Build with: cmake -B build &amp;&amp; cmake --build build</source>
@@ -1960,20 +1959,9 @@ Coordinates are whole numbers, from 0 to canvas.width - 1 and canvas.height - 1.
 %3(x, y) da el color de un píxel.
 Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 1. Los píxeles fuera del lienzo se ignoran. Lo que imprimas aparece junto a tu código.</translation>
     </message>
-</context>
-<context>
-    <name>Labels</name>
     <message>
-        <source>“%1” on line %2 was taken as a vertex, though it is not labelled like the others.</source>
-        <translation>«%1», en la línea %2, se interpretó como un vértice, aunque no está etiquetado como los demás.</translation>
-    </message>
-    <message>
-        <source>“%1” on line %2 is not labelled like the vertices, so it was left out.</source>
-        <translation>«%1», en la línea %2, no está etiquetado como los vértices, así que se omitió.</translation>
-    </message>
-    <message>
-        <source>“%1” is not labelled like the other vertices, so it may not be one.</source>
-        <translation>«%1» no está etiquetado como los demás vértices, así que puede que no sea un vértice.</translation>
+        <source>The folder cannot be created: %1.</source>
+        <translation>No se puede crear la carpeta: %1.</translation>
     </message>
 </context>
 <context>
@@ -2193,22 +2181,160 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     </message>
 </context>
 <context>
-    <name>ListWords</name>
+    <name>Misfit</name>
+    <message numerus="yes">
+        <source>The %Ln vertex(es) that start here do not divide into %1.</source>
+        <translation>
+            <numerusform>El %Ln vértice que empieza aquí no se divide en %1.</numerusform>
+            <numerusform>Los %Ln vértices que empiezan aquí no se dividen en %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The list of x has %1 numbers, but the list of y has %2.</source>
+        <translation>La lista de x tiene %1 números, pero la lista de y tiene %2.</translation>
+    </message>
+    <message>
+        <source>The “-1 -1” on line %1 was taken as a vertex, not as the end of the list.</source>
+        <translation>El «-1 -1» de la línea %1 se interpretó como un vértice, no como el final de la lista.</translation>
+    </message>
+    <message>
+        <source>The “-1 -1” on line %1 was taken as the end of the list.</source>
+        <translation>El «-1 -1» de la línea %1 se interpretó como el final de la lista.</translation>
+    </message>
+    <message>
+        <source>The canvas is past the limit of %1 × %1.</source>
+        <translation>El lienzo supera el límite de %1 × %1.</translation>
+    </message>
+    <message>
+        <source>Line %1 was taken as the size of the canvas.</source>
+        <translation>La línea %1 se interpretó como el tamaño del lienzo.</translation>
+    </message>
+    <message>
+        <source>Line %1 was taken as a count of shapes.</source>
+        <translation>La línea %1 se tomó como el número de formas.</translation>
+    </message>
+    <message>
+        <source>It looks like a count of %1, but the number of vertices after it is %2.</source>
+        <translation>Parece indicar un total de %1, pero el número de vértices que siguen es %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 was taken as a count of vertices.</source>
+        <translation>La línea %1 se interpretó como el número de vértices.</translation>
+    </message>
+    <message>
+        <source>It has %1 numbers, but line %2 has %3.</source>
+        <translation>Tiene %1 números, pero la línea %2 tiene %3.</translation>
+    </message>
+    <message>
+        <source>It has %1 numbers, so one x has no y.</source>
+        <translation>Tiene %1 números, así que a una x le falta su y.</translation>
+    </message>
+    <message>
+        <source>It has %1 numbers, and it is unclear which are x and y. Add a header that names the columns.</source>
+        <translation>Tiene %1 números, y no está claro cuáles son x e y. Añade un encabezado con los nombres de las columnas.</translation>
+    </message>
+    <message>
+        <source>The first row was taken as all the x, and the second as all the y.</source>
+        <translation>La primera fila se tomó como todas las x, y la segunda como todas las y.</translation>
+    </message>
+    <message>
+        <source>The first number of each vertex was taken as its index.</source>
+        <translation>El primer número de cada vértice se interpretó como su índice.</translation>
+    </message>
+    <message>
+        <source>The last number of each vertex never changes, so it was dropped as a z.</source>
+        <translation>El último número de cada vértice nunca cambia, así que se descartó como una z.</translation>
+    </message>
+    <message>
+        <source>Only the first two numbers of each point were used.</source>
+        <translation>Solo se usaron los dos primeros números de cada punto.</translation>
+    </message>
     <message>
         <source>“%1” is not a number.</source>
         <translation>«%1» no es un número.</translation>
     </message>
     <message>
-        <source>Line %1, “%2”, was taken as a heading.</source>
-        <translation>La línea %1, «%2», se interpretó como un encabezado.</translation>
+        <source>It has one number, but a vertex needs an x and a y.</source>
+        <translation>Tiene un solo número, pero un vértice necesita una x y una y.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a vertex with an x and a y.</source>
+        <translation>«%1» no es un vértice con una x y una y.</translation>
+    </message>
+    <message>
+        <source>“%1” gives no vertex that can be read.</source>
+        <translation>«%1» no da ningún vértice que pueda leerse.</translation>
+    </message>
+    <message>
+        <source>A bracket is opened and never closed.</source>
+        <translation>Hay un paréntesis o corchete que se abre y no se cierra.</translation>
+    </message>
+    <message>
+        <source>A last vertex that repeats the first was dropped: rings close by themselves.</source>
+        <translation>Se descartó un último vértice que repite el primero: los anillos se cierran solos.</translation>
+    </message>
+    <message>
+        <source>A comment or a remark does not start another ring, but a blank line does.</source>
+        <translation>Un comentario o una observación no empieza otro anillo, pero una línea en blanco sí.</translation>
+    </message>
+    <message>
+        <source>Blocks were joined in one ring, because not every block has three vertices.</source>
+        <translation>Los bloques se unieron en un solo anillo, porque no todos tienen tres vértices.</translation>
+    </message>
+    <message>
+        <source>The vertices that start here close no ring.</source>
+        <translation>Los vértices que empiezan aquí no cierran ningún anillo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n hole(s).</source>
+        <translation>
+            <numerusform>La lista vuelve a su primer vértice y continúa, así que se interpretó como un anillo exterior con %n agujero.</numerusform>
+            <numerusform>La lista vuelve a su primer vértice y continúa, así que se interpretó como un anillo exterior con %n agujeros.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its %1 blocks were taken as the rings of one polygon.</source>
+        <translation>Sus %1 bloques se interpretaron como los anillos de un solo polígono.</translation>
+    </message>
+    <message>
+        <source>A quote is opened and never closed.</source>
+        <translation>Hay unas comillas que se abren y no se cierran.</translation>
+    </message>
+    <message>
+        <source>It has more cells than the header has names.</source>
+        <translation>Tiene más celdas que nombres hay en el encabezado.</translation>
+    </message>
+    <message>
+        <source>The cell for %1 is empty.</source>
+        <translation>La celda de %1 está vacía.</translation>
     </message>
     <message>
         <source>Commas were taken as decimal commas.</source>
         <translation>Las comas se interpretaron como comas decimales.</translation>
     </message>
     <message>
+        <source>Points were taken as decimal points, not as separators of thousands.</source>
+        <translation>Los puntos se interpretaron como separadores decimales, no de miles.</translation>
+    </message>
+    <message>
+        <source>As the header says, x is column %1 and y column %2.</source>
+        <translation>Como dice el encabezado, x es la columna %1 e y la columna %2.</translation>
+    </message>
+    <message>
+        <source>More than one column is called “%1”.</source>
+        <translation>Hay más de una columna llamada «%1».</translation>
+    </message>
+    <message>
+        <source>It puts y before x, but the lines below are parted differently.</source>
+        <translation>Pone y antes de x, pero las líneas de abajo están separadas de otra manera.</translation>
+    </message>
+    <message>
         <source>Dashes at the start of lines were taken as bullets, not as minus signs.</source>
         <translation>Los guiones al principio de las líneas se interpretaron como viñetas, no como signos menos.</translation>
+    </message>
+    <message>
+        <source>The header has no column for %1.</source>
+        <translation>El encabezado no tiene ninguna columna para %1.</translation>
     </message>
 </context>
 <context>
@@ -2477,6 +2603,21 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     </message>
 </context>
 <context>
+    <name>NetpbmReader</name>
+    <message>
+        <source>The picture has more pixels than its size of %1 × %2 allows.</source>
+        <translation>La imagen tiene más píxeles de los que permite su tamaño de %1 × %2.</translation>
+    </message>
+    <message>
+        <source>The picture&apos;s bytes were written as text, which changed them. Open the file with “wb”.</source>
+        <translation>Los bytes de la imagen se escribieron como texto, y eso los cambió. Abre el archivo con «wb».</translation>
+    </message>
+    <message>
+        <source>The picture has the value %1, but its header allows at most %2.</source>
+        <translation>La imagen tiene el valor %1, pero su encabezado permite como máximo %2.</translation>
+    </message>
+</context>
+<context>
     <name>ObjReader</name>
     <message>
         <source>The face uses a vertex that does not exist.</source>
@@ -2579,6 +2720,10 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <source>The picture has transparent parts, so the background is transparent too.</source>
         <translation>La imagen tiene partes transparentes, así que el fondo también es transparente.</translation>
     </message>
+    <message>
+        <source>The BMP&apos;s rows have no padding. Each must be padded from %1 to %2 bytes, a multiple of 4.</source>
+        <translation>Las filas del BMP no tienen bytes de alineación. Cada una debe completarse de %1 a %2 bytes, un múltiplo de 4.</translation>
+    </message>
 </context>
 <context>
     <name>PlaceNames</name>
@@ -2601,25 +2746,6 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>outside</source>
         <translation>fuera</translation>
-    </message>
-</context>
-<context>
-    <name>PlainRowReader</name>
-    <message>
-        <source>This could be one vertex with decimal commas, or two vertices. Write decimal points, or a semicolon between x and y, or one vertex on each line.</source>
-        <translation>Esto podría ser un vértice con comas decimales, o dos vértices. Escribe puntos decimales, o un punto y coma entre x e y, o un vértice en cada línea.</translation>
-    </message>
-    <message>
-        <source>It has %1 numbers. Put one vertex on each line, or all of them on one.</source>
-        <translation>Tiene %1 números. Pon un vértice en cada línea, o todos en una sola.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a vertex with an x and a y.</source>
-        <translation>«%1» no es un vértice con una x y una y.</translation>
-    </message>
-    <message>
-        <source>It has %1 numbers, so one x has no y.</source>
-        <translation>Tiene %1 números, así que a una x le falta su y.</translation>
     </message>
 </context>
 <context>
@@ -3249,6 +3375,32 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     </message>
 </context>
 <context>
+    <name>Readings</name>
+    <message>
+        <source>a picture of %1 × %2 pixels</source>
+        <translation>una imagen de %1 × %2 píxeles</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln vertex(es), from %1 on</source>
+        <translation>
+            <numerusform>%Ln vértice, a partir de %1</numerusform>
+            <numerusform>%Ln vértices, a partir de %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No vertices were found in it.</source>
+        <translation>No se encontró ningún vértice.</translation>
+    </message>
+    <message>
+        <source>It has no reading called “%1”. These fit:</source>
+        <translation>No tiene ninguna lectura llamada «%1». Estas sirven:</translation>
+    </message>
+    <message>
+        <source>It can be read in more than one way. Choose one:</source>
+        <translation>Puede leerse de más de una manera. Elige una:</translation>
+    </message>
+</context>
+<context>
     <name>Recording</name>
     <message>
         <source>%1 is painted.</source>
@@ -3463,80 +3615,6 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>This run was unconfined, as every run is on Windows: the submission could reach your files and the network.</source>
         <translation>Esta ejecución no estuvo aislada, como ninguna lo está en Windows: la entrega tenía acceso a tus archivos y a la red.</translation>
-    </message>
-</context>
-<context>
-    <name>RingAssembler</name>
-    <message>
-        <source>No vertices were found in it.</source>
-        <translation>No se encontró ningún vértice.</translation>
-    </message>
-    <message>
-        <source>A last vertex that repeats the first was dropped, as rings close by themselves.</source>
-        <translation>Se descartó un último vértice que repetía el primero, ya que los anillos se cierran solos.</translation>
-    </message>
-    <message>
-        <source>The “-1 -1” on line %1 was taken as a vertex, not as the end of the list.</source>
-        <translation>El «-1 -1» de la línea %1 se interpretó como un vértice, no como el final de la lista.</translation>
-    </message>
-    <message>
-        <source>The “-1 -1” on line %1 was taken as the end of the list.</source>
-        <translation>El «-1 -1» de la línea %1 se interpretó como el final de la lista.</translation>
-    </message>
-    <message>
-        <source>The canvas is past the limit of %1 × %1.</source>
-        <translation>El lienzo supera el límite de %1 × %1.</translation>
-    </message>
-    <message>
-        <source>Line %1 was taken as the size of the canvas.</source>
-        <translation>La línea %1 se interpretó como el tamaño del lienzo.</translation>
-    </message>
-    <message>
-        <source>It looks like a count of %1, but the number of vertices after it is %2.</source>
-        <translation>Parece indicar un total de %1, pero el número de vértices que siguen es %2.</translation>
-    </message>
-    <message>
-        <source>Line %1 was taken as a count of vertices.</source>
-        <translation>La línea %1 se interpretó como el número de vértices.</translation>
-    </message>
-    <message>
-        <source>It has one number, but a vertex needs an x and a y.</source>
-        <translation>Tiene un solo número, pero un vértice necesita una x y una y.</translation>
-    </message>
-    <message>
-        <source>It has %1 numbers, but line %2 has %3.</source>
-        <translation>Tiene %1 números, pero la línea %2 tiene %3.</translation>
-    </message>
-    <message>
-        <source>It has %1 numbers, and it is unclear which are x and y. Add a header that names the columns.</source>
-        <translation>Tiene %1 números, y no está claro cuáles son x e y. Añade un encabezado con los nombres de las columnas.</translation>
-    </message>
-    <message>
-        <source>The first number of each vertex was taken as its index.</source>
-        <translation>El primer número de cada vértice se interpretó como su índice.</translation>
-    </message>
-    <message>
-        <source>The last number of each vertex is always the same, so it was dropped as a z.</source>
-        <translation>El último número de cada vértice es siempre el mismo, así que se interpretó como z y se descartó.</translation>
-    </message>
-    <message>
-        <source>Its %1 blocks were taken as the rings of one polygon.</source>
-        <translation>Sus %1 bloques se interpretaron como los anillos de un solo polígono.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n hole(s).</source>
-        <translation>
-            <numerusform>La lista vuelve a su primer vértice y continúa, así que se interpretó como un anillo exterior con %n agujero.</numerusform>
-            <numerusform>La lista vuelve a su primer vértice y continúa, así que se interpretó como un anillo exterior con %n agujeros.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Its blocks were read as one ring, because not every block has three vertices.</source>
-        <translation>Sus bloques se leyeron como un solo anillo, porque no todos tienen tres vértices.</translation>
-    </message>
-    <message>
-        <source>It was read as one ring. A comment does not start another, but a blank line does.</source>
-        <translation>Se leyó como un solo anillo. Un comentario no inicia otro, pero una línea en blanco sí.</translation>
     </message>
 </context>
 <context>
@@ -4372,41 +4450,6 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     </message>
 </context>
 <context>
-    <name>Spreadsheet</name>
-    <message>
-        <source>A quote is opened and never closed.</source>
-        <translation>Hay unas comillas que se abren y no se cierran.</translation>
-    </message>
-    <message>
-        <source>More than one column is called “%1”.</source>
-        <translation>Hay más de una columna llamada «%1».</translation>
-    </message>
-    <message>
-        <source>It has more cells than the header has names.</source>
-        <translation>Tiene más celdas que nombres hay en el encabezado.</translation>
-    </message>
-    <message>
-        <source>The cell for %1 is empty.</source>
-        <translation>La celda de %1 está vacía.</translation>
-    </message>
-    <message>
-        <source>x was read from column %1 and y from column %2, as the header says.</source>
-        <translation>Se leyó x de la columna %1 e y de la columna %2, como indica el encabezado.</translation>
-    </message>
-    <message>
-        <source>It puts y before x, but the lines below are not separated in the same way.</source>
-        <translation>Pone y antes que x, pero las líneas siguientes no usan los mismos separadores.</translation>
-    </message>
-    <message>
-        <source>Line %1 was taken as a total, and left out.</source>
-        <translation>La línea %1 se ha tomado como un total y se ha omitido.</translation>
-    </message>
-    <message>
-        <source>Points were taken as decimal points, not as separators of thousands.</source>
-        <translation>Los puntos se interpretaron como separadores decimales, no de miles.</translation>
-    </message>
-</context>
-<context>
     <name>Submissions</name>
     <message>
         <source>There is no such file or folder.</source>
@@ -4415,6 +4458,21 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>It holds no submission.</source>
         <translation>No contiene ninguna entrega.</translation>
+    </message>
+</context>
+<context>
+    <name>SvgDocument</name>
+    <message>
+        <source>The SVG is broken: %1</source>
+        <translation>El SVG tiene un error: %1</translation>
+    </message>
+    <message>
+        <source>Its elements are nested deeper than the limit of %1.</source>
+        <translation>El anidamiento de sus elementos supera el límite de %1.</translation>
+    </message>
+    <message>
+        <source>It has more than the limit of %L1 elements.</source>
+        <translation>Supera el límite de %L1 elementos.</translation>
     </message>
 </context>
 <context>
@@ -4435,10 +4493,6 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
 <context>
     <name>SvgReader</name>
     <message>
-        <source>The SVG is broken: %1</source>
-        <translation>El SVG tiene un error: %1</translation>
-    </message>
-    <message>
         <source>No shape has a fill, so the unfilled ones were taken.</source>
         <translation>Ninguna forma tiene relleno, así que se tomaron las formas sin relleno.</translation>
     </message>
@@ -4447,24 +4501,12 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <translation>Se omitieron las formas sin relleno.</translation>
     </message>
     <message>
-        <source>The SVG has no polygon, rectangle, ellipse or path. Convert text and clones to paths first.</source>
-        <translation>El SVG no tiene ningún polígono, rectángulo, elipse ni trazado. Convierte antes el texto y los clones en trazados.</translation>
-    </message>
-    <message>
         <source>The length %1=“%2” cannot be read.</source>
         <translation>No se puede leer la longitud %1=«%2».</translation>
     </message>
     <message>
-        <source>Its elements are nested deeper than the limit of %1.</source>
-        <translation>El anidamiento de sus elementos supera el límite de %1.</translation>
-    </message>
-    <message>
         <source>“%1” elements were left out.</source>
         <translation>Se omitieron los elementos «%1».</translation>
-    </message>
-    <message>
-        <source>The position and size of an inner “svg” element were ignored.</source>
-        <translation>Se ignoraron la posición y el tamaño de un elemento «svg» interno.</translation>
     </message>
     <message>
         <source>“%1” attributes were ignored.</source>
@@ -4475,8 +4517,43 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <translation>El relleno «%1» no es un color liso, así que se usó el color predeterminado.</translation>
     </message>
     <message>
-        <source>Transforms in “style” attributes were ignored.</source>
-        <translation>Se ignoraron las transformaciones de los atributos «style».</translation>
+        <source>A style sheet in another file was ignored.</source>
+        <translation>Se ignoró una hoja de estilos de otro archivo.</translation>
+    </message>
+    <message>
+        <source>The SVG shows no polygon, rectangle, ellipse or path. Convert text to paths first.</source>
+        <translation>El SVG no muestra ningún polígono, rectángulo, elipse ni trazado. Convierte antes el texto en trazados.</translation>
+    </message>
+    <message>
+        <source>The shapes were moved, so that the view box starts at (0, 0).</source>
+        <translation>Las formas se desplazaron para que el área visible empiece en (0, 0).</translation>
+    </message>
+    <message>
+        <source>Transforms in styles were ignored.</source>
+        <translation>Se ignoraron las transformaciones de los estilos.</translation>
+    </message>
+    <message>
+        <source>The clone of “%1” was left out, as its original is missing or contains it.</source>
+        <translation>Se omitió el clon de «%1», porque su original falta o lo contiene.</translation>
+    </message>
+    <message>
+        <source>Shapes were not cut off at the border of an inner “%1” element.</source>
+        <translation>Las formas no se recortaron en el borde de un elemento «%1» interior.</translation>
+    </message>
+    <message>
+        <source>Outlines (“stroke”) were left out.</source>
+        <translation>Se omitieron los trazos de contorno («stroke»).</translation>
+    </message>
+    <message>
+        <source>Fills that are partly transparent were made opaque.</source>
+        <translation>Los rellenos parcialmente transparentes se hicieron opacos.</translation>
+    </message>
+</context>
+<context>
+    <name>SvgStyles</name>
+    <message>
+        <source>The style rule “%1” was ignored.</source>
+        <translation>Se ignoró la regla de estilo «%1».</translation>
     </message>
 </context>
 <context>
@@ -4551,6 +4628,31 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     </message>
 </context>
 <context>
+    <name>TextMarks</name>
+    <message>
+        <source>“%1” on line %2 was left out.</source>
+        <translation>Se omitió «%1», en la línea %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Numbers on %Ln more line(s) were left out.</source>
+        <translation>
+            <numerusform>Se omitieron números de %Ln línea más.</numerusform>
+            <numerusform>Se omitieron números de %Ln líneas más.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>TikzReader</name>
+    <message>
+        <source>The TikZ picture has no path with three vertices and straight edges.</source>
+        <translation>La figura TikZ no tiene ningún trazado con tres vértices y aristas rectas.</translation>
+    </message>
+    <message>
+        <source>The path has “%1”, which gives no straight edge between known points.</source>
+        <translation>El trazado tiene «%1», que no da una arista recta entre puntos conocidos.</translation>
+    </message>
+</context>
+<context>
     <name>TraceWords</name>
     <message>
         <source>%1 is empty.</source>
@@ -4571,6 +4673,10 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>A web page has all the steps. Leave out --step.</source>
         <translation>Una página web tiene todos los pasos. Omite --step.</translation>
+    </message>
+    <message>
+        <source>--tables changes needs --format json.</source>
+        <translation>--tables changes necesita --format json.</translation>
     </message>
 </context>
 <context>
@@ -5578,6 +5684,18 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
         <source>Reading…</source>
         <translation>Leyendo…</translation>
     </message>
+    <message>
+        <source>A picture of %1 × %2 pixels.</source>
+        <translation>Una imagen de %1 × %2 píxeles.</translation>
+    </message>
+    <message>
+        <source>The shapes are tiny, or lie off the canvas. Fit them to it with the box below.</source>
+        <translation>Las formas son diminutas o quedan fuera del lienzo. Ajústalas a él con la casilla de abajo.</translation>
+    </message>
+    <message>
+        <source>It can be read in more than one way. Which did you mean?</source>
+        <translation>Puede leerse de más de una manera. ¿Cuál es la correcta?</translation>
+    </message>
 </context>
 <context>
     <name>app::Inspector</name>
@@ -5681,6 +5799,21 @@ Las coordenadas son números enteros, de 0 a canvas.width - 1 y canvas.height - 
     <message>
         <source>The window has at most %1 panes.</source>
         <translation>La ventana admite como máximo %1 paneles.</translation>
+    </message>
+</context>
+<context>
+    <name>app::MarkedTextView</name>
+    <message>
+        <source>The text that was read</source>
+        <translation>El texto que se leyó</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Leído</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Omitido</translation>
     </message>
 </context>
 <context>

@@ -283,6 +283,21 @@
     </message>
 </context>
 <context>
+    <name>Annotations</name>
+    <message>
+        <source>The field “%1” must hold an x and a y for each vertex.</source>
+        <translation>O campo «%1» deve ter um x e um y para cada vértice.</translation>
+    </message>
+    <message>
+        <source>Shapes of the type “%1” were left out.</source>
+        <translation>As formas do tipo «%1» foram deixadas de fora.</translation>
+    </message>
+    <message>
+        <source>Annotations with a mask or a box in place of a polygon were left out.</source>
+        <translation>As anotações com uma máscara ou uma caixa em vez de um polígono foram deixadas de fora.</translation>
+    </message>
+</context>
+<context>
     <name>Archive</name>
     <message>
         <source>%1 cannot be unpacked: %2</source>
@@ -382,10 +397,6 @@
         <translation>Não foi possível escrever o resultado.</translation>
     </message>
     <message>
-        <source>--raw writes PNG only.</source>
-        <translation>--raw só escreve PNG.</translation>
-    </message>
-    <message>
         <source>Polygon fills:</source>
         <translation>Preenchimentos de polígonos:</translation>
     </message>
@@ -453,24 +464,13 @@
         <source>To upload to Moodle: the worksheet %1, and the feedback files %2</source>
         <translation>Para enviar para o Moodle: a folha de notas %1 e os ficheiros de comentários %2</translation>
     </message>
-</context>
-<context>
-    <name>AxisLists</name>
     <message>
-        <source>More than one list is called “%1”.</source>
-        <translation>Há mais do que uma lista chamada «%1».</translation>
+        <source>The shapes are tiny, or lie off the canvas. To scale them to one, add --fit 64x64.</source>
+        <translation>As formas são minúsculas ou ficam fora da grelha. Para ajustá-las a uma grelha, acrescente --fit 64x64.</translation>
     </message>
     <message>
-        <source>These two rows could be all the x and all the y, or two lists of vertices. Name them “x =” and “y =”, or put each vertex in brackets.</source>
-        <translation>Estas duas linhas podem ser todos os x e todos os y, ou duas listas de vértices. Identifique-as com «x =» e «y =», ou ponha cada vértice entre parênteses.</translation>
-    </message>
-    <message>
-        <source>The list of x has %1 numbers, but the list of y has %2.</source>
-        <translation>A lista de x tem %1 números, mas a lista de y tem %2.</translation>
-    </message>
-    <message>
-        <source>x was read from the list on line %1, and y from the list on line %2.</source>
-        <translation>x foi lido da lista na linha %1 e y da lista na linha %2.</translation>
+        <source>--raw writes PNG and PPM only.</source>
+        <translation>--raw só escreve PNG e PPM.</translation>
     </message>
 </context>
 <context>
@@ -525,37 +525,6 @@
     <message>
         <source>It works in floating point (%1).</source>
         <translation>As contas são em vírgula flutuante (%1).</translation>
-    </message>
-</context>
-<context>
-    <name>BracketedReader</name>
-    <message>
-        <source>A bracket is opened and never closed.</source>
-        <translation>Há um parêntese que é aberto e nunca é fechado.</translation>
-    </message>
-    <message>
-        <source>Its brackets are nested deeper than the limit of %1.</source>
-        <translation>Os parênteses excedem o limite de %1 níveis de encaixe.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a vertex with an x and a y.</source>
-        <translation>«%1» não é um vértice com um x e um y.</translation>
-    </message>
-    <message>
-        <source>“%1” has numbers that are not in brackets, unlike the other vertices.</source>
-        <translation>«%1» tem números que não estão entre parênteses, ao contrário dos outros vértices.</translation>
-    </message>
-    <message>
-        <source>Line %1 has no brackets, unlike the vertices after it.</source>
-        <translation>A linha %1 não tem parênteses, ao contrário dos vértices que se lhe seguem.</translation>
-    </message>
-    <message>
-        <source>It is unclear where the move after “+” starts.</source>
-        <translation>Não é claro onde começa o deslocamento a seguir a «+».</translation>
-    </message>
-    <message>
-        <source>Pairs after “++” were taken as moves from the vertex before.</source>
-        <translation>Os pares a seguir a «++» foram interpretados como deslocamentos a partir do vértice anterior.</translation>
     </message>
 </context>
 <context>
@@ -755,10 +724,6 @@
 <context>
     <name>CommandTable</name>
     <message>
-        <source>Writes the PNG with one pixel for each pixel of the canvas, and nothing else.</source>
-        <translation>Escreve o PNG com um píxel por cada píxel da grelha, e nada mais.</translation>
-    </message>
-    <message>
         <source>Says why each algorithm treats this pixel as it does.</source>
         <translation>Explica por que razão cada algoritmo trata este píxel como trata.</translation>
     </message>
@@ -921,6 +886,18 @@
     <message>
         <source>Prints the steps and tables of a run, or writes them as slides or as a web page.</source>
         <translation>Imprime os passos e as tabelas de uma execução, ou escreve-os como diapositivos ou como página Web.</translation>
+    </message>
+    <message>
+        <source>Writes the PNG with one pixel for each pixel of the canvas, and nothing else. A PPM is always written so.</source>
+        <translation>Escreve o PNG com um píxel por cada píxel da grelha, e nada mais. Um PPM é sempre escrito assim.</translation>
+    </message>
+    <message>
+        <source>In JSON, gives each table whole (the default) or only its changes: whole or changes.</source>
+        <translation>Em JSON, dá cada tabela inteira (whole, por omissão) ou só as suas alterações (changes).</translation>
+    </message>
+    <message>
+        <source>Chooses one, if the file can be read in more than one way.</source>
+        <translation>Escolhe uma leitura, se o ficheiro puder ser lido de mais de uma maneira.</translation>
     </message>
 </context>
 <context>
@@ -1089,6 +1066,21 @@
     </message>
 </context>
 <context>
+    <name>DeepColor</name>
+    <message>
+        <source>The picture has 16 bits for each channel, and a canvas has 8. Colours that are very close became one.</source>
+        <translation>A imagem tem 16 bits por canal, e a grelha tem 8. Cores muito próximas passaram a ser uma só.</translation>
+    </message>
+    <message>
+        <source>The picture has 16 bits for each channel, and a canvas has 8. Its colours are still different.</source>
+        <translation>A imagem tem 16 bits por canal, e a grelha tem 8. As suas cores continuam diferentes.</translation>
+    </message>
+    <message>
+        <source>The picture has 16 bits for each channel, and a canvas has 8. Its colours were changed, to keep them different.</source>
+        <translation>A imagem tem 16 bits por canal, e a grelha tem 8. As suas cores foram alteradas, para continuarem diferentes.</translation>
+    </message>
+</context>
+<context>
     <name>DescriptionDecoder</name>
     <message>
         <source>It declares the option “%1” twice.</source>
@@ -1144,16 +1136,20 @@
         </translation>
     </message>
     <message>
-        <source>No ring has three different vertices. If the shapes are smaller than a pixel, fit them to a canvas.</source>
-        <translation>Nenhum anel tem três vértices diferentes. Se as formas forem menores do que um píxel, ajuste-as a uma grelha.</translation>
-    </message>
-    <message>
         <source>Shapes in the colour of the background will not show when they are filled.</source>
         <translation>As formas com a cor do fundo não se verão ao serem preenchidas.</translation>
     </message>
     <message>
         <source>Two vertices are called “%1”, so letters stand in place of the names.</source>
         <translation>Dois vértices chamam-se «%1», pelo que se usam letras em vez dos nomes.</translation>
+    </message>
+    <message>
+        <source>Its brackets are nested deeper than the limit of %1.</source>
+        <translation>Os parênteses excedem o limite de %1 níveis de encaixe.</translation>
+    </message>
+    <message>
+        <source>No ring has three different vertices.</source>
+        <translation>Nenhum anel tem três vértices diferentes.</translation>
     </message>
 </context>
 <context>
@@ -1346,8 +1342,8 @@
         <translation>A imagem tem demasiado pormenor para TikZ. Exporte-a como PDF ou PNG.</translation>
     </message>
     <message>
-        <source>The name must end in .png, .svg, .pdf, .tex or .tikz.</source>
-        <translation>O nome tem de terminar em .png, .svg, .pdf, .tex ou .tikz.</translation>
+        <source>The name must end in .png, .ppm, .svg, .pdf, .tex or .tikz.</source>
+        <translation>O nome deve terminar em .png, .ppm, .svg, .pdf, .tex ou .tikz.</translation>
     </message>
 </context>
 <context>
@@ -1483,6 +1479,17 @@
     <message>
         <source>Every group is left out, so there is nothing to grade on.</source>
         <translation>Todos os grupos ficaram de fora; não resta nada para avaliar.</translation>
+    </message>
+</context>
+<context>
+    <name>Grid</name>
+    <message>
+        <source>The numbers were taken as the pixels of a picture: 0 is white, 1 is black, and each other number has its own colour.</source>
+        <translation>Os números foram lidos como os píxeis de uma imagem: 0 é branco, 1 é preto, e cada um dos outros tem a sua cor.</translation>
+    </message>
+    <message>
+        <source>The characters were taken as the pixels of a picture: walls are black, spaces and dots are white, and each other character has its own colour.</source>
+        <translation>Os caracteres foram lidos como os píxeis de uma imagem: as paredes são pretas, os espaços e os pontos são brancos, e cada um dos outros tem a sua cor.</translation>
     </message>
 </context>
 <context>
@@ -1659,8 +1666,8 @@
         <translation>O conteúdo está vazio.</translation>
     </message>
     <message>
-        <source>It is neither text nor a PNG, BMP, JPEG or GIF picture.</source>
-        <translation>Não é texto nem uma imagem PNG, BMP, JPEG ou GIF.</translation>
+        <source>It is neither text nor a PNG, BMP, JPEG, GIF or Netpbm picture.</source>
+        <translation>Não é texto nem uma imagem PNG, BMP, JPEG, GIF ou Netpbm.</translation>
     </message>
 </context>
 <context>
@@ -1787,10 +1794,6 @@
 <context>
     <name>JsonText</name>
     <message>
-        <source>Its brackets are nested deeper than the limit of %1.</source>
-        <translation>Os parênteses excedem o limite de %1 níveis de encaixe.</translation>
-    </message>
-    <message>
         <source>One of its objects has more than the limit of %L1 fields.</source>
         <translation>Um dos objetos excede o limite de %L1 campos.</translation>
     </message>
@@ -1855,10 +1858,6 @@
     <message>
         <source>It already holds a project, which was left as it is.</source>
         <translation>Já contém um projeto, que ficou como estava.</translation>
-    </message>
-    <message>
-        <source>The folder cannot be created.</source>
-        <translation>Não é possível criar a pasta.</translation>
     </message>
     <message>
         <source>Build with: cmake -B build &amp;&amp; cmake --build build</source>
@@ -1960,20 +1959,9 @@ Coordinates are whole numbers, from 0 to canvas.width - 1 and canvas.height - 1.
 %3(x, y) dá a cor de um píxel.
 As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height - 1. Os píxeis fora da grelha são ignorados. O que imprimir aparece ao lado do seu código.</translation>
     </message>
-</context>
-<context>
-    <name>Labels</name>
     <message>
-        <source>“%1” on line %2 was taken as a vertex, though it is not labelled like the others.</source>
-        <translation>«%1», na linha %2, foi interpretado como um vértice, embora não esteja identificado como os outros.</translation>
-    </message>
-    <message>
-        <source>“%1” on line %2 is not labelled like the vertices, so it was left out.</source>
-        <translation>«%1», na linha %2, não está identificado como os vértices, pelo que ficou de fora.</translation>
-    </message>
-    <message>
-        <source>“%1” is not labelled like the other vertices, so it may not be one.</source>
-        <translation>«%1» não está identificado como os outros vértices, pelo que pode não ser um vértice.</translation>
+        <source>The folder cannot be created: %1.</source>
+        <translation>Não é possível criar a pasta: %1.</translation>
     </message>
 </context>
 <context>
@@ -2193,22 +2181,160 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     </message>
 </context>
 <context>
-    <name>ListWords</name>
+    <name>Misfit</name>
+    <message numerus="yes">
+        <source>The %Ln vertex(es) that start here do not divide into %1.</source>
+        <translation>
+            <numerusform>O %Ln vértice que começa aqui não se divide em %1.</numerusform>
+            <numerusform>Os %Ln vértices que começam aqui não se dividem em %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The list of x has %1 numbers, but the list of y has %2.</source>
+        <translation>A lista de x tem %1 números, mas a lista de y tem %2.</translation>
+    </message>
+    <message>
+        <source>The “-1 -1” on line %1 was taken as a vertex, not as the end of the list.</source>
+        <translation>O «-1 -1» da linha %1 foi interpretado como um vértice, e não como o fim da lista.</translation>
+    </message>
+    <message>
+        <source>The “-1 -1” on line %1 was taken as the end of the list.</source>
+        <translation>O «-1 -1» da linha %1 foi interpretado como o fim da lista.</translation>
+    </message>
+    <message>
+        <source>The canvas is past the limit of %1 × %1.</source>
+        <translation>A grelha excede o limite de %1 × %1.</translation>
+    </message>
+    <message>
+        <source>Line %1 was taken as the size of the canvas.</source>
+        <translation>A linha %1 foi interpretada como o tamanho da grelha.</translation>
+    </message>
+    <message>
+        <source>Line %1 was taken as a count of shapes.</source>
+        <translation>A linha %1 foi lida como o número de formas.</translation>
+    </message>
+    <message>
+        <source>It looks like a count of %1, but the number of vertices after it is %2.</source>
+        <translation>Parece indicar uma contagem de %1, mas o número de vértices que se seguem é %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 was taken as a count of vertices.</source>
+        <translation>A linha %1 foi interpretada como o número de vértices.</translation>
+    </message>
+    <message>
+        <source>It has %1 numbers, but line %2 has %3.</source>
+        <translation>Tem %1 números, mas a linha %2 tem %3.</translation>
+    </message>
+    <message>
+        <source>It has %1 numbers, so one x has no y.</source>
+        <translation>Tem %1 números, pelo que há um x sem y.</translation>
+    </message>
+    <message>
+        <source>It has %1 numbers, and it is unclear which are x and y. Add a header that names the columns.</source>
+        <translation>Tem %1 números e não é claro quais são x e y. Acrescente um cabeçalho com os nomes das colunas.</translation>
+    </message>
+    <message>
+        <source>The first row was taken as all the x, and the second as all the y.</source>
+        <translation>A primeira linha foi lida como todos os x, e a segunda como todos os y.</translation>
+    </message>
+    <message>
+        <source>The first number of each vertex was taken as its index.</source>
+        <translation>O primeiro número de cada vértice foi interpretado como o seu índice.</translation>
+    </message>
+    <message>
+        <source>The last number of each vertex never changes, so it was dropped as a z.</source>
+        <translation>O último número de cada vértice nunca muda, por isso foi descartado como um z.</translation>
+    </message>
+    <message>
+        <source>Only the first two numbers of each point were used.</source>
+        <translation>Só foram usados os dois primeiros números de cada ponto.</translation>
+    </message>
     <message>
         <source>“%1” is not a number.</source>
         <translation>«%1» não é um número.</translation>
     </message>
     <message>
-        <source>Line %1, “%2”, was taken as a heading.</source>
-        <translation>A linha %1, «%2», foi interpretada como um título.</translation>
+        <source>It has one number, but a vertex needs an x and a y.</source>
+        <translation>Tem um só número, mas um vértice precisa de um x e de um y.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a vertex with an x and a y.</source>
+        <translation>«%1» não é um vértice com um x e um y.</translation>
+    </message>
+    <message>
+        <source>“%1” gives no vertex that can be read.</source>
+        <translation>«%1» não dá nenhum vértice que possa ser lido.</translation>
+    </message>
+    <message>
+        <source>A bracket is opened and never closed.</source>
+        <translation>Há um parêntese que é aberto e nunca é fechado.</translation>
+    </message>
+    <message>
+        <source>A last vertex that repeats the first was dropped: rings close by themselves.</source>
+        <translation>Um último vértice que repete o primeiro foi descartado: os anéis fecham sozinhos.</translation>
+    </message>
+    <message>
+        <source>A comment or a remark does not start another ring, but a blank line does.</source>
+        <translation>Um comentário ou uma observação não começa outro anel, mas uma linha em branco sim.</translation>
+    </message>
+    <message>
+        <source>Blocks were joined in one ring, because not every block has three vertices.</source>
+        <translation>Os blocos foram unidos em um só anel, porque nem todos têm três vértices.</translation>
+    </message>
+    <message>
+        <source>The vertices that start here close no ring.</source>
+        <translation>Os vértices que começam aqui não fecham nenhum anel.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n hole(s).</source>
+        <translation>
+            <numerusform>A lista volta ao primeiro vértice e continua, pelo que foi interpretada como um anel exterior com %n buraco.</numerusform>
+            <numerusform>A lista volta ao primeiro vértice e continua, pelo que foi interpretada como um anel exterior com %n buracos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its %1 blocks were taken as the rings of one polygon.</source>
+        <translation>Os %1 blocos foram interpretados como os anéis de um só polígono.</translation>
+    </message>
+    <message>
+        <source>A quote is opened and never closed.</source>
+        <translation>Há aspas que são abertas e nunca são fechadas.</translation>
+    </message>
+    <message>
+        <source>It has more cells than the header has names.</source>
+        <translation>Tem mais células do que há nomes no cabeçalho.</translation>
+    </message>
+    <message>
+        <source>The cell for %1 is empty.</source>
+        <translation>A célula de %1 está vazia.</translation>
     </message>
     <message>
         <source>Commas were taken as decimal commas.</source>
         <translation>As vírgulas foram interpretadas como separadores decimais.</translation>
     </message>
     <message>
+        <source>Points were taken as decimal points, not as separators of thousands.</source>
+        <translation>Os pontos foram interpretados como separadores decimais, e não de milhares.</translation>
+    </message>
+    <message>
+        <source>As the header says, x is column %1 and y column %2.</source>
+        <translation>Como diz o cabeçalho, x é a coluna %1 e y a coluna %2.</translation>
+    </message>
+    <message>
+        <source>More than one column is called “%1”.</source>
+        <translation>Há mais do que uma coluna com o nome «%1».</translation>
+    </message>
+    <message>
+        <source>It puts y before x, but the lines below are parted differently.</source>
+        <translation>Põe y antes de x, mas as linhas abaixo estão separadas de outra maneira.</translation>
+    </message>
+    <message>
         <source>Dashes at the start of lines were taken as bullets, not as minus signs.</source>
         <translation>Os traços no início das linhas foram interpretados como marcas de lista, e não como sinais de menos.</translation>
+    </message>
+    <message>
+        <source>The header has no column for %1.</source>
+        <translation>O cabeçalho não tem nenhuma coluna para %1.</translation>
     </message>
 </context>
 <context>
@@ -2477,6 +2603,21 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     </message>
 </context>
 <context>
+    <name>NetpbmReader</name>
+    <message>
+        <source>The picture has more pixels than its size of %1 × %2 allows.</source>
+        <translation>A imagem tem mais píxeis do que o seu tamanho de %1 × %2 permite.</translation>
+    </message>
+    <message>
+        <source>The picture&apos;s bytes were written as text, which changed them. Open the file with “wb”.</source>
+        <translation>Os bytes da imagem foram escritos como texto, o que os alterou. Abra o ficheiro com «wb».</translation>
+    </message>
+    <message>
+        <source>The picture has the value %1, but its header allows at most %2.</source>
+        <translation>A imagem tem o valor %1, mas o seu cabeçalho permite no máximo %2.</translation>
+    </message>
+</context>
+<context>
     <name>ObjReader</name>
     <message>
         <source>The face uses a vertex that does not exist.</source>
@@ -2579,6 +2720,10 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <source>The picture has transparent parts, so the background is transparent too.</source>
         <translation>A imagem tem partes transparentes, pelo que o fundo também é transparente.</translation>
     </message>
+    <message>
+        <source>The BMP&apos;s rows have no padding. Each must be padded from %1 to %2 bytes, a multiple of 4.</source>
+        <translation>As linhas do BMP não têm bytes de alinhamento. Cada uma deve ser completada de %1 para %2 bytes, um múltiplo de 4.</translation>
+    </message>
 </context>
 <context>
     <name>PlaceNames</name>
@@ -2601,25 +2746,6 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>outside</source>
         <translation>no exterior</translation>
-    </message>
-</context>
-<context>
-    <name>PlainRowReader</name>
-    <message>
-        <source>This could be one vertex with decimal commas, or two vertices. Write decimal points, or a semicolon between x and y, or one vertex on each line.</source>
-        <translation>Isto tanto pode ser um vértice com vírgulas decimais como dois vértices. Use pontos decimais, ou um ponto e vírgula entre x e y, ou um vértice por linha.</translation>
-    </message>
-    <message>
-        <source>It has %1 numbers. Put one vertex on each line, or all of them on one.</source>
-        <translation>Tem %1 números. Ponha um vértice em cada linha, ou todos na mesma.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a vertex with an x and a y.</source>
-        <translation>«%1» não é um vértice com um x e um y.</translation>
-    </message>
-    <message>
-        <source>It has %1 numbers, so one x has no y.</source>
-        <translation>Tem %1 números, pelo que há um x sem y.</translation>
     </message>
 </context>
 <context>
@@ -3249,6 +3375,32 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     </message>
 </context>
 <context>
+    <name>Readings</name>
+    <message>
+        <source>a picture of %1 × %2 pixels</source>
+        <translation>uma imagem de %1 × %2 píxeis</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln vertex(es), from %1 on</source>
+        <translation>
+            <numerusform>%Ln vértice, a partir de %1</numerusform>
+            <numerusform>%Ln vértices, a partir de %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No vertices were found in it.</source>
+        <translation>Não foi encontrado nenhum vértice.</translation>
+    </message>
+    <message>
+        <source>It has no reading called “%1”. These fit:</source>
+        <translation>Não tem nenhuma leitura chamada «%1». Estas servem:</translation>
+    </message>
+    <message>
+        <source>It can be read in more than one way. Choose one:</source>
+        <translation>Pode ser lido de mais de uma maneira. Escolha uma:</translation>
+    </message>
+</context>
+<context>
     <name>Recording</name>
     <message>
         <source>%1 is painted.</source>
@@ -3463,80 +3615,6 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>This run was unconfined, as every run is on Windows: the submission could reach your files and the network.</source>
         <translation>Esta execução não foi isolada, como nenhuma é no Windows: o trabalho podia aceder aos seus ficheiros e à rede.</translation>
-    </message>
-</context>
-<context>
-    <name>RingAssembler</name>
-    <message>
-        <source>No vertices were found in it.</source>
-        <translation>Não foi encontrado nenhum vértice.</translation>
-    </message>
-    <message>
-        <source>A last vertex that repeats the first was dropped, as rings close by themselves.</source>
-        <translation>Foi descartado um último vértice que repetia o primeiro, pois os anéis fecham-se automaticamente.</translation>
-    </message>
-    <message>
-        <source>The “-1 -1” on line %1 was taken as a vertex, not as the end of the list.</source>
-        <translation>O «-1 -1» da linha %1 foi interpretado como um vértice, e não como o fim da lista.</translation>
-    </message>
-    <message>
-        <source>The “-1 -1” on line %1 was taken as the end of the list.</source>
-        <translation>O «-1 -1» da linha %1 foi interpretado como o fim da lista.</translation>
-    </message>
-    <message>
-        <source>The canvas is past the limit of %1 × %1.</source>
-        <translation>A grelha excede o limite de %1 × %1.</translation>
-    </message>
-    <message>
-        <source>Line %1 was taken as the size of the canvas.</source>
-        <translation>A linha %1 foi interpretada como o tamanho da grelha.</translation>
-    </message>
-    <message>
-        <source>It looks like a count of %1, but the number of vertices after it is %2.</source>
-        <translation>Parece indicar uma contagem de %1, mas o número de vértices que se seguem é %2.</translation>
-    </message>
-    <message>
-        <source>Line %1 was taken as a count of vertices.</source>
-        <translation>A linha %1 foi interpretada como o número de vértices.</translation>
-    </message>
-    <message>
-        <source>It has one number, but a vertex needs an x and a y.</source>
-        <translation>Tem um só número, mas um vértice precisa de um x e de um y.</translation>
-    </message>
-    <message>
-        <source>It has %1 numbers, but line %2 has %3.</source>
-        <translation>Tem %1 números, mas a linha %2 tem %3.</translation>
-    </message>
-    <message>
-        <source>It has %1 numbers, and it is unclear which are x and y. Add a header that names the columns.</source>
-        <translation>Tem %1 números e não é claro quais são x e y. Acrescente um cabeçalho com os nomes das colunas.</translation>
-    </message>
-    <message>
-        <source>The first number of each vertex was taken as its index.</source>
-        <translation>O primeiro número de cada vértice foi interpretado como o seu índice.</translation>
-    </message>
-    <message>
-        <source>The last number of each vertex is always the same, so it was dropped as a z.</source>
-        <translation>O último número de cada vértice é sempre o mesmo, pelo que foi interpretado como z e descartado.</translation>
-    </message>
-    <message>
-        <source>Its %1 blocks were taken as the rings of one polygon.</source>
-        <translation>Os %1 blocos foram interpretados como os anéis de um só polígono.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The list returns to its first vertex and goes on, so it was taken as an outer ring with %n hole(s).</source>
-        <translation>
-            <numerusform>A lista volta ao primeiro vértice e continua, pelo que foi interpretada como um anel exterior com %n buraco.</numerusform>
-            <numerusform>A lista volta ao primeiro vértice e continua, pelo que foi interpretada como um anel exterior com %n buracos.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Its blocks were read as one ring, because not every block has three vertices.</source>
-        <translation>Os blocos foram lidos como um só anel, porque nem todos têm três vértices.</translation>
-    </message>
-    <message>
-        <source>It was read as one ring. A comment does not start another, but a blank line does.</source>
-        <translation>Foi lido como um só anel. Um comentário não inicia outro, mas uma linha em branco sim.</translation>
     </message>
 </context>
 <context>
@@ -4372,41 +4450,6 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     </message>
 </context>
 <context>
-    <name>Spreadsheet</name>
-    <message>
-        <source>A quote is opened and never closed.</source>
-        <translation>Há aspas que são abertas e nunca são fechadas.</translation>
-    </message>
-    <message>
-        <source>More than one column is called “%1”.</source>
-        <translation>Há mais do que uma coluna com o nome «%1».</translation>
-    </message>
-    <message>
-        <source>It has more cells than the header has names.</source>
-        <translation>Tem mais células do que há nomes no cabeçalho.</translation>
-    </message>
-    <message>
-        <source>The cell for %1 is empty.</source>
-        <translation>A célula de %1 está vazia.</translation>
-    </message>
-    <message>
-        <source>x was read from column %1 and y from column %2, as the header says.</source>
-        <translation>O x foi lido da coluna %1 e o y da coluna %2, como indica o cabeçalho.</translation>
-    </message>
-    <message>
-        <source>It puts y before x, but the lines below are not separated in the same way.</source>
-        <translation>Põe y antes de x, mas as linhas seguintes não usam o mesmo separador.</translation>
-    </message>
-    <message>
-        <source>Line %1 was taken as a total, and left out.</source>
-        <translation>A linha %1 foi tomada como um total e ignorada.</translation>
-    </message>
-    <message>
-        <source>Points were taken as decimal points, not as separators of thousands.</source>
-        <translation>Os pontos foram interpretados como separadores decimais, e não de milhares.</translation>
-    </message>
-</context>
-<context>
     <name>Submissions</name>
     <message>
         <source>There is no such file or folder.</source>
@@ -4415,6 +4458,21 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>It holds no submission.</source>
         <translation>Não contém nenhum trabalho.</translation>
+    </message>
+</context>
+<context>
+    <name>SvgDocument</name>
+    <message>
+        <source>The SVG is broken: %1</source>
+        <translation>O SVG tem um erro: %1</translation>
+    </message>
+    <message>
+        <source>Its elements are nested deeper than the limit of %1.</source>
+        <translation>Os elementos excedem o limite de %1 níveis de encaixe.</translation>
+    </message>
+    <message>
+        <source>It has more than the limit of %L1 elements.</source>
+        <translation>Tem mais do que o limite de %L1 elementos.</translation>
     </message>
 </context>
 <context>
@@ -4435,10 +4493,6 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
 <context>
     <name>SvgReader</name>
     <message>
-        <source>The SVG is broken: %1</source>
-        <translation>O SVG tem um erro: %1</translation>
-    </message>
-    <message>
         <source>No shape has a fill, so the unfilled ones were taken.</source>
         <translation>Nenhuma forma tem preenchimento, pelo que foram usadas as formas não preenchidas.</translation>
     </message>
@@ -4447,24 +4501,12 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <translation>As formas sem preenchimento ficaram de fora.</translation>
     </message>
     <message>
-        <source>The SVG has no polygon, rectangle, ellipse or path. Convert text and clones to paths first.</source>
-        <translation>O SVG não tem nenhum polígono, retângulo, elipse ou caminho. Converta primeiro o texto e os clones em caminhos.</translation>
-    </message>
-    <message>
         <source>The length %1=“%2” cannot be read.</source>
         <translation>Não é possível ler o comprimento %1=«%2».</translation>
     </message>
     <message>
-        <source>Its elements are nested deeper than the limit of %1.</source>
-        <translation>Os elementos excedem o limite de %1 níveis de encaixe.</translation>
-    </message>
-    <message>
         <source>“%1” elements were left out.</source>
         <translation>Os elementos «%1» ficaram de fora.</translation>
-    </message>
-    <message>
-        <source>The position and size of an inner “svg” element were ignored.</source>
-        <translation>A posição e o tamanho de um elemento «svg» interior foram ignorados.</translation>
     </message>
     <message>
         <source>“%1” attributes were ignored.</source>
@@ -4475,8 +4517,43 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <translation>O preenchimento «%1» não é uma cor simples, pelo que foi usada a cor predefinida.</translation>
     </message>
     <message>
-        <source>Transforms in “style” attributes were ignored.</source>
-        <translation>As transformações em atributos «style» foram ignoradas.</translation>
+        <source>A style sheet in another file was ignored.</source>
+        <translation>Uma folha de estilos em outro ficheiro foi ignorada.</translation>
+    </message>
+    <message>
+        <source>The SVG shows no polygon, rectangle, ellipse or path. Convert text to paths first.</source>
+        <translation>O SVG não mostra nenhum polígono, retângulo, elipse ou caminho. Converta antes o texto em caminhos.</translation>
+    </message>
+    <message>
+        <source>The shapes were moved, so that the view box starts at (0, 0).</source>
+        <translation>As formas foram deslocadas, para que a área visível comece em (0, 0).</translation>
+    </message>
+    <message>
+        <source>Transforms in styles were ignored.</source>
+        <translation>As transformações nos estilos foram ignoradas.</translation>
+    </message>
+    <message>
+        <source>The clone of “%1” was left out, as its original is missing or contains it.</source>
+        <translation>O clone de «%1» foi deixado de fora, pois o original não existe ou contém o próprio clone.</translation>
+    </message>
+    <message>
+        <source>Shapes were not cut off at the border of an inner “%1” element.</source>
+        <translation>As formas não foram cortadas na borda de um elemento «%1» interno.</translation>
+    </message>
+    <message>
+        <source>Outlines (“stroke”) were left out.</source>
+        <translation>Os traços de contorno («stroke») foram deixados de fora.</translation>
+    </message>
+    <message>
+        <source>Fills that are partly transparent were made opaque.</source>
+        <translation>Os preenchimentos parcialmente transparentes passaram a ser opacos.</translation>
+    </message>
+</context>
+<context>
+    <name>SvgStyles</name>
+    <message>
+        <source>The style rule “%1” was ignored.</source>
+        <translation>A regra de estilo «%1» foi ignorada.</translation>
     </message>
 </context>
 <context>
@@ -4551,6 +4628,31 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     </message>
 </context>
 <context>
+    <name>TextMarks</name>
+    <message>
+        <source>“%1” on line %2 was left out.</source>
+        <translation>«%1», na linha %2, ficou de fora.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Numbers on %Ln more line(s) were left out.</source>
+        <translation>
+            <numerusform>Ficaram de fora números de mais %Ln linha.</numerusform>
+            <numerusform>Ficaram de fora números de mais %Ln linhas.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>TikzReader</name>
+    <message>
+        <source>The TikZ picture has no path with three vertices and straight edges.</source>
+        <translation>A figura TikZ não tem nenhum caminho com três vértices e arestas retas.</translation>
+    </message>
+    <message>
+        <source>The path has “%1”, which gives no straight edge between known points.</source>
+        <translation>O caminho tem «%1», que não dá uma aresta reta entre pontos conhecidos.</translation>
+    </message>
+</context>
+<context>
     <name>TraceWords</name>
     <message>
         <source>%1 is empty.</source>
@@ -4571,6 +4673,10 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>A web page has all the steps. Leave out --step.</source>
         <translation>Uma página Web tem todos os passos. Omita --step.</translation>
+    </message>
+    <message>
+        <source>--tables changes needs --format json.</source>
+        <translation>--tables changes precisa de --format json.</translation>
     </message>
 </context>
 <context>
@@ -5578,6 +5684,18 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
         <source>Reading…</source>
         <translation>A ler…</translation>
     </message>
+    <message>
+        <source>A picture of %1 × %2 pixels.</source>
+        <translation>Uma imagem de %1 × %2 píxeis.</translation>
+    </message>
+    <message>
+        <source>The shapes are tiny, or lie off the canvas. Fit them to it with the box below.</source>
+        <translation>As formas são minúsculas ou ficam fora da grelha. Ajuste-as a ela com a opção abaixo.</translation>
+    </message>
+    <message>
+        <source>It can be read in more than one way. Which did you mean?</source>
+        <translation>Pode ser lido de mais de uma maneira. Qual delas é a certa?</translation>
+    </message>
 </context>
 <context>
     <name>app::Inspector</name>
@@ -5681,6 +5799,21 @@ As coordenadas são números inteiros, de 0 a canvas.width - 1 e canvas.height -
     <message>
         <source>The window has at most %1 panes.</source>
         <translation>A janela tem, no máximo, %1 painéis.</translation>
+    </message>
+</context>
+<context>
+    <name>app::MarkedTextView</name>
+    <message>
+        <source>The text that was read</source>
+        <translation>O texto que foi lido</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Lido</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Deixado de fora</translation>
     </message>
 </context>
 <context>

@@ -143,7 +143,7 @@ ImportOptions Arguments::importOptions() const
 {
     if (has("size") && has("fit"))
         throw Error(tr("--size and --fit both set the size of the canvas. Give only one."));
-    return {size("size"), size("fit"), point("seed")};
+    return {size("size"), size("fit"), point("seed"), value("reading")};
 }
 
 QStringList Arguments::namedPluginFiles() const
@@ -186,6 +186,9 @@ const Catalog& Arguments::catalog()
 ScenePtr Arguments::scene(const QString& name) const
 {
     Import import = importFileOrExample(name, importOptions());
+    if (import.needsFitting)
+        import.notes << tr(
+            "The shapes are tiny, or lie off the canvas. To scale them to one, add --fit 64x64.");
     for (const QString& note : import.notes)
         console::printNote(Error(note).inFile(name).message());
     return share(std::move(import.scene));

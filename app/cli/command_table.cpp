@@ -20,7 +20,8 @@ public:
             {{"output", "o"}, "OUT", tr("The file to write.")},
             {{"raw"},
              {},
-             tr("Writes the PNG with one pixel for each pixel of the canvas, and nothing else.")},
+             tr("Writes the PNG with one pixel for each pixel of the canvas, and nothing else. A PPM is "
+                "always written so.")},
             {{"explain"}, "X,Y", tr("Says why each algorithm treats this pixel as it does.")},
             {{"step"}, "N", tr("Makes the figure of this step alone.")},
             {{"decimals"}, {}, tr("Writes decimals instead of exact fractions.")},
@@ -55,8 +56,12 @@ public:
             {{"variants"}, "N", tr("How many different sheets to make.")},
             {{"random-seed"}, "N", tr("Chooses the random scenes. The same number gives the same ones.")},
             {{"format"}, "FORMAT", tr("How to print the result: %1.")},
+            {{"tables"},
+             "FORM",
+             tr("In JSON, gives each table whole (the default) or only its changes: whole or changes.")},
             {{"size"}, "WxH", tr("Sets the size of the canvas.")},
             {{"fit"}, "WxH", tr("Sets the size of the canvas, and scales the shapes to it.")},
+            {{"reading"}, "NAME", tr("Chooses one, if the file can be read in more than one way.")},
             {{"seed"}, "X,Y", tr("Where seed fills start.")},
             {{"plugins"},
              "DIR",
@@ -74,7 +79,7 @@ public:
 
     static std::vector<Command> commands()
     {
-        const QStringList reading{"size", "fit", "seed"};
+        const QStringList reading{"size", "fit", "reading", "seed"};
         const QStringList loading{"plugins", "timeout", "memory", "in-process"};
         const QStringList running = reading + loading + QStringList{"algorithm", "format"};
         const QStringList formats{"text", "json"};
@@ -95,7 +100,8 @@ public:
              0, 1, running + QStringList{"output"}, formats, identifyCommand},
             {"trace", "FILE -a ALG [-o OUT]",
              tr("Prints the steps and tables of a run, or writes them as slides or as a web page."), 1, 1,
-             running + QStringList{"output", "step", "decimals"}, formats, traceCommand, drawsFigures},
+             running + QStringList{"output", "step", "decimals", "tables"}, formats, traceCommand,
+             drawsFigures},
             {"bench", "FILE -a ALG…", tr("Times the fill alone, with tracing off."), 1, 1,
              running + QStringList{"runs"}, formats, benchCommand},
             {"convert",

@@ -35,14 +35,17 @@ ExitStatus fillCommand(Arguments& arguments)
 {
     const QString output =
         arguments.has("raw") ? arguments.requiredValue("output") : arguments.value("output");
-    if (!output.isEmpty() && Export::formatOf(output) != Export::Format::Png && arguments.has("raw"))
-        throw Error(Arguments::tr("--raw writes PNG only."));
+    const Export::Format format = output.isEmpty() ? Export::Format::Png : Export::formatOf(output);
+    const bool isPpm = format == Export::Format::Ppm;
+    if (arguments.has("raw") && format != Export::Format::Png && !isPpm)
+        throw Error(Arguments::tr("--raw writes PNG and PPM only."));
     const ScenePtr scene = arguments.scene(arguments.operands().front());
     const RunPtr run =
         Runner(arguments.runnerSettings()).run(scene, arguments.setups(*scene, 1, 1).front(), Tracing::Off);
 
-    if (arguments.has("raw"))
-        writeWholeFile(output, Export::toPng(rawImage(CanvasContent::ofResult(run))));
+    if (arguments.has("raw") || isPpm)
+        writeWholeFile(output,
+                       (isPpm ? Export::toPpm : Export::toPng)(rawImage(CanvasContent::ofResult(run))));
     else if (!output.isEmpty())
         Export::save(figureOfPanels({Panel::ofRun(run, {})}), output);
 

@@ -91,15 +91,15 @@ QString titleOf(const QString& fileOrExample)
     return example ? example->title.translated() : QFileInfo(fileOrExample).completeBaseName();
 }
 
-void printTraceJson(const Lesson& lesson)
+void printTraceJson(const Lesson& lesson, TablesAs form)
 {
     QJsonObject json = summaryJson(*lesson.run());
     json["pseudocode"] = codeJson(lesson);
     json["cut"] = lesson.run()->recording.isCut();
     json["keyMoments"] = keyMomentsJson(lesson);
-    printJsonWithArray(json, "steps", [&lesson](const ItemSink& add) {
+    printJsonWithArray(json, "steps", [&](const ItemSink& add) {
         for (int number = 1; number <= lesson.stepCount(); ++number)
-            add(console::compactJson(stepJson(lesson, number)));
+            add(console::compactJson(stepJson(lesson, number, form)));
     });
 }
 
@@ -112,6 +112,9 @@ ExitStatus traceCommand(Arguments& arguments)
     const bool asPage = LessonPage::isNamedBy(output);
     if (asPage && arguments.has("step"))
         throw Error(TraceWords::tr("A web page has all the steps. Leave out --step."));
+    const bool wantsChanges = arguments.choice("tables", {"whole", "changes"}) == "changes";
+    if (wantsChanges && !arguments.wantsJson())
+        throw Error(TraceWords::tr("--tables changes needs --format json."));
     const bool asSlides = !output.isEmpty() && !asPage && Export::formatOf(output) == Export::Format::Pdf
                           && !arguments.has("step");
     const ScenePtr scene = arguments.scene(arguments.operands().front());
@@ -135,7 +138,7 @@ ExitStatus traceCommand(Arguments& arguments)
     }
 
     if (arguments.wantsJson())
-        printTraceJson(lesson);
+        printTraceJson(lesson, wantsChanges ? TablesAs::Changes : TablesAs::Whole);
     else if (output.isEmpty())
         printText(lesson, Notation{fractions}.with(scene->names));
     bool anyFailed = false;

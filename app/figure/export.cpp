@@ -77,11 +77,9 @@ QByteArray toTikz(const Figure& figure)
 std::optional<Export::Format> formatBySuffix(const QString& path)
 {
     using Format = Export::Format;
-    static const QHash<QString, Format> formats{{"png", Format::Png},
-                                                {"svg", Format::Svg},
-                                                {"pdf", Format::Pdf},
-                                                {"tex", Format::Tikz},
-                                                {"tikz", Format::Tikz}};
+    static const QHash<QString, Format> formats{{"png", Format::Png},  {"ppm", Format::Ppm},
+                                                {"svg", Format::Svg},  {"pdf", Format::Pdf},
+                                                {"tex", Format::Tikz}, {"tikz", Format::Tikz}};
     const auto found = formats.constFind(QFileInfo(path).suffix().toLower());
     return found == formats.constEnd() ? std::nullopt : std::optional(*found);
 }
@@ -97,7 +95,7 @@ Export::Format Export::formatOf(const QString& path)
 {
     const std::optional<Format> found = formatBySuffix(path);
     if (!found)
-        throw fill::Error(tr("The name must end in .png, .svg, .pdf, .tex or .tikz.")).inFile(path);
+        throw fill::Error(tr("The name must end in .png, .ppm, .svg, .pdf, .tex or .tikz.")).inFile(path);
     return *found;
 }
 
@@ -110,6 +108,8 @@ QByteArray Export::encode(const Figure& figure, Format format)
         return toPdf(figure);
     case Format::Tikz:
         return toTikz(figure);
+    case Format::Ppm:
+        return toPpm(toImage(figure));
     case Format::Png:
         break;
     }
@@ -134,6 +134,17 @@ QByteArray Export::toPng(const QImage& image)
 {
     QBuffer buffer;
     image.save(&buffer, "png");
+    return buffer.data();
+}
+
+QByteArray Export::toPpm(const QImage& image)
+{
+    // The format has no transparency.
+    QImage opaque(image.size(), QImage::Format_RGB32);
+    opaque.fill(Qt::white);
+    QPainter(&opaque).drawImage(0, 0, image);
+    QBuffer buffer;
+    opaque.save(&buffer, "ppm");
     return buffer.data();
 }
 

@@ -12,7 +12,7 @@ struct Export {
     Q_DECLARE_TR_FUNCTIONS(Export)
 
 public:
-    enum class Format : std::uint8_t { Png, Svg, Pdf, Tikz };
+    enum class Format : std::uint8_t { Png, Ppm, Svg, Pdf, Tikz };
 
     static bool namesAFigure(const QString& path);
     static Format formatOf(const QString& path);
@@ -23,6 +23,7 @@ public:
     /// At twice the figure's size, so that it stays sharp on a slide.
     static QImage toImage(const Figure& figure);
     static QByteArray toPng(const QImage& image);
+    static QByteArray toPpm(const QImage& image);
 };
 
 } // namespace app

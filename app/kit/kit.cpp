@@ -9,6 +9,8 @@
 
 #include <QRegularExpression>
 
+#include <filesystem>
+
 namespace app {
 
 using namespace fill;
@@ -144,8 +146,12 @@ Kit::Project Kit::create(const QString& place, const Starter& starter, Kind kind
                                   : tr("It already holds a project, which was left as it is."))
                 .inFile(place);
     }
-    if (!directory.mkpath("."))
-        throw Error(tr("The folder cannot be created.")).inFile(place);
+    // QDir::mkpath() does not say why it failed.
+    std::error_code failure;
+    std::filesystem::create_directories(directory.filesystemAbsolutePath(), failure);
+    if (failure)
+        throw Error(tr("The folder cannot be created: %1.").arg(QString::fromLocal8Bit(failure.message())))
+            .inFile(place);
     const QString body =
         templateText(kindId(kind) + '.' + QFileInfo(starter.files.front().second).suffix()).chopped(1);
     for (const auto& [name, from] : starter.files)

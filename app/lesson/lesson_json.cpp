@@ -4,6 +4,74 @@ namespace app {
 
 using namespace fill;
 
+namespace {
+
+QJsonObject rowsJson(const Run& run, const RecordedTable& table, std::span<const RecordedTable::Row> rows)
+{
+    QJsonArray all;
+    QJsonArray marked;
+    for (const RecordedTable::Row& row : rows) {
+        QJsonObject cells;
+        const std::vector<Value> values = run.recording.cells(row);
+        for (std::size_t i = 0; i < std::min(values.size(), table.columns.size()); ++i)
+            cells[table.columns[i].id] = valueJson(values[i], run.scene->names);
+        if (row.highlighted)
+            marked.append(all.size());
+        all.append(cells);
+    }
+    return {{"rows", all}, {"marked", marked}};
+}
+
+QJsonObject wholeJson(const Run& run, const RecordedTable& table, int step)
+{
+    QJsonObject json = rowsJson(run, table, rowsToList(table, step));
+    json["count"] = table.rowCount(step);
+    return json;
+}
+
+QJsonObject changesJson(const Run& run, const RecordedTable& table, int step)
+{
+    using Rows = std::span<const RecordedTable::Row>;
+    QJsonArray changes;
+    const auto replace = [&](qsizetype at, qsizetype removed, Rows added) {
+        if (removed == 0 && added.empty())
+            return;
+        QJsonObject change = rowsJson(run, table, added);
+        change["at"] = at;
+        change["remove"] = removed;
+        changes.append(change);
+    };
+    const RecordedTable::Change change = table.changeAt(step);
+    replace(0, change.removedFirst, {});
+
+    // A plugin may empty a table and fill it again with mostly the same rows.
+    const auto isSame = [&run](const RecordedTable::Row& a, const RecordedTable::Row& b) {
+        return a.highlighted == b.highlighted && run.recording.cells(a) == run.recording.cells(b);
+    };
+    Rows old = change.removedLast;
+    Rows added = change.added;
+    qsizetype at = table.rowCount(step) - std::ssize(added);
+    while (!old.empty() && !added.empty() && isSame(old.back(), added.back())) {
+        old = old.first(old.size() - 1);
+        added = added.first(added.size() - 1);
+    }
+    while (!old.empty() || !added.empty()) {
+        const auto same = std::ranges::mismatch(old, added, isSame).in1 - old.begin();
+        const auto [oldEnd, addedEnd] =
+            std::ranges::mismatch(old.subspan(same), added.subspan(same), std::not_fn(isSame));
+        const bool isRest = oldEnd == old.end() || addedEnd == added.end();
+        const Rows replaced(old.begin() + same, isRest ? old.end() : oldEnd);
+        const Rows replacing(added.begin() + same, isRest ? added.end() : addedEnd);
+        replace(at + same, std::ssize(replaced), replacing);
+        at += same + std::ssize(replacing);
+        old = old.subspan(same + replaced.size());
+        added = added.subspan(same + replacing.size());
+    }
+    return {{"count", table.rowCount(step)}, {"changes", changes}};
+}
+
+} // namespace
+
 QJsonArray codeJson(const Lesson& lesson)
 {
     QJsonArray code;
@@ -14,7 +82,7 @@ QJsonArray codeJson(const Lesson& lesson)
     return code;
 }
 
-QJsonObject stepJson(const Lesson& lesson, int number)
+QJsonObject stepJson(const Lesson& lesson, int number, TablesAs form)
 {
     const Run& run = *lesson.run();
     const Recording& recording = run.recording;
@@ -36,20 +104,9 @@ QJsonObject stepJson(const Lesson& lesson, int number)
 
     QJsonObject tables;
     for (const RecordedTable& table : recording.tables()) {
-        if (!table.changesAt(number))
-            continue;
-        QJsonArray rows;
-        QJsonArray marked;
-        for (const RecordedTable::Row& row : rowsToList(table, number)) {
-            QJsonObject cells;
-            const std::vector<Value> values = recording.cells(row);
-            for (std::size_t i = 0; i < std::min(values.size(), table.columns.size()); ++i)
-                cells[table.columns[i].id] = valueJson(values[i], names);
-            if (row.highlighted)
-                marked.append(rows.size());
-            rows.append(cells);
-        }
-        tables[table.id] = QJsonObject{{"count", table.rowCount(number)}, {"rows", rows}, {"marked", marked}};
+        if (table.changesAt(number))
+            tables[table.id] =
+                form == TablesAs::Whole ? wholeJson(run, table, number) : changesJson(run, table, number);
     }
     json["tables"] = tables;
     return json;

@@ -38,7 +38,7 @@ void SceneFiles::chooseAndOpen()
     const QStringList filters{
         tr("Scenes, vertex lists, shapes and pictures")
             + " (*.fillscope *.txt *.dat *.csv *.tsv *.json *.geojson *.wkt *.obj *.svg "
-              "*.png *.bmp *.jpg *.jpeg *.gif)",
+              "*.png *.bmp *.jpg *.jpeg *.gif *.pbm *.pgm *.ppm *.pnm *.tex)",
         tr("All files") + " (*)"};
     if (const QString path = askForFileToOpen(m_window, tr("Open"), filters); !path.isEmpty())
         open(path);

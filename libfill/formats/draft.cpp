@@ -2,6 +2,7 @@
 
 #include "libfill/geometry/validity.h"
 #include "libfill/limits.h"
+#include "libfill/work.h"
 
 #include <QLocale>
 #include <QSet>
@@ -23,6 +24,15 @@ void forEachPoint(std::vector<DraftPolygon>& polygons, Visit visit)
 
 } // namespace
 
+QRectF boundsOf(const DraftRing& ring)
+{
+    if (ring.empty())
+        return {};
+    const auto [left, right] = std::ranges::minmax(ring, {}, &DraftPoint::x);
+    const auto [low, high] = std::ranges::minmax(ring, {}, &DraftPoint::y);
+    return {QPointF(left.x, low.y), QPointF(right.x, high.y)};
+}
+
 void Draft::note(const QString& sentence)
 {
     constexpr int mostNotes = 20;
@@ -32,10 +42,25 @@ void Draft::note(const QString& sentence)
 
 void Draft::countVertices(std::int64_t count)
 {
-    // Closing vertices are counted here and dropped later, so the exact test is in roundPolygons().
     m_vertices += count;
-    if (m_vertices > limits::vertices + limits::vertices / 3)
+    checkVertexCount(m_vertices);
+}
+
+void Draft::checkVertexCount(std::int64_t count)
+{
+    // Closing vertices are counted here and dropped later, so the exact test is in finish().
+    if (count > limits::vertices + limits::vertices / 3)
         throw tooManyVertices();
+    if (count % 1024 == 0)
+        Work::checkpoint();
+}
+
+void Draft::setPicture(const QImage& picture)
+{
+    scene.image = picture;
+    scene.size = picture.size();
+    scene.yAxis = YAxis::Down;
+    hasSize = true;
 }
 
 int Draft::addName(QStringView label)
@@ -64,6 +89,11 @@ Error Draft::errorAt(qint64 line, const QString& sentence)
 Error Draft::tooManyVertices()
 {
     return Error(tr("It has more than the limit of %L1 vertices.").arg(limits::vertices));
+}
+
+Error Draft::nestedTooDeep()
+{
+    return Error(tr("Its brackets are nested deeper than the limit of %1.").arg(limits::nesting));
 }
 
 QString Draft::excerpt(QStringView text)
@@ -99,7 +129,8 @@ Import Draft::finish(const ImportOptions& options) &&
     if (options.seed)
         scene.seed = options.seed;
     scene.renumber();
-    return {std::move(scene), m_notes, isSceneFile};
+    const bool suggestsFit = !isSceneFile && !options.fit && needsFitting();
+    return {std::move(scene), m_notes + marks.notes(), isSceneFile, suggestsFit, marks.markedText()};
 }
 
 void Draft::fitTo(QSize size)
@@ -216,10 +247,21 @@ void Draft::noteWhatWillNotShow()
         return std::ranges::any_of(polygon.rings, hasThreeVertices);
     };
     if (!scene.polygons.empty() && std::ranges::none_of(scene.polygons, hasARing))
-        note(tr("No ring has three different vertices. If the shapes are smaller than a pixel, fit them to a "
-                "canvas."));
+        note(tr("No ring has three different vertices."));
     if (std::ranges::count(scene.polygons, scene.background, &Polygon::color) > 0)
         note(tr("Shapes in the colour of the background will not show when they are filled."));
+}
+
+bool Draft::needsFitting() const
+{
+    Box box;
+    for (const Polygon& polygon : scene.polygons)
+        box = box.united(polygon.bounds());
+    constexpr int few = 3;
+    const bool isTiny = std::max(box.xMax - box.xMin, box.yMax - box.yMin) <= few;
+    const bool isOff =
+        box.xMax <= 0 || box.yMax <= 0 || box.xMin >= scene.size.width() || box.yMin >= scene.size.height();
+    return scene.vertexCount() >= 3 && (isTiny || isOff);
 }
 
 void Draft::noteVerticesOffCanvas()

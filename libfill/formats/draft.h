@@ -1,9 +1,12 @@
 #pragma once
 
 #include "libfill/error.h"
-#include "libfill/formats/import.h"
+#include "libfill/formats/text_marks.h"
 
 #include <QCoreApplication>
+#include <QRectF>
+
+#include <span>
 
 namespace fill {
 
@@ -24,6 +27,8 @@ struct DraftPoint {
 
 using DraftRing = std::vector<DraftPoint>;
 
+QRectF boundsOf(const DraftRing& ring);
+
 struct DraftPolygon {
     std::vector<DraftRing> rings;
     Color color = Polygon().color;
@@ -35,6 +40,10 @@ class Draft {
     Q_DECLARE_TR_FUNCTIONS(Draft)
 
 public:
+    Draft() = default;
+    /// For a reader that marks what it takes from this text.
+    explicit Draft(QStringView text) : marks(text) {}
+
     /// All but the polygons.
     Scene scene;
     std::vector<DraftPolygon> polygons;
@@ -42,21 +51,28 @@ public:
     bool isSceneFile = false;
     /// Set when curves were flattened, as many of their points round to one pixel.
     bool mergesRepeats = false;
+    TextMarks marks;
 
     /// Tells the user of a guess, once.
     void note(const QString& sentence);
     /// Call before storing vertices. Throws Error past the limit.
     void countVertices(std::int64_t count);
+    /// The same for a reader that keeps its own count.
+    static void checkVertexCount(std::int64_t count);
     /// For what a file writes beside a vertex. The labels of a polygon become names if each vertex has its
     /// own.
     int addName(QStringView label);
     /// Drops a last vertex that repeats the first, and says whether there was one.
     static bool dropClosingVertex(DraftRing& ring);
 
+    /// Makes it a scene that starts from the picture.
+    void setPicture(const QImage& picture);
+
     Import finish(const ImportOptions& options) &&;
 
     static Error errorAt(qint64 line, const QString& sentence);
     static Error tooManyVertices();
+    static Error nestedTooDeep();
     /// Part of a file, short enough to quote.
     static QString excerpt(QStringView text);
 
@@ -67,6 +83,7 @@ private:
     void chooseSize();
     void noteVerticesOffCanvas();
     void noteWhatWillNotShow();
+    bool needsFitting() const;
 
     QStringList m_notes;
     QStringList m_labels;

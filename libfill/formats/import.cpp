@@ -3,53 +3,113 @@
 #include "libfill/formats/geometry/readers.h"
 #include "libfill/formats/json_text.h"
 #include "libfill/formats/lists/typed_list.h"
-#include "libfill/formats/picture.h"
+#include "libfill/formats/pictures/grid.h"
+#include "libfill/formats/pictures/picture.h"
 #include "libfill/formats/scene_file.h"
+#include "libfill/formats/svg/svg.h"
 #include "libfill/formats/text_decoding.h"
 #include "libfill/formats/whole_file.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
 
 namespace fill {
 
 namespace {
 
-class Importer {
+struct Importer {
     Q_DECLARE_TR_FUNCTIONS(Importer)
-
-public:
-    static Draft read(const QByteArray& bytes)
-    {
-        if (isPicture(bytes))
-            return readPicture(bytes);
-
-        const QString text = decodeText(bytes);
-        const QStringView content = QStringView(text).trimmed();
-        if (content.isEmpty())
-            throw Error(tr("It is empty."));
-        if (content.startsWith('<') && content.contains(u"<svg"))
-            return readSvg(text);
-        if (content.startsWith('[') || content.startsWith('{')) {
-            // With no string in it, broken JSON may be a fine list in C or Python.
-            const bool hasStrings = content.contains('"');
-            const QJsonValue json =
-                parseJson(text.toUtf8(), hasStrings ? OnBadJson::Throw : OnBadJson::GiveUndefined);
-            if (isSceneJson(json))
-                return readSceneJson(json.toObject());
-            if (!json.isUndefined() && !json[0].isDouble())
-                return readJsonGeometry(json);
-        }
-        if (isWkt(text))
-            return readWkt(text);
-        return isObj(text) ? readObj(text) : readTypedList(text);
-    }
 };
+
+bool isSvg(QStringView content)
+{
+    return content.startsWith('<') && content.contains(u"<svg");
+}
+
+bool mayBeJson(QStringView content)
+{
+    return content.startsWith('[') || content.startsWith('{');
+}
+
+/// The JSON or SVG in a text's one Markdown fence, on the same lines as before. Nothing for any other text.
+std::optional<QString> fencedDocument(QStringView text)
+{
+    if (!text.contains('`') && !text.contains('~'))
+        return std::nullopt;
+    const QStringView fence = text.contains(u"```") ? u"```" : u"~~~";
+    const qsizetype start = text.count(fence) == 2 ? text.indexOf('\n', text.indexOf(fence)) : -1;
+    const qsizetype end = text.lastIndexOf(fence);
+    if (start < 0 || end < start)
+        return std::nullopt;
+    const QStringView inside = text.sliced(start, end - start);
+    if (!isSvg(inside.trimmed()) && !(mayBeJson(inside.trimmed()) && inside.contains('"')))
+        return std::nullopt;
+    return QString(text.first(start).count('\n'), '\n') + inside.toString();
+}
+
+Draft readTyped(const QString& text, Readings readings, const QString& reading)
+{
+    readTypedList(text, readings);
+    if (std::optional<Draft> maze = readings.isEmpty() ? readMaze(text) : std::nullopt)
+        return std::move(*maze);
+    return std::move(readings).choose(reading);
+}
+
+Draft readJson(const QJsonValue& json, const QString& text, const QString& reading)
+{
+    Readings readings;
+    if (isSceneJson(json))
+        return readSceneJson(json.toObject());
+    if (readAnnotations(json, readings))
+        return std::move(readings).choose(reading);
+    if (std::optional<Draft> maze =
+            json[0].isString() || json[0][0].isString() ? readMaze(text) : std::nullopt)
+        return std::move(*maze);
+
+    // Rows of numbers that are not pairs may be a grid, edges, or all the x and all the y.
+    const qsizetype width = json[0][0].isDouble() ? json[0].toArray().size() : 0;
+    if (!jsonNumber(json[0]) && (width == 0 || (width == 2 && reading.isEmpty())))
+        return readJsonGeometry(json);
+    constexpr int lastResort = -100;
+    if (width == 3 || width == 4)
+        readings.offer({"first-two", 1, lastResort, readJsonGeometry(json)});
+    return readTyped(text, std::move(readings), reading);
+}
+
+/// The draft may point into the text.
+Draft readText(const QString& text, const QString& reading)
+{
+    const QStringView content = QStringView(text).trimmed();
+    if (content.isEmpty())
+        throw Error(Importer::tr("It is empty."));
+    if (isSvg(content))
+        return readSvg(text);
+    if (mayBeJson(content)) {
+        // With no string in it, broken JSON may be a fine list in C or Python.
+        const QJsonValue json =
+            parseJson(text.toUtf8(), content.contains('"') ? OnBadJson::Throw : OnBadJson::GiveUndefined);
+        if (!json.isUndefined())
+            return readJson(json, text, reading);
+    }
+    if (isWkt(text))
+        return readWkt(text);
+    if (isObj(text))
+        return readObj(text);
+    return isTikz(text) ? readTikz(text) : readTyped(text, {}, reading);
+}
 
 } // namespace
 
 Import importBytes(const QByteArray& bytes, const ImportOptions& options)
 {
-    return Importer::read(bytes).finish(options);
+    if (isPicture(bytes))
+        return readPicture(bytes).finish(options);
+    const QString whole = decodeText(bytes);
+    const QString text = fencedDocument(whole).value_or(whole);
+    Import import = readText(text, options.reading).finish(options);
+    // Saving a scene over such a file would lose the rest of it.
+    import.isSceneFile = import.isSceneFile && text.size() == whole.size();
+    return import;
 }
 
 Import importFile(const QString& path, const ImportOptions& options)

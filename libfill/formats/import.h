@@ -1,5 +1,6 @@
 #pragma once
 
+#include "libfill/error.h"
 #include "libfill/scene/scene.h"
 
 namespace fill {
@@ -10,6 +11,20 @@ struct ImportOptions {
     /// Replaces it too, and scales the shapes to it.
     std::optional<QSize> fit;
     std::optional<Point> seed;
+    /// Which to take where the input can be read in several ways.
+    QString reading;
+};
+
+struct TextRange {
+    qsizetype start = 0;
+    qsizetype length = 0;
+};
+
+/// Typed text, with what became of its numbers. Empty for other input, and for text too long to look through.
+struct MarkedText {
+    QString text;
+    std::vector<TextRange> taken;
+    std::vector<TextRange> leftOut;
 };
 
 struct Import {
@@ -18,6 +33,22 @@ struct Import {
     QStringList notes;
     /// Only such a file may be saved over.
     bool isSceneFile = false;
+    /// Its shapes are tiny, or wholly off the canvas.
+    bool needsFitting = false;
+    MarkedText source;
+};
+
+/// Several readings fit equally well. ImportOptions::reading chooses one.
+class Ambiguity : public Error {
+public:
+    struct Choice {
+        QString id;
+        QString description;
+    };
+
+    Ambiguity(const QString& message, std::vector<Choice> all) : Error(message), choices(std::move(all)) {}
+
+    std::vector<Choice> choices;
 };
 
 /// The one reader: content decides the format. Throws Error with the cause, and the line or field.

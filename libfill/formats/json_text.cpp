@@ -40,8 +40,7 @@ public:
                 lastWasOpening = true;
                 ++containers;
                 if (std::ssize(keysOfOpen) > limits::nesting)
-                    throw Error(
-                        tr("Its brackets are nested deeper than the limit of %1.").arg(limits::nesting));
+                    throw Draft::nestedTooDeep();
             } else if ((*at == ']' || *at == '}') && !keysOfOpen.empty()) {
                 keysOfOpen.pop_back();
                 innermost += std::exchange(lastWasOpening, false);

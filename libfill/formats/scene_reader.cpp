@@ -1,5 +1,5 @@
 #include "libfill/canvas/color_name.h"
-#include "libfill/formats/picture.h"
+#include "libfill/formats/pictures/picture.h"
 #include "libfill/formats/scene_file.h"
 #include "libfill/limits.h"
 #include "libfill/plugin/setup.h"

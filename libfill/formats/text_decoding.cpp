@@ -43,6 +43,17 @@ bool isDigit(QStringView text, qsizetype at)
     return at < text.size() && text[at] >= '0' && text[at] <= '9';
 }
 
+/// Nothing if the mark is there, but not between groups of three digits.
+std::optional<QString> withoutThousands(QStringView whole, QChar mark)
+{
+    const QList<QStringView> groups = whole.split(mark);
+    const QStringView first = groups.front().sliced(groups.front().startsWith('-') ? 1 : 0);
+    const bool areGroups =
+        !first.isEmpty() && first.size() <= 3 && first[0] != '0'
+        && std::all_of(groups.begin() + 1, groups.end(), [](QStringView group) { return group.size() == 3; });
+    return groups.size() == 1 || areGroups ? std::optional(whole.toString().remove(mark)) : std::nullopt;
+}
+
 } // namespace
 
 QString decodeCharacters(const QByteArray& bytes)
@@ -65,9 +76,14 @@ QString decodeText(const QByteArray& bytes)
     bool afterReturn = false;
     for (const QChar c : QStringView(begin, text.size())) {
         const char16_t code = c.unicode();
+        if (code >= ' ' && code < 0x7f) {
+            *out++ = c;
+            afterReturn = false;
+            continue;
+        }
         if (code == 0)
             throw Error(QCoreApplication::translate(
-                "Importer", "It is neither text nor a PNG, BMP, JPEG or GIF picture."));
+                "Importer", "It is neither text nor a PNG, BMP, JPEG, GIF or Netpbm picture."));
         if (code == '\n' && std::exchange(afterReturn, false))
             continue;
         afterReturn = code == '\r';
@@ -89,8 +105,8 @@ QString decodeText(const QByteArray& bytes)
 qsizetype numberLength(QStringView text)
 {
     qsizetype at = 0;
-    const auto skipOneOf = [&](QStringView characters) {
-        const bool found = at < text.size() && characters.contains(text[at]);
+    const auto skipEither = [&](QChar one, QChar other) {
+        const bool found = at < text.size() && (text[at] == one || text[at] == other);
         at += found;
         return found;
     };
@@ -101,21 +117,30 @@ qsizetype numberLength(QStringView text)
         return at - start;
     };
 
-    skipOneOf(u"+-");
+    skipEither('+', '-');
     qsizetype digits = skipDigits();
-    if (skipOneOf(u"."))
+    if (skipEither('.', '.'))
         digits += skipDigits();
     if (digits == 0)
         return 0;
     const qsizetype mantissa = at;
-    if (!skipOneOf(u"eE"))
+    if (!skipEither('e', 'E'))
         return mantissa;
-    skipOneOf(u"+-");
+    skipEither('+', '-');
     return skipDigits() > 0 ? at : mantissa;
 }
 
 std::optional<double> parseNumber(QStringView text)
 {
+    // Most are small whole numbers, which Qt's conversion takes ten times as long over.
+    constexpr int mostDigitsOfInt = 9;
+    int whole = 0;
+    qsizetype digits = 0;
+    for (; digits < mostDigitsOfInt && isDigit(text, digits); ++digits)
+        whole = 10 * whole + (text[digits].unicode() - '0');
+    if (digits > 0 && digits == text.size())
+        return whole;
+
     bool isNumber = false;
     const double number = numberLength(text) == text.size() ? text.toDouble(&isNumber) : 0;
     return isNumber ? std::optional(number) : std::nullopt;
@@ -123,7 +148,32 @@ std::optional<double> parseNumber(QStringView text)
 
 std::optional<double> parseLocalNumber(QStringView text)
 {
-    return text.contains(',') ? parseNumber(text.toString().replace(',', '.')) : parseNumber(text);
+    const qsizetype comma = text.lastIndexOf(',');
+    if (comma < 0)
+        return parseNumber(text);
+    const qsizetype point = text.lastIndexOf('.');
+    const qsizetype mark = std::max(comma, point);
+    const std::optional<QString> whole = withoutThousands(text.first(mark), comma > point ? '.' : ',');
+    return whole ? parseNumber(*whole + '.' + text.sliced(mark + 1).toString()) : std::nullopt;
+}
+
+std::optional<double> parseCommaNumber(QStringView text)
+{
+    return mayBeThousands(text) ? parseNumber(text.toString().remove('.')) : parseLocalNumber(text);
+}
+
+bool mayBeThousands(QStringView number)
+{
+    return number.contains('.') && !number.contains(',') && withoutThousands(number, '.');
+}
+
+bool hasDecimalComma(QStringView text)
+{
+    for (qsizetype at = text.indexOf(',', 1); at > 0; at = text.indexOf(',', at + 1)) {
+        if (isDigit(text, at - 1) && isDigit(text, at + 1))
+            return true;
+    }
+    return false;
 }
 
 } // namespace fill

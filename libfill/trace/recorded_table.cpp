@@ -20,6 +20,23 @@ std::vector<RecordedTable::Row> RecordedTable::lastRows(int position, int count)
     return result;
 }
 
+RecordedTable::Change RecordedTable::changeAt(int step) const
+{
+    const State before = stateAt(step - 1);
+    const State after = stateAt(step);
+    if (!changesAt(step))
+        return {};
+    int kept = after.count;
+    int lastKept = after.last;
+    for (; kept > 0 && lastKept >= after.firstNewRow; --kept)
+        lastKept = m_rows[lastKept].previous;
+    int removedLast = kept == 0 ? before.count : 0;
+    for (int row = before.last; kept > 0 && row != lastKept; row = m_rows[row].previous)
+        ++removedLast;
+    return {before.count - removedLast - kept, lastRows(step - 1, removedLast),
+            lastRows(step, after.count - kept)};
+}
+
 void RecordedTable::add(int step, std::uint32_t offset, SmallPoint pixel)
 {
     State& state = change(step);
@@ -62,7 +79,8 @@ RecordedTable::State RecordedTable::stateAt(int position) const
 RecordedTable::State& RecordedTable::change(int step)
 {
     if (m_history.back().step != step)
-        m_history.push_back({step, m_history.back().last, m_history.back().count});
+        m_history.push_back(
+            {step, m_history.back().last, m_history.back().count, static_cast<int>(m_rows.size())});
     return m_history.back();
 }
 

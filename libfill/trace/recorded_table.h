@@ -34,6 +34,13 @@ public:
         SmallPoint pixel;
     };
 
+    /// What one step did: it took rows off the front and off the end, and then added some.
+    struct Change {
+        int removedFirst = 0;
+        std::vector<Row> removedLast;
+        std::vector<Row> added;
+    };
+
     QString id;
     Text title;
     TableLayout layout = TableLayout::Rows;
@@ -55,6 +62,9 @@ public:
     /// Whether step number `step` changed anything.
     bool changesAt(int step) const { return step > 0 && stateAt(step).step == step; }
 
+    /// It takes as long as the change is large, however large the table is.
+    Change changeAt(int step) const;
+
     /// Visits the rows from the last to the first, which needs no memory.
     template <typename Visit>
     void forEachRow(int position, Visit visit) const
@@ -75,6 +85,8 @@ private:
         int step = 0;
         int last = -1;
         int count = 0;
+        /// The rows from this index on were added by this step, or later.
+        int firstNewRow = 0;
     };
 
     State stateAt(int position) const;

@@ -19,6 +19,46 @@ class CliTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void everyTableCanBeRebuiltFromItsChanges()
+    {
+        for (const QString spec : {"scanline-aet", "scanline-naive", "flood-4", "flood-4:order=queue"}) {
+            const QStringList trace{"trace", "exercise-1", "-a", spec, "--format", "json"};
+            const QJsonArray whole = test::fillscope(trace).json()["steps"].toArray();
+            const QJsonArray changed =
+                test::fillscope(trace + QStringList{"--tables", "changes"}).json()["steps"].toArray();
+            QVERIFY(!whole.isEmpty() && whole.size() == changed.size());
+            QHash<QString, QList<QPair<QJsonValue, bool>>> tables;
+            for (qsizetype step = 0; step < whole.size(); ++step) {
+                for (const QString& id : whole[step]["tables"].toObject().keys()) {
+                    auto& rows = tables[id];
+                    for (const QJsonValue change : changed[step]["tables"][id]["changes"].toArray()) {
+                        rows.remove(change["at"].toInt(), change["remove"].toInt());
+                        for (int i = 0; i < change["rows"].toArray().size(); ++i)
+                            rows.insert(change["at"].toInt() + i,
+                                        {change["rows"][i], change["marked"].toArray().contains(i)});
+                    }
+                    const QJsonValue expected = whole[step]["tables"][id];
+                    const QJsonArray listed = expected["rows"].toArray();
+                    QCOMPARE(rows.size(), expected["count"].toInt());
+                    for (qsizetype i = 0; i < listed.size(); ++i) {
+                        QCOMPARE(rows[rows.size() - listed.size() + i].first, listed[i]);
+                        QCOMPARE(rows[rows.size() - listed.size() + i].second,
+                                 expected["marked"].toArray().contains(i));
+                    }
+                }
+            }
+        }
+    }
+
+    void aPpmHasThePixelsOfTheCanvas()
+    {
+        const QString path = test::scratchPath("result.ppm");
+        QCOMPARE(test::fillscope({"fill", "exercise-1", "-a", "scanline-aet", "-o", path}).status, 0);
+        const QByteArray ppm = test::contentsOf(path);
+        QVERIFY(ppm.startsWith("P6"));
+        QCOMPARE(ppm.count("\x2a\x7a\xb9"), 66);
+    }
+
     void statusesAndMessages_data()
     {
         QTest::addColumn<int>("status");

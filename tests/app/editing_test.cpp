@@ -1,6 +1,7 @@
 #include "app/language/language.h"
 #include "app/platform/desktop.h"
 #include "app/window/dialogs/busy_dialog.h"
+#include "app/window/widgets/marked_text_view.h"
 #include "libfill/error.h"
 #include "libfill/formats/scene_file.h"
 #include "tests/support/window_driver.h"
@@ -11,8 +12,10 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTableView>
+#include <QToolButton>
 #include <QToolTip>
 #include <QTreeView>
 
@@ -139,6 +142,37 @@ private slots:
         QApplication::clipboard()->setText("x\ty\n3\t4\n5\t6\n9\t5\n12\t8\n5\t11\n");
         ui.key(Qt::Key_V, Qt::ControlModifier);
         QVERIFY(ui.scene().polygons.size() == 1 && ui.scene().polygons[0].rings[0] == exerciseTwo);
+    }
+
+    void aPasteThatTiesOffersEachShapeAndMarksItsText()
+    {
+        WindowDriver ui;
+        QApplication::clipboard()->setText("Lesson 4\n2,4 7,6\n13,5 13,1\n7,7 2,9");
+        ui.onNextDialog([](QDialog& preview) {
+            const QList<QToolButton*> choices = preview.findChildren<QToolButton*>();
+            QCOMPARE(choices.size(), 2);
+            choices[1]->click();
+            QTextCursor cursor(
+                preview.findChild<app::MarkedTextView*>()->findChild<QPlainTextEdit*>()->document());
+            QVERIFY(cursor.charFormat().fontStrikeOut());
+            cursor.movePosition(QTextCursor::End);
+            QVERIFY(!cursor.charFormat().fontStrikeOut() && cursor.charFormat().background() != QBrush());
+            preview.accept();
+        });
+        ui.trigger("paste");
+        QVERIFY(ui.scene().polygons.back().rings[0] == Ring({{2, 8}, {14, 13}, {8, 3}}));
+    }
+
+    void aPastedMazeBecomesThePictureOfSeedFills()
+    {
+        WindowDriver ui;
+        QApplication::clipboard()->setText("#####\n#..##\n#####");
+        ui.onNextDialog([](QDialog& preview) { preview.accept(); });
+        ui.trigger("paste");
+        QVERIFY(ui.scene().size == QSize(5, 3) && ui.scene().polygons.empty());
+        QVERIFY(ui.session.workspace.hasSeedFill());
+        ui.trigger("undo");
+        QVERIFY(ui.scene().image.isNull() && ui.scene().polygons.size() == 1);
     }
 
     void aDecimalCommaIsNotDroppedFromACoordinate()

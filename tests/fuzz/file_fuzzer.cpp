@@ -3,9 +3,12 @@
 
 #include "libfill/formats/geometry/readers.h"
 #include "libfill/formats/json_text.h"
-#include "libfill/formats/lists/spreadsheet.h"
+#include "libfill/formats/lists/records.h"
 #include "libfill/formats/lists/typed_list.h"
+#include "libfill/formats/pictures/grid.h"
+#include "libfill/formats/pictures/picture.h"
 #include "libfill/formats/scene_file.h"
+#include "libfill/formats/svg/svg.h"
 #include "libfill/formats/text_decoding.h"
 
 #include <QJsonObject>
@@ -22,7 +25,8 @@ using Reader = std::function<Import(const QByteArray&, const ImportOptions&)>;
 Reader ofText(Draft (*read)(const QString&))
 {
     return [read](const QByteArray& bytes, const ImportOptions& options) {
-        return read(decodeText(bytes)).finish(options);
+        const QString text = decodeText(bytes);
+        return read(text).finish(options);
     };
 }
 
@@ -31,10 +35,22 @@ QJsonValue jsonOf(const QString& text)
     return parseJson(text.toUtf8(), OnBadJson::Throw);
 }
 
+Draft readList(const QString& text)
+{
+    Readings readings;
+    readTypedList(text, readings);
+    return std::move(readings).choose({});
+}
+
 Draft readOnlySpreadsheets(const QString& text)
 {
-    Draft trial;
-    return readSpreadsheet(text, trial) ? readTypedList(text) : Draft();
+    Draft trial(text);
+    return readSpreadsheet(text, trial) ? readList(text) : Draft();
+}
+
+Import readOnlyNetpbm(const QByteArray& bytes, const ImportOptions& options)
+{
+    return readPicture('P' + bytes.mid(1)).finish(options);
 }
 
 const std::map<QByteArray, Reader> readers{
@@ -43,7 +59,10 @@ const std::map<QByteArray, Reader> readers{
     {"wkt", ofText(readWkt)},
     {"obj", ofText(readObj)},
     {"svg", ofText(readSvg)},
-    {"list", ofText(readTypedList)},
+    {"tikz", ofText(readTikz)},
+    {"list", ofText(readList)},
+    {"maze", ofText([](const QString& text) { return readMaze(text).value_or(Draft()); })},
+    {"netpbm", readOnlyNetpbm},
     {"spreadsheet", ofText(readOnlySpreadsheets)},
     // With the pictures and the choice of a reader.
     {"any", importBytes},

@@ -1,39 +1,14 @@
 #include "libfill/formats/scene_file.h"
+#include "tests/support/outline.h"
 #include "tests/support/support.h"
-
-#include <QBuffer>
 
 // No raw string literals here: Qt 6.4's moc misreads them, and then finds no test class.
 
 using namespace fill;
+using test::outline;
+using test::refusalOf;
 
 namespace {
-
-/// "2,3 7,1 | 1,1" for two rings, with "||" between polygons.
-QString outline(const Scene& scene)
-{
-    QStringList polygons;
-    for (const Polygon& polygon : scene.polygons) {
-        QStringList rings;
-        for (const Ring& ring : polygon.rings) {
-            QStringList points;
-            for (const Point p : ring)
-                points << QString("%1,%2").arg(p.x).arg(p.y);
-            rings << points.join(' ');
-        }
-        polygons << rings.join(" | ");
-    }
-    return polygons.join(" || ");
-}
-
-QString refusalOf(const QByteArray& bytes)
-{
-    try {
-        return "read as " + outline(importBytes(bytes).scene).left(100);
-    } catch (const Error& error) {
-        return error.message();
-    }
-}
 
 QByteArray svg(const QByteArray& body)
 {
@@ -43,13 +18,6 @@ QByteArray svg(const QByteArray& body)
 QByteArray sceneWith(const QByteArray& fields)
 {
     return "{\"format\": \"fillscope-scene\", \"version\": 1, \"size\": [9, 9], " + fields + '}';
-}
-
-QByteArray encoded(const QImage& image, const char* format)
-{
-    QBuffer buffer;
-    image.save(&buffer, format);
-    return buffer.data();
 }
 
 } // namespace
@@ -94,9 +62,9 @@ private slots:
         row("A 2 3\nB 7 1\nC 5 9");
         row("x y\n3\n2 3 # first\n// note\n7 1\n5 9", "count");
         row("# y x\n3 2\n1 7\n9 5", "column 2");
-        row("3 2 3 7 1 5 9", "count");
-        row("id,y,x\n-,px,px\n1,3,2\n2,1,7\n3,9,5\nTotal,13,14", "as a total");
-        row("Lista 4, questão 2\n2 3\n7 1\n5 9", "heading");
+        row("3 2 3 7 1 5 9");
+        row("id,y,x\n-,px,px\n1,3,2\n2,1,7\n3,9,5\nTotal,13,14", "“Total,13,14” on line 6 was left out");
+        row("Lista 4, questão 2\n2 3\n7 1\n5 9", "“Lista 4");
         row("2 3 0\n7 1 0\n5 9 0", "as a z");
         row("0 2 3 1\n1 7 1 1\n2 5 9 1", "index");
         row("2 3\n\n7 1\n\n5 9", "one ring");
@@ -106,10 +74,10 @@ private slots:
         row("Outer\n2 3\n7 1\n5 9\nHole\n4 4\n5 4\n5 5", "2 blocks", twoRings);
         row("Outer\n(2,3)\n(7,1)\n(5,9)\nHole\n(4,4)\n(5,4)\n(5,5)", "2 blocks", twoRings);
         row("polígono;x;y\n1;2;3\n1;7;1\n1;5;9\n2;4;4\n2;5;4\n2;5;5", "2 blocks", twoRings);
-        row("2 3\n7 1\n5 9\n# hole\n4 4\n5 4\n5 5", "one ring", "2,3 7,1 5,9 4,4 5,4 5,5");
+        row("2 3\n7 1\n5 9\n# hole\n4 4\n5 4\n5 5", "2 blocks", twoRings);
         row("The vertices are A(2,3), B(7,1) and finally C(5,9).");
         row("Start at (2,3), (7,1), (5,9), next (4,4), (5,4), (5,5)", "", "2,3 7,1 5,9 4,4 5,4 5,5");
-        row("(2,3)\n(7,1)\n(5,9)\nthe concave part\n(4,4)\n(5,4)\n(5,5)", "heading",
+        row("(2,3)\n(7,1)\n(5,9)\nthe concave part\n(4,4)\n(5,4)\n(5,5)", "remark",
             "2,3 7,1 5,9 4,4 5,4 5,5");
         row("Outer: Point(2,3), Point(7,1), Point(5,9)\nHole: Point(4,4), Point(5,4), Point(5,5)", "2 blocks",
             twoRings);
@@ -119,27 +87,30 @@ private slots:
         row("glColor3f(1,0,0); glVertex2i(2,3);\nglColor3f(0,1,0); glVertex2i(7,1);\nglColor3f(0,0,1); "
             "glVertex2i(5,9);",
             "left out");
+        row("(2,3)\n(7,1)\n(5,9)\nseed (4,4)", "“seed (4,4)” on line 4 was left out");
+        row("\\draw (0,0) grid (9,9);\n\\fill (2,3) -- (7,1) -- (5,9);", "grid (9,9)");
+        row("(2,3) -- +(5,-2) -- +(3,6)");
         row("+ (2,3)\n+ (7,1)\n+ (5,9)");
         row("X = (2,3,0)\nY = (7,1,0)\nZ = (5,9,0)", "as a z");
         row("x: 2,4 7,0 5,1\ny: 3,4 1,0 9,1", "decimal commas");
-        row("Canvas (20, 20)\n(2,3)\n(7,1)\n(5,9)", "“Canvas (20, 20)” on line 1", "20,20 2,3 7,1 5,9");
+        row("Canvas (20, 20)\n(2,3)\n(7,1)\n(5,9)", "“Canvas (20, 20)” on line 1");
         row("glutInitWindowSize(500,500);\nglColor3f(1,0,0);\nglBegin(GL_POLYGON);\nglVertex2i(2,3);"
             "\nglVertex2i(7,1);\nglVertex2i(5,9);\nglEnd();",
             "left out");
-        row("moveTo(2,3); lineTo(7,1); lineTo(5,9);", "taken as a vertex");
-        row("\\draw (2,3) -- ++(5,-2) -- ++(-2,8) -- cycle;", "moves");
+        row("moveTo(2,3); lineTo(7,1); lineTo(5,9);");
+        row("\\draw (2,3) -- ++(5,-2) -- ++(-2,8) -- cycle;");
         row("P_1 = \\left(2, 3\\right), P_2 = \\left(7, 1\\right), P_3 = \\left(5, 9\\right)");
         row("A & 2 & 3 \\\\\nB & 7 & 1 \\\\\nC & 5 & 9");
         row("- 2 3\n- 7 1\n- 5 9", "bullets");
         row("P = [2,3; 7,1; 5,9];");
         row("int p[] = {2,3, 7,1, 5,9};");
-        row("int x[] = {2, 7, 5};\nint y[] = {3, 1, 9};", "list on line 2");
-        row("y = [3 1 9]; x = [2 7 5];", "list on line 1");
-        row("x: 2 7 5\ny: 3 1 9", "list on line 1");
-        row("x;2,0;7;5\ny;3;1;9", "list on line 1");
+        row("int x[] = {2, 7, 5};\nint y[] = {3, 1, 9};");
+        row("y = [3 1 9]; x = [2 7 5];");
+        row("x: 2 7 5\ny: 3 1 9");
+        row("x;2,0;7;5\ny;3;1;9", "decimal commas");
         row("fila;columna\n3;2\n1;7\n9;5", "column 2");
         row("X;Y\n2.000;3\n7;1\n5;9", "thousands");
-        row("0.1 0.1\n0.2 0.1\n0.2 0.2", "smaller than a pixel", "0,0 0,0 0,0");
+        row("0.1 0.1\n0.2 0.1\n0.2 0.2", "three different", "0,0 0,0 0,0");
         row(svg("<polygon points=\"2,3 7,1 5,9\"/><rect width=\"9\" height=\"9\" opacity=\"0\"/>"));
         row(svg("<polygon points=\"2,3 7,1 5,9\"/><g fill-opacity=\"0\"><rect width=\"9\" "
                 "height=\"9\"/></g>"),
@@ -190,25 +161,20 @@ private slots:
         row("2 3\n2\n7 1\n5 9", "Line 2: It has one number");
         row("4\n2 3\n7 1\n5 9", "Line 1: It looks like a count of 4");
         row("2 3 4\n7 1 5\n5 9 2", "unclear");
-        row("2,3 7,1\n13,5 13,11\n7,7 2,9", "could be one vertex");
+        row("2,3 7,1\n13,5 13,11\n7,7 2,9", "more than one way");
         row("2 3 7 1 5", "has no y");
         row("2 3\n7 nan\n5 9", "Line 2");
         row("2 3\n7 1e999\n5 9", "Line 2");
         row("A(2,3)\nB 7,1\nC(5,9)", "Line 2");
         row("[[NaN,3],[7,1],[5,9],[4,4]]", "NaN");
         row("A(NaN,3) B(7,1) C(5,9)", "NaN");
-        row("A(2,3) B(7) C(5,9)", "“(7)”");
-        row("(2,3)\n(7,1)\n(5,9)\n(1,1)\nseed (4,4)", "Line 5");
-        row("Fill (2,3), (7,1), (5,9) from the seed (4,4).", "seed (4,4)");
-        row("\\draw (0,0) grid (9,9);\n\\fill (2,3) -- (7,1) -- (5,9);", "grid (9,9)");
-        row("(2,3) -- +(5,-2) -- +(3,6)", "after “+”");
-        row("P = [2 7 13 13; 3 1 5 11];", "two rows");
-        row("xy = [[2,7,13,13,7,2],[3,1,5,11,7,9]]", "two rows");
+        row("A(2,3) B(7) C(5,9)", "“B(7)”");
+        row("P = [2 7 13 13; 3 1 5 11];", "more than one way");
+        row("xy = [[2,7,13,13,7,2],[3,1,5,11,7,9]]", "more than one way");
         row("x: 2 7 5\n 4 5 5\ny: 3 1 9\n 4 4 5", "Line");
-        row("int x[] = {2,7,5}, y[] = {3,1,9};\nint holeX[] = {4,5,5}, holeY[] = {4,4,5};", "Line");
         row("x = [2 7 5 4]\ny = [3 1 9]", "Line 2: The list of x has 4");
         row("[[2,3],[7,1],[5,9]", "never closed");
-        row("[[2,3],[7,\"1\"],[5,9]]", "$[1]");
+        row("[[2,3],[7,\"l\"],[5,9]]", "$[1]");
         row("x,y\n2,3\n7,\n5,9", "Line 3: The cell for y is empty");
         row("x;y\n2;3\n#DIV/0!;1\n5;9\n4;4", "Line 3: “#DIV/0!” is not a number");
         row("x;y\n#¡VALOR!;3\n7;1\n5;9\n4;4", "Line 2: “#¡VALOR!” is not a number");
@@ -224,10 +190,10 @@ private slots:
         row("0 0\n1000001 0\n5 5", "±1,000,000");
         row(QByteArray(100'000, '['), "nested");
         row(QByteArray(100'000, '(') + "2,3)", "nested");
+        row(QByteArray("GEOMETRYCOLLECTION(").repeated(500) + "POLYGON((2 3,7 1,5 9))", "nested");
         row(svg(QByteArray("<g>").repeated(100'000)), "nested");
         row(QByteArray("1 2\n3 4\n").repeated(1'000'002), "2,000,000");
         row('[' + QByteArray("[],").repeated(3'000'000) + "[]]", "2,000,000");
-        row(encoded(QImage(8193, 1, QImage::Format_Mono), "png"), "8192");
     }
 
     void refuses()
@@ -254,27 +220,6 @@ private slots:
     {
         QCOMPARE(outline(importBytes("-3e7 0\n3e7 0\n0 3e7", {.fit = QSize(23, 23)}).scene),
                  "1,6 21,6 11,16");
-    }
-
-    void pictures()
-    {
-        QImage picture(16, 8, QImage::Format_RGB32);
-        picture.fill(Qt::white);
-        picture.setPixel(3, 1, 0xff000000);
-        for (const QImage::Format kind :
-             {QImage::Format_RGB32, QImage::Format_Grayscale8, QImage::Format_Indexed8}) {
-            for (const char* format : {"png", "bmp", "jpeg"}) {
-                const QByteArray bytes = encoded(picture.convertToFormat(kind), format);
-                const Scene scene = importBytes(bytes).scene;
-                QVERIFY(scene.size == picture.size() && qGray(scene.image.pixel(3, 1)) < 60
-                        && qGray(scene.image.pixel(12, 6)) > 240);
-                VERIFY_CONTAINS(refusalOf(bytes.chopped(20)), "damaged");
-            }
-        }
-        // One black pixel.
-        const QByteArray gif =
-            QByteArray::fromHex("47494638396101000100800000000000ffffff2c00000000010001000002024401003b");
-        QCOMPARE(importBytes(gif).scene.image.pixel(0, 0), 0xff000000);
     }
 
     void anySceneSurvivesSavingAndOpening()

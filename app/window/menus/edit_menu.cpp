@@ -1,5 +1,6 @@
 #include "app/window/menus/edit_menu.h"
 
+#include "app/examples/examples.h"
 #include "app/window/dialogs/import_preview.h"
 #include "app/window/dialogs/names_dialog.h"
 #include "app/window/model/palette.h"
@@ -82,6 +83,8 @@ void EditMenu::paste()
         qobject_cast<VertexTable*>(QApplication::focusWidget()) && m_document.selectedPolygon();
     const std::optional<Import> import = ImportPreview::run(QApplication::clipboard()->text().toUtf8(),
                                                             tr("Clipboard"), m_document.scene()->size, owner);
+    if (import && import->scene.polygons.empty() && !import->scene.image.isNull())
+        pastePicture(import->scene);
     if (!import || import->scene.polygons.empty())
         return;
     const int index = replaces ? m_document.selectedPolygon()->index
@@ -97,6 +100,19 @@ void EditMenu::paste()
         appendPolygons(scene, pasted);
     });
     m_document.selectPolygon(index);
+}
+
+/// A grid or a maze takes the place of all that is on the canvas.
+void EditMenu::pastePicture(const Scene& picture)
+{
+    m_document.edit([&picture](Scene& scene) {
+        Scene pasted = picture;
+        pasted.panes = scene.panes;
+        pasted.convention = scene.convention;
+        scene = std::move(pasted);
+    });
+    if (!session.workspace.hasSeedFill())
+        session.workspace.setSpecs(suitablePanes(picture, {}));
 }
 
 void EditMenu::addVertex()

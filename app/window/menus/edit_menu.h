@@ -12,6 +12,7 @@ public:
 
 private:
     void paste();
+    void pastePicture(const fill::Scene& picture);
     void addVertex();
     void deleteVertex();
     void deletePolygon();

@@ -1,6 +1,6 @@
 #include "app/window/widgets/icons.h"
 
-#include "libfill/formats/geometry/svg_outline.h"
+#include "libfill/formats/svg/svg_outline.h"
 
 #include <QApplication>
 #include <QIconEngine>

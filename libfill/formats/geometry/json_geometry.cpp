@@ -1,4 +1,5 @@
 #include "libfill/formats/geometry/readers.h"
+#include "libfill/formats/text_decoding.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -91,14 +92,14 @@ private:
         m_draft.countVertices(points.size());
         DraftRing ring;
         for (const QJsonValue point : points) {
-            const QJsonValue x = axis(point, 0);
-            const QJsonValue y = axis(point, 1);
+            const std::optional<double> x = jsonNumber(axis(point, 0));
+            const std::optional<double> y = jsonNumber(axis(point, 1));
             const qsizetype size = point.toArray().size();
-            if (!x.isDouble() || !y.isDouble() || size > 4)
+            if (!x || !y || size > 4)
                 throw Error(tr("The field “%1” must be a point with a numeric x and y.")
                                 .arg(path + QString("[%1]").arg(ring.size())));
             m_hasThird = m_hasThird || size > 2;
-            ring.push_back({x.toDouble(), y.toDouble()});
+            ring.push_back({*x, *y});
             if (point.isObject())
                 ring.back().name = m_draft.addName(point["name"].toString(point["label"].toString()));
         }
@@ -113,6 +114,11 @@ private:
 };
 
 } // namespace
+
+std::optional<double> jsonNumber(const QJsonValue& json)
+{
+    return json.isDouble() ? json.toDouble() : parseLocalNumber(json.toString().trimmed());
+}
 
 Draft readJsonGeometry(const QJsonValue& json)
 {

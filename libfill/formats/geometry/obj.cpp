@@ -1,6 +1,5 @@
 #include "libfill/formats/geometry/readers.h"
 #include "libfill/formats/geometry/scanner.h"
-#include "libfill/formats/lists/number_rows.h"
 #include "libfill/limits.h"
 
 #include <QRegularExpression>
@@ -9,20 +8,32 @@ namespace fill {
 
 namespace {
 
+/// Stands for a backslash and the line break after it. It counts as a space.
+constexpr QChar joint = u'\v';
+
+QString withLinesJoined(QString text)
+{
+    static const QRegularExpression continuation(R"(\\[ \t]*+\n)");
+    return text.contains('\\') ? text.replace(continuation, joint) : text;
+}
+
 class ObjReader {
     Q_DECLARE_TR_FUNCTIONS(ObjReader)
 
 public:
     Draft read(const QString& text)
     {
-        forEachLine(text, [this](int line, QStringView content) {
+        const QString joined = withLinesJoined(text);
+        int line = 1;
+        for (const QStringView content : QStringView(joined).tokenize(u'\n')) {
             Scanner scanner(content.left(content.indexOf('#')), line);
             const QStringView keyword = scanner.word();
             if (keyword == u"v")
                 readVertex(scanner);
             else if (keyword == u"f")
                 readFace(scanner);
-        });
+            line += 1 + static_cast<int>(content.count(joint));
+        }
 
         const auto [x, y] = axes();
         for (const Face& face : m_faces) {
@@ -98,8 +109,9 @@ private:
 
 bool isObj(const QString& text)
 {
-    static const QRegularExpression vertex(R"(^[ \t]*+v[ \t]++[-+.\d])", QRegularExpression::MultilineOption);
-    static const QRegularExpression face(R"(^[ \t]*+f(?:[ \t]++-?\d[\d/-]*+){3})",
+    static const QRegularExpression vertex(R"(^[ \t]*+v[ \t]++[-+.\d\\])",
+                                           QRegularExpression::MultilineOption);
+    static const QRegularExpression face(R"(^[ \t]*+f(?:(?:[ \t]|\\[ \t]*+\n)++-?\d[\d/-]*+){3})",
                                          QRegularExpression::MultilineOption);
     return text.contains(vertex) && text.contains(face);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "libfill/formats/draft.h"
+#include "libfill/formats/readings.h"
 
 class QJsonValue;
 
@@ -11,12 +11,19 @@ namespace fill {
 /// GeoJSON, or nested lists of points.
 Draft readJsonGeometry(const QJsonValue& json);
 
+/// Offers the polygons of a Labelme file, or those of each image in a COCO one. False if it is neither.
+bool readAnnotations(const QJsonValue& json, Readings& readings);
+
+/// A number, even if it is written as text.
+std::optional<double> jsonNumber(const QJsonValue& json);
+
+bool isTikz(const QString& text);
+Draft readTikz(const QString& text);
+
 bool isWkt(const QString& text);
 Draft readWkt(const QString& text);
 
 bool isObj(const QString& text);
 Draft readObj(const QString& text);
-
-Draft readSvg(const QString& text);
 
 } // namespace fill

@@ -1,5 +1,6 @@
 #include "libfill/formats/geometry/readers.h"
 #include "libfill/formats/geometry/scanner.h"
+#include "libfill/limits.h"
 
 #include <QRegularExpression>
 
@@ -12,7 +13,7 @@ namespace {
 const QRegularExpression& shapeStart()
 {
     static const QRegularExpression pattern(
-        R"(\b(MULTIPOLYGON|POLYGON|TRIANGLE|LINESTRING|LINEARRING)\s*+(?:ZM|Z|M)?\s*+(?=(?:\(\s*+){1,3}[-+.\deE]++\s++[-+.\d][^(),]*+,))",
+        R"(\b(MULTIPOLYGON|POLYGON|TRIANGLE|LINESTRING|LINEARRING)\s*+(?:ZM|Z|M)?\s*+(?=(?:\(\s*+(?:EMPTY\s*+,\s*+)*+){1,3}[-+.\deE]++\s++[-+.\d][^(),]*+,))",
         QRegularExpression::CaseInsensitiveOption);
     return pattern;
 }
@@ -27,6 +28,12 @@ public:
     /// table.
     Draft read()
     {
+        int depth = 0;
+        for (const QChar c : m_text) {
+            depth = std::max(depth + int{c == '('} - int{c == ')'}, 0);
+            if (depth > limits::nesting)
+                throw Draft::nestedTooDeep();
+        }
         for (const QRegularExpressionMatch& match : shapeStart().globalMatch(m_text)) {
             const qsizetype done = m_text.size() - m_scanner.rest().size();
             if (match.capturedStart() < done)
@@ -63,9 +70,13 @@ private:
     void readList(ReadItem readItem)
     {
         m_scanner.expect('(');
-        do
-            readItem();
-        while (m_scanner.accept(','));
+        do {
+            if (m_scanner.peek().toUpper() == 'E'
+                && m_scanner.rest().startsWith(u"EMPTY", Qt::CaseInsensitive))
+                m_scanner.word();
+            else
+                readItem();
+        } while (m_scanner.accept(','));
         m_scanner.expect(')');
     }
 
@@ -73,7 +84,8 @@ private:
     {
         DraftPolygon polygon;
         readList([&] { polygon.rings.push_back(readRing()); });
-        m_draft.polygons.push_back(std::move(polygon));
+        if (!polygon.rings.empty())
+            m_draft.polygons.push_back(std::move(polygon));
     }
 
     DraftRing readRing()

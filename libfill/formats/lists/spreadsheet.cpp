@@ -1,307 +1,166 @@
-#include "libfill/formats/lists/spreadsheet.h"
-
+#include "libfill/formats/lists/records.h"
 #include "libfill/formats/text_decoding.h"
-
-#include <QMap>
-#include <QRegularExpression>
 
 namespace fill {
 
 namespace {
 
-struct Spreadsheet {
-    Q_DECLARE_TR_FUNCTIONS(Spreadsheet)
-};
-
-/// Reads records as RFC 4180 has them: a quoted cell may hold the delimiter or a line break.
-class Records {
-public:
-    Records(QStringView text, QChar delimiter, int firstLine)
-        : m_rest(text), m_delimiter(delimiter), m_next(firstLine)
-    {}
-
-    bool next()
-    {
-        if (m_rest.isEmpty())
-            return false;
-        cells.clear();
-        line = m_next++;
-        bool quoted = false;
-        qsizetype start = 0;
-        qsizetype at = 0;
-        for (; at < m_rest.size() && (quoted || m_rest[at] != '\n'); ++at) {
-            const QChar c = m_rest[at];
-            m_next += c == '\n';
-            if (c == '"'
-                && (quoted || m_rest.sliced(start, at - start).trimmed().isEmpty()
-                    || m_rest[at - 1] == '"')) {
-                quoted = !quoted;
-            } else if (!quoted && (c == m_delimiter || (m_delimiter == ' ' && c == '\t'))) {
-                add(m_rest.sliced(start, at - start));
-                start = at + 1;
-            }
-        }
-        if (quoted)
-            throw Draft::errorAt(line, Spreadsheet::tr("A quote is opened and never closed."));
-        add(m_rest.sliced(start, at - start));
-        whole = m_rest.first(at).trimmed();
-        m_rest = m_rest.mid(at + 1);
-        return true;
-    }
-
-    bool isBlank() const { return std::ranges::all_of(cells, &QStringView::isEmpty); }
-    bool isComment() const
-    {
-        return (whole.startsWith('#') && !ListWords::startsWithErrorCell(whole)) || whole.startsWith(u"//");
-    }
-    QStringView cell(qsizetype column) const
-    {
-        return column < std::ssize(cells) ? cells[column] : QStringView();
-    }
-
-    std::vector<QStringView> cells;
-    QStringView whole;
-    int line = 0;
-
-private:
-    void add(QStringView cell)
-    {
-        constexpr std::size_t mostColumns = 20'000;
-        cell = cell.trimmed();
-        if (cell.size() >= 2 && cell.startsWith('"') && cell.endsWith('"'))
-            cell = cell.sliced(1, cell.size() - 2).trimmed();
-        if ((m_delimiter != ' ' || !cell.isEmpty()) && cells.size() < mostColumns)
-            cells.push_back(cell);
-    }
-
-    QStringView m_rest;
-    QChar m_delimiter;
-    int m_next;
-};
-
-struct Header {
+/// A row as RFC 4180 has it: a quoted cell may hold the delimiter or a line break.
+struct Row {
+    /// Null if a quote is never closed.
+    QStringView text;
+    QList<QStringView> cells;
     QChar delimiter;
-    qsizetype x = -1;
-    qsizetype y = -1;
-    QStringList names;
+
+    Row(QStringView rest, QChar between) : delimiter(between)
+    {
+        bool isQuoted = false;
+        for (qsizetype at = 0, start = 0; at <= rest.size() && text.isNull(); ++at) {
+            const QChar c = at < rest.size() ? rest[at] : '\n';
+            QStringView cell = rest.sliced(start, at - start);
+            isQuoted ^= c == '"' && (isQuoted || cell.endsWith('"') || cell.trimmed().isEmpty());
+            if (isQuoted || (c != delimiter && c != '\n' && (delimiter != ' ' || c != '\t')))
+                continue;
+            cell = cell.left(cell.contains('#') ? cell.indexOf(u" #") : -1).trimmed();
+            if ((delimiter != ' ' || !cell.isEmpty()) && cells.size() < 20'000)
+                cells << (cell.size() > 1 && cell[0] == '"' ? cell.sliced(1).chopped(1).trimmed() : cell);
+            start = at + 1;
+            text = c == '\n' ? rest.first(at) : text;
+        }
+    }
+
+    /// The columns that are headed by just one of the words or, failing that, by a name with one in it.
+    QList<qsizetype> columnsCalled(QStringView words) const
+    {
+        std::array<QList<qsizetype>, 2> found;
+        for (qsizetype column = 0; column < cells.size(); ++column) {
+            const QStringList own = wordsOf(cells[column]);
+            const auto isListed = [words](const QString& word) { return words.split(' ').contains(word); };
+            if (std::ranges::any_of(own, isListed) && !cells[column].back().isDigit())
+                found.at(own.size() == 1 ? 0 : 1) << column;
+        }
+        return found[0].isEmpty() ? found[1] : found[0];
+    }
 };
 
-/// The column named just so or, failing that, the only one with the letter as a word, as in "x (px)" or
-/// "posX".
-qsizetype columnOf(const QStringList& names, QChar axis, int line)
-{
-    const QRegularExpression word(
-        QString(R"((?<!\p{L})[%1%2](?![\p{L}\d]|\s*=)|\p{Ll}%2$)").arg(axis, axis.toUpper()));
-    const QRegularExpression synonym(axis == 'x' ? "^(absciss?a|col|column|coluna|columna)$"
-                                                 : "^(ordinate|ordenada|row|linha|fila)$",
-                                     QRegularExpression::CaseInsensitiveOption);
-    QList<qsizetype> synonyms;
-    QList<qsizetype> exact;
-    QList<qsizetype> partial;
-    for (qsizetype column = 0; column < names.size(); ++column) {
-        if (names[column].compare(axis, Qt::CaseInsensitive) == 0)
-            exact << column;
-        else if (names[column].contains(word))
-            partial << column;
-        else if (names[column].contains(synonym))
-            synonyms << column;
-    }
-    if (exact.size() > 1)
-        throw Draft::errorAt(line, Spreadsheet::tr("More than one column is called “%1”.").arg(axis));
-    const QList<qsizetype>& found = exact.isEmpty() ? (partial.isEmpty() ? synonyms : partial) : exact;
-    return found.size() == 1 ? found.front() : -1;
-}
+constexpr QStringView xHeadings = u"abscissa abscisa col column coluna columna";
+constexpr QStringView yHeadings = u"ordinate ordenada row linha fila";
+constexpr QStringView nameHeadings =
+    u"name nome nombre label rotulo etiqueta id vertice vertex point ponto punto";
+constexpr QStringView ringHeadings =
+    u"polygon poligono ring anel anillo shape forma figura figure part parte group grupo contour contorno";
 
-std::optional<Header> headerOf(QStringView text, int line)
+/// Empty if the first row with numbers does not have the header's cells.
+Records readRows(const Row& header, qsizetype x, qsizetype y, QStringView rest, int line, Draft& draft)
 {
-    if (std::ranges::none_of(text, [](QChar c) { return c.isLetter(); }) || text.count('"') % 2 != 0)
-        return std::nullopt;
-    for (const QChar delimiter : QStringView(u"\t;,| ")) {
-        Records record(text, delimiter, line);
-        record.next();
-        Header header{delimiter};
-        for (const QStringView cell : record.cells)
-            header.names << cell.toString();
-        if (header.names.size() < 2
-            || std::ranges::any_of(record.cells, [](QStringView c) { return parseNumber(c).has_value(); }))
+    const QChar delimiter = header.delimiter;
+    const QList<qsizetype> rings = header.columnsCalled(ringHeadings);
+    const qsizetype names = header.columnsCalled(nameHeadings).value(0, header.cells[0].isEmpty() ? 0 : -1);
+    const auto isTotal = [](QStringView c) { return numberLength(c) == 0 && roleOfName(c) == Role::Total; };
+    const bool hasCommas = hasDecimalComma(rest) && (delimiter != ',' || rest.contains('"'));
+    const auto parse = hasCommas && delimiter != ',' ? parseCommaNumber : parseLocalNumber;
+    QHash<qsizetype, QStringView> ringNames;
+    Records records;
+    std::array<bool, 2> hasMark{};
+    for (Parting parting = Parting::None; !rest.isEmpty(); ++line) {
+        const Row row(rest, delimiter);
+        if (row.text.isNull())
+            throw Misfit(line, Misfit::tr("A quote is opened and never closed."));
+        Record record{.text = row.text, .line = line};
+        line += static_cast<int>(row.text.count('\n'));
+        rest = rest.mid(row.text.size() + 1);
+        const std::array pair{row.cells.value(x), row.cells.value(y)};
+        const bool isEmpty = pair[0].isEmpty() && pair[1].isEmpty();
+        const bool isUnits = records.empty() && !parse(pair[0]) && !parse(pair[1]);
+        if (Lexer(row.text, {}).next().kind == Token::Comment)
             continue;
-        header.x = columnOf(header.names, 'x', line);
-        header.y = columnOf(header.names, 'y', line);
-        if (header.x >= 0 && header.y >= 0 && header.x != header.y)
-            return header;
-    }
-    return std::nullopt;
-}
-
-/// A row of units under the header, such as "px; px".
-bool isUnits(const Header& header, const Records& records)
-{
-    return std::ranges::all_of(std::array{header.x, header.y}, [&](qsizetype column) {
-        return std::ranges::none_of(records.cell(column), [](QChar c) { return c.isDigit(); });
-    });
-}
-
-bool isTotal(const Records& records)
-{
-    static const QRegularExpression word(
-        "^(grand |sub-?)?(totals?|totais|totales|sum|soma|suma|mean|average|m[eé]dia|promedio)\\b",
-        QRegularExpression::CaseInsensitiveOption);
-    return std::ranges::any_of(records.cells, [](QStringView cell) {
-        return cell.size() > 2 && cell.front().isLetter() && cell.toString().contains(word);
-    });
-}
-
-bool fits(const Header& header, Records records)
-{
-    while (records.next()) {
-        if (!records.isComment() && !isUnits(header, records))
-            return std::ssize(records.cells) >= header.names.size() && !records.cell(header.x).contains('(')
-                   && (parseLocalNumber(records.cell(header.x)) || parseLocalNumber(records.cell(header.y)));
-    }
-    return false;
-}
-
-/// The columns that say which ring a vertex belongs to, each with the last value seen in it.
-QMap<qsizetype, QStringView> ringColumns(const Header& header)
-{
-    static const QRegularExpression name("^(pol[iíy]gono?|ring|anel|anillo|shape|forma|figur[ae]|part|parte|"
-                                         "group|grupo|contour|contorno)([ _]?id)?$",
-                                         QRegularExpression::CaseInsensitiveOption);
-    QMap<qsizetype, QStringView> columns;
-    for (qsizetype column = 0; column < header.names.size(); ++column) {
-        if (header.names[column].contains(name))
-            columns[column] = {};
-    }
-    return columns;
-}
-
-/// The column whose heading says that it names the vertices or, failing that, a first one with no heading.
-std::optional<qsizetype> nameColumn(const Header& header)
-{
-    static const QRegularExpression name(
-        "^(name|nome|nombre|label|r[oó]tulo|etiqueta|id|v[eé]rtice|vertex|point|ponto|punto)s?$",
-        QRegularExpression::CaseInsensitiveOption);
-    if (const qsizetype column = header.names.indexOf(name); column >= 0)
-        return column;
-    return header.names.front().isEmpty() ? std::optional<qsizetype>(0) : std::nullopt;
-}
-
-/// In a Portuguese or Spanish sheet, 1.200 may be twelve hundred.
-bool mayBeThousands(QStringView cell)
-{
-    const qsizetype point = cell.indexOf('.');
-    return point > 0 && point == cell.size() - 4 && !cell.startsWith('0');
-}
-
-NumberRows readRows(const Header& header, Records records, Draft& draft)
-{
-    NumberRows rows;
-    QMap<qsizetype, QStringView> rings = ringColumns(header);
-    const std::optional<qsizetype> names = nameColumn(header);
-    bool hasThousands = false;
-    bool hasDecimalPoints = false;
-    bool afterBlank = false;
-    bool hasDecimalCommas = false;
-    while (records.next()) {
-        if (records.isComment())
-            continue;
-        if (isTotal(records)) {
-            draft.note(Spreadsheet::tr("Line %1 was taken as a total, and left out.").arg(records.line));
+        if (isEmpty || std::ranges::any_of(row.cells, isTotal)
+            || (isUnits && std::ranges::none_of(row.text, [](QChar c) { return c.isDigit(); }))) {
+            parting = isEmpty && rings.isEmpty() ? Parting::BlankLine : parting;
+            if (!std::ranges::all_of(row.cells, &QStringView::isEmpty))
+                draft.marks.leaveOut(row.text, record.line);
             continue;
         }
-        if ((records.cell(header.x).isEmpty() && records.cell(header.y).isEmpty())
-            || (rows.empty() && isUnits(header, records))) {
-            if (!records.isBlank())
-                ListWords::noteText(draft, records.line, records.whole);
-            afterBlank = true;
-            continue;
+        if (records.empty() && (isUnits || row.cells.size() < header.cells.size() || pair[0].contains('(')))
+            return {};
+        const QList<QStringView> extra = row.cells.mid(header.cells.size());
+        if (!std::ranges::all_of(extra, &QStringView::isEmpty) && !extra[0].startsWith('#'))
+            throw Misfit(record.line, Misfit::tr("It has more cells than the header has names."));
+        for (const qsizetype column : rings) {
+            const QStringView name = row.cells.value(column);
+            const bool isPolygon = header.cells[column].startsWith(u"pol", Qt::CaseInsensitive);
+            if (!name.isEmpty() && std::exchange(ringNames[column], name) != name)
+                parting = std::max(parting, isPolygon ? Parting::Shape : Parting::Hole);
         }
-        for (qsizetype column = header.names.size(); column < std::ssize(records.cells); ++column) {
-            if (records.cell(column).startsWith('#'))
-                break;
-            if (!records.cell(column).isEmpty())
-                throw Draft::errorAt(records.line,
-                                     Spreadsheet::tr("It has more cells than the header has names."));
-        }
-
-        NumberRow row{.count = 2, .line = records.line, .startsBlock = std::exchange(afterBlank, false)};
-        // Where the sheet names its rings, an empty row parts nothing.
-        row.startsBlock = row.startsBlock && rings.isEmpty();
-        for (auto ring = rings.begin(); ring != rings.end(); ++ring) {
-            const QStringView name = records.cell(ring.key());
-            row.startsBlock |= !name.isEmpty() && std::exchange(*ring, name) != name;
-        }
-        for (const int axis : {0, 1}) {
-            QStringView cell = records.cell(axis == 0 ? header.x : header.y);
-            if (const qsizetype comment = cell.indexOf(u" #"); comment > 0)
-                cell = cell.first(comment).trimmed();
+        for (const QStringView cell : pair) {
+            const std::optional<double> number = parse(cell);
+            const QChar axis = record.count() == 0 ? 'x' : 'y';
             if (cell.isEmpty())
-                throw Draft::errorAt(row.line,
-                                     Spreadsheet::tr("The cell for %1 is empty.").arg(axis == 0 ? 'x' : 'y'));
-            const std::optional<double> number = parseLocalNumber(cell);
-            if (!number)
-                throw ListWords::notANumber(row.line, cell);
-            hasDecimalCommas = hasDecimalCommas || cell.contains(',');
-            hasThousands = hasThousands || mayBeThousands(cell);
-            hasDecimalPoints = hasDecimalPoints || (cell.contains('.') && !mayBeThousands(cell));
-            row.numbers.at(axis) = *number;
+                throw Misfit(line, Misfit::tr("The cell for %1 is empty.").arg(axis));
+            record.numbers << (number ? *number : throw notANumber(cell, line, 0));
+            hasMark = {hasMark[0] || cell.contains(','),
+                       hasMark[1] || (delimiter != ',' && mayBeThousands(cell))};
         }
         // A column of plain numbers is an index.
-        if (names && !parseNumber(records.cell(*names)))
-            row.name = draft.addName(records.cell(*names));
-        draft.countVertices(1);
-        rows.push_back(row);
+        record.name = parseNumber(row.cells.value(names)) ? QStringView() : row.cells.value(names);
+        record.parting = std::exchange(parting, Parting::None);
+        Draft::checkVertexCount(std::ssize(records));
+        records.push_back(std::move(record));
     }
+    if (hasMark[0] || (hasMark[1] && hasCommas))
+        draft.note(Misfit::tr("Commas were taken as decimal commas."));
+    else if (hasMark[1])
+        draft.note(Misfit::tr("Points were taken as decimal points, not as separators of thousands."));
+    if (x > y || header.cells.size() - header.cells.count(u"") > 2)
+        draft.note(Misfit::tr("As the header says, x is column %1 and y column %2.").arg(x + 1).arg(y + 1));
+    return records;
+}
 
-    if (hasDecimalCommas)
-        ListWords::noteDecimalCommas(draft);
-    if (hasThousands && !hasDecimalPoints && header.delimiter != ',')
-        draft.note(Spreadsheet::tr("Points were taken as decimal points, not as separators of thousands."));
-    if (header.x > header.y || header.names.size() - header.names.count(QString()) > 2) {
-        draft.note(Spreadsheet::tr("x was read from column %1 and y from column %2, as the header says.")
-                       .arg(header.x + 1)
-                       .arg(header.y + 1));
-    }
-    return rows;
+/// Of a line of code, or of a line with numbers.
+bool isNoHeading(QStringView cell)
+{
+    const bool isWhole = cell.count('(') == cell.count(')') && cell.count('[') == cell.count(']');
+    return !isWhole || parseNumber(cell) || cell.contains('=') || cell.contains(';') || cell.contains('}');
 }
 
 } // namespace
 
-std::optional<NumberRows> readSpreadsheet(QStringView text, Draft& draft)
+std::optional<Records> readSpreadsheet(QStringView text, Draft& draft)
 {
-    constexpr int lastHeaderLine = 100;
-    constexpr int longestHeader = 10'000;
-    static const QRegularExpression commentStart(R"(^\s*(#|//|%)\s*)");
-    static const QRegularExpression twoNumbers(R"(^\W*\d[\d.]*[\s,;"]+-?\d)");
-
-    QList<std::pair<int, QStringView>> headings;
-    int number = 0;
-    for (const QStringView line : text.tokenize(u'\n')) {
-        if (++number > lastHeaderLine || line.size() > longestHeader)
+    int line = 0;
+    for (const QStringView whole : text.tokenize(u'\n')) {
+        Lexer lexer(whole, DecimalMark::Point);
+        Token first = lexer.next();
+        if (++line > 100 || whole.size() > 10'000 || readNumbers(lexer, first, u",;\t\"").count() > 1)
             break;
-        const QRegularExpressionMatch comment = commentStart.match(line.toString());
-        if (!comment.hasMatch() && line.toString().contains(twoNumbers))
-            break;
-
-        if (const std::optional<Header> header = headerOf(line.mid(comment.capturedLength()), number)) {
-            const Records records(text.mid(line.end() - text.begin() + 1), header->delimiter, number + 1);
-            // A plain "x y" tells nothing new, and the other readers allow counts and comments after it.
-            const bool isPlain =
-                header->x < header->y
-                && (comment.hasMatch() || (header->delimiter == ' ' && header->names.size() == 2));
-            if (!isPlain && fits(*header, records)) {
-                for (const auto& [at, heading] : headings)
-                    ListWords::noteText(draft, at, heading);
-                return readRows(*header, records, draft);
-            }
-            if (header->x > header->y && (header->names.size() == 2 || header->delimiter != ' '))
-                throw Draft::errorAt(
-                    number,
-                    Spreadsheet::tr(
-                        "It puts y before x, but the lines below are not separated in the same way."));
+        const bool isComment = first.kind == Token::Comment;
+        const QStringView rest = text.mid(whole.end() - text.begin() + 1);
+        for (const QChar delimiter : QStringView(u"\t;,| ")) {
+            const Row header(isComment ? first.text.mid(first.text[0] == '/' ? 2 : 1) : whole, delimiter);
+            const auto axis = [&header](QStringView name, QStringView others) {
+                return header.columnsCalled(header.columnsCalled(name).isEmpty() ? others : name);
+            };
+            const QList<qsizetype> xs = axis(u"x", xHeadings);
+            const QList<qsizetype> ys = axis(u"y", yHeadings);
+            const qsizetype width = header.cells.size();
+            if (width < 2 || xs == ys || std::ranges::any_of(header.cells, isNoHeading))
+                continue;
+            const bool isTable = delimiter != ' ' && !isComment && Row(rest, delimiter).cells.size() == width;
+            if (const QChar twice = xs.size() > 1 ? 'x' : 'y'; isTable && (xs.size() > 1 || ys.size() > 1))
+                throw Misfit(line, Misfit::tr("More than one column is called “%1”.").arg(twice));
+            const bool hasMore = isTable && (width > 2 || !header.columnsCalled(nameHeadings).isEmpty());
+            if (const QChar lacks = ys.isEmpty() ? 'y' : 'x'; hasMore && xs.size() + ys.size() == 1)
+                throw Misfit(line, Misfit::tr("The header has no column for %1.").arg(lacks));
+            // A plain "x y" tells nothing new, and a list may have counts and comments after it.
+            const bool isPlain = xs < ys && (isComment || (delimiter == ' ' && width == 2));
+            if (xs.size() != 1 || ys.size() != 1 || isPlain)
+                continue;
+            if (Records rows = readRows(header, xs[0], ys[0], rest, line + 1, draft); !rows.empty())
+                return rows;
+            if (xs > ys && (width == 2 || delimiter != ' ') && !rest.trimmed().isEmpty())
+                throw Misfit(line,
+                             Misfit::tr("It puts y before x, but the lines below are parted differently."));
         }
-        if (!comment.hasMatch() && std::ranges::any_of(line, [](QChar c) { return c.isLetterOrNumber(); }))
-            headings.append({number, line});
     }
     return std::nullopt;
 }

@@ -1,86 +1,139 @@
 #include "libfill/formats/lists/typed_list.h"
 
-#include "libfill/formats/lists/axis_lists.h"
-#include "libfill/formats/lists/bracketed.h"
-#include "libfill/formats/lists/plain_rows.h"
-#include "libfill/formats/lists/rings.h"
-#include "libfill/formats/lists/spreadsheet.h"
+#include "libfill/formats/lists/layouts.h"
+#include "libfill/formats/text_decoding.h"
 
-#include <QRegularExpression>
+#include <set>
 
 namespace fill {
 
 namespace {
 
-/// Blanks out comments but keeps their line breaks, so that lines keep their numbers. A line that holds
-/// only a comment gets commentMark, to tell it from a blank line, which ends a ring.
-QString withoutComments(QString text)
+/// A family, and the count of numbers in its brackets where that tells its members from others.
+using Kind = std::pair<QStringView, int>;
+
+Kind kindOf(const Record& record)
 {
-    QChar* const end = text.data() + text.size();
-    bool inBlock = false;
-    bool inLine = false;
-    for (QChar* at = text.data(); at != end; ++at) {
-        const QStringView rest(at, end);
-        if (*at == '\n') {
-            inLine = false;
-        } else if (inBlock && rest.startsWith(u"*/")) {
-            inBlock = false;
-            *at++ = commentMark;
-            *at = commentMark;
-        } else if (inBlock || inLine) {
-            *at = commentMark;
-        } else if ((*at == '#' && !ListWords::startsWithErrorCell(rest)) || *at == '%'
-                   || (*at == '/' && (rest.startsWith(u"//") || rest.startsWith(u"/*")))) {
-            inBlock = rest.startsWith(u"/*");
-            inLine = !inBlock;
-            *at = commentMark;
+    const bool hasWidth = record.family != family::construct && record.family != family::vertexCalls;
+    return {record.family, hasWidth ? std::min(record.width, 5) : 0};
+}
+
+bool belongs(const Record& record, const Kind& kind)
+{
+    const auto [own, width] = kindOf(record);
+    const bool isAside = record.role <= Role::Setting || (record.count() == 1 && own != family::vertexCalls);
+    if (record.isListed() ? record.role == Role::NotVertices && width != 4 : isAside)
+        return false;
+    return kindOf(record) == kind || (kind == Kind(family::labelled, width) && own == family::plain)
+           || (kind.first == family::construct && record.isListed() && record.role == Role::Hole);
+}
+
+/// The records of a kind and the counts among them, without the runs of calls that have only variables.
+std::vector<Taken> select(const Kind& kind, const Records& records)
+{
+    std::vector<Taken> rows;
+    Parting parting = Parting::None;
+    std::size_t run = 0;
+    const auto endRun = [&] {
+        const auto isVariable = [](Taken row) { return row->isBroken && row->isWorded; };
+        rows.resize(std::all_of(rows.begin() + run, rows.end(), isVariable) ? run : rows.size());
+        run = rows.size();
+    };
+    for (auto record = records.begin(); record != records.end(); ++record) {
+        parting = std::max(parting, record->parting);
+        const bool isBeforeCount = rows.empty() && record + 1 != records.end() && record[1].isCount();
+        if (!belongs(*record, kind) && !record->isCount() && !(isBeforeCount && !record->isWorded))
+            continue;
+        const Record& before = rows.empty() ? *record : *rows.back().record;
+        const bool isNew = record->list != before.list;
+        if (isNew || record->count() > 4 || (record->list == 0 && record->line > before.line + 1))
+            endRun();
+        if (record->list != 0 && !isNew && parting < Parting::Hole)
+            parting = Parting::None;
+        else if (isNew || record->role != before.role || record->count() > 4)
+            parting = std::max({parting, partingBefore(record->role), isNew ? Parting::Heading : parting});
+        rows.push_back({&*record, std::exchange(parting, Parting::None)});
+    }
+    endRun();
+    return rows;
+}
+
+/// The one rule: a number that a reading does not take must be in a statement with words, which it reports.
+void accountForAll(const Records& records, std::span<const Taken> rows, Draft& draft)
+{
+    const auto broken = std::ranges::find_if(rows, [](Taken row) { return row->isBroken; });
+    if (broken != rows.end())
+        throw broken->record->misfit(broken - rows.begin() + 1);
+    auto next = rows.begin();
+    for (const Record& record : records) {
+        if (next != rows.end() && next->record == &record) {
+            draft.marks.take(record.text);
+            draft.marks.take(record.source);
+            ++next;
+        } else if (record.isWorded) {
+            draft.marks.leaveOut(record.text, record.line);
+        } else {
+            throw record.misfit(rows.size());
         }
     }
-    return text;
 }
 
-/// Blanks out what LaTeX and slides put around vertices.
-QString withoutMarkup(QString text, Draft& draft)
+void tryFamilies(Records records, DecimalMark mark, const Draft& start, Readings& readings)
 {
-    static const QRegularExpression latex(R"(\\(left|right|hline)\b|\\\\)");
-    static const QRegularExpression bullet(R"(^ *[-*+–] +(?=[^\n]*\d))", QRegularExpression::MultilineOption);
-    static const QRegularExpression lineOfNumbers(R"(^ *-?\d)", QRegularExpression::MultilineOption);
-    if (text.contains('\\'))
-        text.replace(latex, QString(commentMark));
-    static const QRegularExpression dashBeforeNumber(R"(^ *[-–] +\d)", QRegularExpression::MultilineOption);
-    if (text.contains(lineOfNumbers))
-        return text;
-    if (text.contains(dashBeforeNumber))
-        draft.note(ListWords::tr("Dashes at the start of lines were taken as bullets, not as minus signs."));
-    return text.remove(bullet);
-}
-
-/// "int p[6] = {2,3, 7,1, 5,9};" is read from the brace on.
-QString withoutDeclaration(QString text)
-{
-    static const QRegularExpression declaration(R"(\A(\s*+)[^\n=]{1,100}= *(?=[\[{]))");
-    return text.replace(declaration, "\\1");
-}
-
-NumberRows readTypedRows(const QString& text, Draft& draft)
-{
-    const QString bare = withoutMarkup(withoutComments(text), draft);
-    if (std::optional<NumberRows> rows = readAxisLists(bare, draft))
-        return std::move(*rows);
-    return hasBracketedVertices(bare) ? readBracketed(bare, draft)
-                                      : readPlainRows(withoutDeclaration(bare), draft);
+    pairAxes(records);
+    std::set<Kind> kinds;
+    for (const Record& record : records) {
+        if (kinds.size() < 100 && (belongs(record, kindOf(record)) || record.isCount()))
+            kinds.insert(kindOf(record));
+    }
+    for (const Kind& kind : kinds) {
+        const std::vector<Taken> rows = select(kind, records);
+        const auto any = [&rows](auto isSo) { return std::ranges::any_of(rows, isSo); };
+        const auto hasComma = [](Taken r) { return hasDecimalComma(r->text) || hasDecimalComma(r->source); };
+        const bool hasCommas = mark == DecimalMark::Comma;
+        if (rows.empty() || (hasCommas && !any(hasComma)))
+            continue;
+        Draft draft = start;
+        int merit = kind.first == family::construct ? InConstruct : 0;
+        if (kind.first != family::labelled && any([](Taken row) { return row->isSaidToBeVertices(); }))
+            merit += SaidToBeVertices;
+        if (kind == Kind(family::labelled, 0) && rows[0]->family == family::labelled)
+            merit -= ByItsLook; // A title, such as "Class 3 2024".
+        const auto isOfSheet = [](QChar c) { return c == ';' || c == '\t' || c == '"' || c == '.'; };
+        if (hasCommas && any([&](Taken row) { return std::ranges::any_of(row->text, isOfSheet); }))
+            merit += ByItsLook;
+        if (hasCommas)
+            draft.note(Misfit::tr("Commas were taken as decimal commas."));
+        if (!rows[0]->isBracketed && draft.marks.before(rows[0]->text).endsWith(u"- "))
+            draft.note(Misfit::tr("Dashes at the start of lines were taken as bullets, not as minus signs."));
+        readings.attempt([&] {
+            accountForAll(records, rows, draft);
+            tryLayouts(rows, mark, merit, draft, readings);
+        });
+        // Vertices with a fault in them must not give way to some lesser list.
+        if ((rows.size() >= 3 || merit >= InConstruct) && !hasCommas)
+            readings.require(merit - SaidToBeVertices / 2);
+    }
 }
 
 } // namespace
 
-Draft readTypedList(const QString& text)
+void readTypedList(QStringView text, Readings& readings)
 {
-    Draft draft;
-    std::optional<NumberRows> rows = readSpreadsheet(text, draft);
-    if (!rows)
-        rows = readTypedRows(text, draft);
-    draft.polygons.push_back({assembleRings(std::move(*rows), draft)});
-    return draft;
+    const Draft blank(text);
+    // Decimal commas show by spacing that is not even.
+    bool triesCommas = false;
+    readings.attempt([&] {
+        Draft draft = blank;
+        std::optional<Records> table = readSpreadsheet(text, draft);
+        Records records = table ? std::move(*table) : readRecords(text, DecimalMark::Point);
+        triesCommas =
+            std::ranges::any_of(records, [](const Record& r) { return r.spacing != Spacing::Even; });
+        tryFamilies(std::move(records), DecimalMark::Point, table ? draft : blank, readings);
+    });
+    constexpr DecimalMark comma = DecimalMark::Comma;
+    if (triesCommas)
+        readings.attempt([&] { tryFamilies(readRecords(text, comma), comma, blank, readings); });
 }
 
 } // namespace fill

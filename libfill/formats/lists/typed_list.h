@@ -1,10 +1,10 @@
 #pragma once
 
-#include "libfill/formats/draft.h"
+#include "libfill/formats/readings.h"
 
 namespace fill {
 
-/// Reads vertices as people type them or as a spreadsheet saves them. docs/file-formats.md lists the forms.
-Draft readTypedList(const QString& text);
+/// Offers each reading that accounts for every number in the text. docs/file-formats.md states the rule.
+void readTypedList(QStringView text, Readings& readings);
 
 } // namespace fill

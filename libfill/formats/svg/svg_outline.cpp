@@ -1,4 +1,4 @@
-#include "libfill/formats/geometry/svg_outline.h"
+#include "libfill/formats/svg/svg_outline.h"
 
 #include <QLineF>
 #include <QtMath>
@@ -98,6 +98,25 @@ void SvgOutline::arcTo(QPointF radii, double rotation, bool largeArc, bool sweep
         lineTo(fromCircle.map(centre + radius * QPointF(std::cos(angle), std::sin(angle))));
     }
     lineTo(end);
+}
+
+void SvgOutline::addRectangle(const QRectF& box, QPointF radii)
+{
+    if (box.isEmpty())
+        return;
+    const bool isRounded = radii.x() > 0 && radii.y() > 0;
+    const QPointF across(isRounded ? std::min(radii.x(), box.width() / 2) : 0, 0);
+    const QPointF down(0, isRounded ? std::min(radii.y(), box.height() / 2) : 0);
+    const auto turn = [&](QPointF corner, QPointF before, QPointF after) {
+        lineTo(corner + before);
+        if (isRounded)
+            arcTo(across + down, 0, false, true, corner + after);
+    };
+    moveTo(box.topLeft() + across);
+    turn(box.topRight(), -across, down);
+    turn(box.bottomRight(), -down, -across);
+    turn(box.bottomLeft(), across, -down);
+    turn(box.topLeft(), down, across);
 }
 
 void SvgOutline::addPath(QStringView data)

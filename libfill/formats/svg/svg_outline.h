@@ -22,6 +22,8 @@ public:
     /// As SVG's "A" command has it. The rotation is in degrees.
     void arcTo(QPointF radii, double rotation, bool largeArc, bool sweep, QPointF end);
 
+    /// With radii above 0 its corners are rounded, up to an ellipse.
+    void addRectangle(const QRectF& box, QPointF radii);
     /// The value of a "d" attribute.
     void addPath(QStringView data);
     /// The value of a "points" attribute.

@@ -4,7 +4,7 @@
 
 namespace fill {
 
-/// Whether the bytes start like a PNG, BMP, JPEG or GIF.
+/// Whether the bytes start like a PNG, BMP, JPEG, GIF or Netpbm picture.
 bool isPicture(const QByteArray& bytes);
 
 /// In Format_ARGB32. Throws Error if it is damaged or past the limit.
@@ -12,5 +12,10 @@ QImage decodePicture(const QByteArray& bytes);
 
 /// A scene that starts from the picture.
 Draft readPicture(const QByteArray& bytes);
+
+/// Its pixels are not set. Throws Error if the size is past the limit.
+QImage blankPicture(QSize size, QImage::Format format);
+
+Error damagedPicture();
 
 } // namespace fill

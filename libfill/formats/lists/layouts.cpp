@@ -1,0 +1,150 @@
+#include "libfill/formats/lists/layouts.h"
+
+#include "libfill/formats/pictures/grid.h"
+
+namespace fill {
+
+namespace {
+
+/// Which numbers of a record are x and y.
+struct Layout {
+    enum Part { Index = 1, Z = 2, Colors = 4, Edges = 8, TwoRows = 16 };
+
+    /// As --reading takes it.
+    const char* id;
+    /// How many numbers make a vertex, at the least.
+    int stride;
+    int parts;
+};
+
+constexpr Layout layouts[] = {
+    {"pairs", 2, 0},
+    {"indexed", 3, Layout::Index},
+    {"with-z", 3, Layout::Z},
+    {"indexed-with-z", 4, Layout::Index | Layout::Z},
+    {"with-colors", 4, Layout::Colors},
+    {"edges", 2, Layout::Edges},
+    {"x-row-y-row", 1, Layout::TwoRows},
+};
+
+/// The numbers of the record's vertices, without a count in front. Empty if it does not fit the layout.
+std::span<const double> numbersOf(const Record& record, int parts, int stride, bool isAlone, DecimalMark mark)
+{
+    const std::span<const double> numbers = record.numbers;
+    const int count = record.count();
+    if (parts == Layout::Edges)
+        return numbers.first(count == 4 || record.lineLength == 4 ? count : 0);
+    if (count == stride)
+        return numbers.first(record.spacing == Spacing::Uneven ? 0 : count);
+    const int counts = stride == 2 && numbers[0] >= 3 && 2 * numbers[0] + 1 == count ? 1 : 0;
+    const bool isList = isAlone || (count >= 6 && (record.isBracketed || counts || !record.name.isEmpty()));
+    const bool isPaired = record.spacing == Spacing::Pairs;
+    const bool holdsPairs = !record.source.isEmpty() || record.lineLength == 2
+                            || (mark == DecimalMark::Point && (isList || (isPaired && !record.isBracketed)));
+    const bool holdsMore = isList && count >= 3 * stride && record.source.isEmpty() && !isPaired
+                           && (parts != Layout::Colors || record.lineLength == stride);
+    const bool divides = (count - counts) % stride == 0 && record.lineLength % stride == 0;
+    return divides && (parts == 0 ? holdsPairs : holdsMore) ? numbers.subspan(counts) : numbers.first(0);
+}
+
+Misfit misfitOf(Taken row, Taken first, std::size_t progress)
+{
+    const int count = row->lineLength > 0 ? row->lineLength : row->count();
+    if (row->isBracketed && count <= 4 && (progress > 0 || count == 1))
+        return row->misfit(progress);
+    const QString unlike = Misfit::tr("It has %1 numbers, but line %2 has %3.").arg(count).arg(first->line);
+    if (progress > 0 && count != first->count())
+        return {row->line, unlike.arg(first->count()), progress};
+    if (count > 4 && count % 2 == 1)
+        return {row->line, Misfit::tr("It has %1 numbers, so one x has no y.").arg(count), progress};
+    const QString why = Misfit::tr(
+        "It has %1 numbers, and it is unclear which are x and y. Add a header that names the columns.");
+    return {row->line, why.arg(count), progress};
+}
+
+/// "[2 7 13; 3 1 5]", or two lists in one.
+Block twoRows(std::span<const Taken> rows, Draft& draft)
+{
+    const Taken first = rows.front();
+    const int length = rows.size() == 1 ? first->lineLength : first->count();
+    const bool isMatrix = rows.size() == 1 && first->count() == 2 * length && !first->text.contains(u",\n");
+    const bool areLists = rows.size() == 2 && first->list != 0 && rows[1]->list == first->list;
+    if (!(areLists ? rows[1]->count() == length : isMatrix) || length < 3 || first->spacing == Spacing::Pairs)
+        throw misfitOf(first, first, 0);
+    draft.note(Misfit::tr("The first row was taken as all the x, and the second as all the y."));
+    Block block{.rows = rows};
+    for (int i = 0; i < length; ++i)
+        block.ring.push_back({first->numbers[i], rows.back()->numbers.end()[i - length], first->line});
+    return block;
+}
+
+std::vector<Block> layOut(std::span<const Taken> rows, const Layout& layout, DecimalMark mark, Draft& draft)
+{
+    const Taken first = rows.front();
+    const bool hasIndex = layout.parts & Layout::Index;
+    const bool hasZ = layout.parts & Layout::Z;
+    const bool hasColors = layout.parts == Layout::Colors;
+    const int stride =
+        hasColors ? std::max(4, rows.size() > 2 ? first->count() : first->lineLength) : layout.stride;
+    const Primitive* const lines = layout.parts == Layout::Edges ? Primitive::named(u"LINES") : nullptr;
+    const auto isNoShare = [](double value) { return value < 0 || value > 1; };
+    std::vector<Block> blocks;
+    std::optional<double> lastIndex;
+    for (const Taken& row : rows) {
+        auto numbers = numbersOf(*row.record, layout.parts, stride, rows.size() == 1, mark);
+        if (numbers.empty() || (hasColors && !row->isBracketed))
+            throw misfitOf(row, first, &row - rows.data());
+        const bool isRing =
+            row->count() >= 3 * stride && (row->isBracketed || row->spacing != Spacing::Pairs);
+        const Parting parting = std::max(row.parting, isRing ? Parting::Heading : Parting::None);
+        if (blocks.empty() || (parting > Parting::None && !lines))
+            blocks.push_back({{}, parting, {&row, 1}, lines ? lines : row->primitive});
+        blocks.back().rows = {blocks.back().rows.data(), &row + 1};
+        draft.countVertices(std::ssize(numbers) / stride);
+        for (; !numbers.empty(); numbers = numbers.subspan(stride)) {
+            const std::span<const double> n = numbers.first(stride);
+            const bool mayRestart = !lastIndex || parting > Parting::None || &row == &rows.back();
+            const bool isNext = n[0] - 1 == lastIndex
+                                || (mayRestart && n[0] == first->numbers[0] && (n[0] == 0 || n[0] == 1));
+            const bool lacksColor = hasColors && std::ranges::any_of(n.subspan(2), isNoShare);
+            if ((hasIndex && !isNext) || (hasZ && n.back() != first->numbers[stride - 1]) || lacksColor)
+                throw misfitOf(first, first, 0);
+            blocks.back().ring.push_back({n[hasIndex], n[hasIndex + 1], row->line, draft.addName(row->name)});
+            lastIndex = n[0];
+        }
+    }
+    if (hasIndex)
+        draft.note(Misfit::tr("The first number of each vertex was taken as its index."));
+    if (hasZ)
+        draft.note(Misfit::tr("The last number of each vertex never changes, so it was dropped as a z."));
+    if (hasColors)
+        draft.note(Misfit::tr("Only the first two numbers of each point were used."));
+    return blocks;
+}
+
+} // namespace
+
+void tryLayouts(std::vector<Taken> rows, DecimalMark mark, int merit, Draft draft, Readings& readings)
+{
+    const Taken first = rows.front();
+    std::vector<GridRow> cells;
+    for (const Taken row : std::span(rows).first(std::min(rows.size(), mostGridRows)))
+        cells.push_back({row->numbers, row->lineLength, row.parting > Parting::Remark});
+    const bool mayBeGrid = mark == DecimalMark::Point && (first->family == family::list || !first->isWorded);
+    if (Draft picture = draft; mayBeGrid && readGrid(cells, picture)) {
+        const bool looksIt = first->role == Role::Setting || (merit <= 0 && looksLikeGrid(cells));
+        readings.offer({"grid", first->line, merit + (looksIt ? +ByItsLook : -ChecksItself), picture});
+    }
+    takeHeaders(rows, draft);
+    for (const Layout& layout : std::span(layouts).first(rows[0]->count() == 2 ? 1 : std::size(layouts))) {
+        readings.attempt([&, fit = draft]() mutable {
+            const bool inRows = layout.parts == Layout::TwoRows;
+            addPolygons(inRows ? std::vector(1, twoRows(rows, fit)) : layOut(rows, layout, mark, fit), fit);
+            const bool isSure = inRows ? merit >= InConstruct : (layout.parts & ~Layout::Colors) != 0;
+            const QString id = layout.id + QString(mark == DecimalMark::Comma ? "-decimal-commas" : "");
+            readings.offer({id, first->line, merit + (isSure ? ChecksItself : 0), std::move(fit)});
+        });
+    }
+}
+
+} // namespace fill

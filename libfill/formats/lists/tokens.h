@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QStringView>
+
+namespace fill {
+
+enum class DecimalMark { Point, Comma };
+
+struct Token {
+    /// Junk stands where a number should, as "2x", "NaN" and "#DIV/0!" do. A Bar parts cells, as a tab does.
+    enum Kind { Number, Junk, Name, Open, Close, Comma, Semicolon, Bar, Assign, Sign, Comment, LineEnd, End };
+
+    Kind kind = LineEnd;
+    QStringView text;
+    int line = 1;
+    double value = 0;
+};
+
+/// Cuts text into tokens, in one pass. Strings drop out, and a name is whole: "p[0].x", "P_{2}".
+class Lexer {
+public:
+    Lexer(QStringView text, DecimalMark mark) : m_text(text), m_mark(mark) {}
+
+    Token next();
+
+private:
+    QChar at(qsizetype ahead) const;
+    Token takeNumber();
+    Token takeName();
+    Token take(Token::Kind kind, qsizetype length, double value = 0);
+
+    QStringView m_text;
+    DecimalMark m_mark;
+    qsizetype m_at = 0;
+    int m_line = 1;
+    bool m_isInAngles = false;
+};
+
+} // namespace fill

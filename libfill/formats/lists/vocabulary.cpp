@@ -1,0 +1,96 @@
+#include "libfill/formats/lists/vocabulary.h"
+
+#include <QCache>
+
+namespace fill {
+
+namespace {
+
+/// All that is known of libraries and languages. An entry is a word, or two that follow one another.
+constexpr std::pair<Role, QStringView> vocabulary[] = {
+    {Role::Filler, u"and then new const finally ate depois luego hasta"},
+    {Role::Begin, u"glbegin beginshape"},
+    {Role::End, u"glend endshape beginfill"},
+    {Role::NewRing, u"begincontour endcontour closepath closesubpath moveto"},
+    {Role::NewShape, u"beginpath endfill penup clear reset"},
+    {Role::Curve, u"curveto beziervertex quadraticvertex quadto cubicto arcto forward rellineto"},
+    {Role::NotVertices,
+     u"color colour cor core colore rgb palette index indice face normal uv texcoord edge aresta "
+     u"arista dir direction direcoe direccione neighbor neighbour vizinho vecino offset delta "
+     u"output seed semente semilla"},
+    {Role::Total, u"total totai totale subtotal sum soma suma mean average media promedio"},
+    {Role::Setting,
+     u"size tamanho tamano resolution resolucao dimension canvas lienzo window janela ventana screen "
+     u"tela pantalla viewport ortho setup setmode grid grade matrix matriz maze labirinto laberinto "
+     u"board image img imagem imagen center centre centro origin origem circle circulo ellipse rect "
+     u"translate scale rotate pixel putpixel flood floodfill boundaryfill range randint random min "
+     u"max background black white red green blue yellow cyan magenta preto branco vermelho verde "
+     u"azul amarelo negro blanco rojo amarillo"},
+    {Role::Hole, u"hole inner interior interno buraco furo agujero hueco"},
+    {Role::Vertex,
+     u"vertex vertice vert point qpoint ponto punto pt corner coord coordinate coordenada lineto goto "
+     u"setpos setposition vec vector pvector"},
+    {Role::Shape,
+     u"polygon qpolygon poligono poly fillpoly drawpoly polyline triangle triangulo quad square quadrado "
+     u"cuadrado rectangle retangulo rectangulo shape forma figure figura outer exterior externo ring "
+     u"anel anillo contour contorno fill patch"},
+    {Role::Edge, u"line drawline linha linea reta recta segment dda bresenham"},
+};
+
+} // namespace
+
+QStringList wordsOf(QStringView name)
+{
+    QStringList words;
+    QChar last;
+    for (const QChar c : name.left(100).toString().normalized(QString::NormalizationForm_D)) {
+        if (c.isLetter() && (!last.isLetter() || (c.isUpper() && last.isLower())))
+            words.emplace_back();
+        if (c.isLetter())
+            words.back() += c.toLower();
+        last = c.isMark() ? last : c;
+    }
+    return words;
+}
+
+Role roleOf(QStringView text)
+{
+    static const QHash<QStringView, Role> roles = [] {
+        QHash<QStringView, Role> all;
+        for (const auto& [role, words] : vocabulary) {
+            for (const QStringView word : words.tokenize(u' '))
+                all.insert(word, role);
+        }
+        return all;
+    }();
+    const auto lookUp = [](const QString& word) {
+        return roles.value(word, roles.value(word.endsWith('s') ? word.chopped(1) : word, Role::None));
+    };
+    const QStringList words = wordsOf(text);
+    Role role = Role::None;
+    for (qsizetype i = 0; i < words.size(); ++i) {
+        const Role found = std::min(lookUp(words[i]), lookUp(words[i] + words.value(i + 1)));
+        role = found == Role::Filler && words.size() > 1 ? role : std::min(role, found);
+    }
+    return role;
+}
+
+Role roleOfName(QStringView name)
+{
+    thread_local QCache<QString, Role> known(1000);
+    if (isSymbol(name))
+        return Role::None;
+    if (const Role* role = known[QString::fromRawData(name.data(), name.size())])
+        return *role;
+    const Role role = roleOf(name.sliced(name.lastIndexOf('.') + 1));
+    known.insert(name.toString(), new Role(role == Role::Filler && name.contains('.') ? Role::None : role));
+    return *known[name.toString()];
+}
+
+bool isSymbol(QStringView name)
+{
+    const auto letters = std::ranges::count_if(name, [](QChar c) { return c.isLetter(); });
+    return letters == 1 || (letters == 2 && !name.back().isLetter());
+}
+
+} // namespace fill

@@ -1,0 +1,135 @@
+#include "libfill/formats/readings.h"
+
+#include <QHash>
+
+namespace fill {
+
+namespace {
+
+/// Past these many, readings are neither compared nor listed.
+constexpr std::size_t mostListed = 8;
+
+std::int64_t vertexCount(const Draft& draft)
+{
+    std::int64_t count = 0;
+    for (const DraftPolygon& polygon : draft.polygons) {
+        for (const DraftRing& ring : polygon.rings)
+            count += std::ssize(ring);
+    }
+    return count;
+}
+
+/// A reading that puts all its vertices on one row or column is seldom the one that was meant.
+bool hasArea(const Draft& draft)
+{
+    return !draft.scene.image.isNull()
+           || std::ranges::any_of(draft.polygons, [](const DraftPolygon& polygon) {
+                  return std::ranges::any_of(polygon.rings, [](const DraftRing& ring) {
+                      return ring.size() >= 3 && !boundsOf(ring).isEmpty();
+                  });
+              });
+}
+
+bool haveSameShapes(const Draft& a, const Draft& b)
+{
+    const auto sameRing = [](const DraftRing& r, const DraftRing& s) {
+        return std::ranges::equal(r, s, &DraftPoint::isAt);
+    };
+    return a.scene.image == b.scene.image
+           && std::ranges::equal(a.polygons, b.polygons, [&](const DraftPolygon& p, const DraftPolygon& q) {
+                  return std::ranges::equal(p.rings, q.rings, sameRing);
+              });
+}
+
+QString describe(const Draft& draft)
+{
+    if (draft.polygons.empty())
+        return Readings::tr("a picture of %1 × %2 pixels")
+            .arg(draft.scene.size.width())
+            .arg(draft.scene.size.height());
+    const DraftRing& ring = draft.polygons.front().rings.front();
+    QStringList first;
+    for (const DraftPoint& point : std::span(ring).first(std::min<std::size_t>(ring.size(), 2)))
+        first << QString("(%1, %2)").arg(point.x).arg(point.y);
+    return Readings::tr("%Ln vertex(es), from %1 on", nullptr, static_cast<int>(vertexCount(draft)))
+        .arg(first.join(' '));
+}
+
+} // namespace
+
+void Readings::offer(Reading reading)
+{
+    // One stray pair in a program is no shape, though a pair by itself may be pasted as a vertex.
+    const Draft& draft = reading.draft;
+    if (!draft.scene.image.isNull() || vertexCount(draft) >= (draft.marks.leavesOut() ? 3 : 1))
+        m_fits.push_back(std::move(reading));
+}
+
+void Readings::attempt(const std::function<void()>& read)
+{
+    try {
+        read();
+    } catch (const Misfit& misfit) {
+        if (!m_furthest || misfit.progress > m_furthest->progress)
+            m_furthest = misfit;
+    }
+}
+
+bool Readings::isEmpty() const
+{
+    return std::ranges::none_of(m_fits, [this](const Reading& fit) { return fit.merit >= m_leastMerit; });
+}
+
+Draft Readings::choose(const QString& id) &&
+{
+    makeIdsUnique();
+    if (const auto named = std::ranges::find(m_fits, id, &Reading::id); named != m_fits.end())
+        return std::move(named->draft);
+    if (isEmpty())
+        throw m_furthest ? Error(*m_furthest) : Error(tr("No vertices were found in it."));
+    if (!id.isEmpty())
+        throw ambiguity(tr("It has no reading called “%1”. These fit:").arg(id), m_fits);
+
+    std::erase_if(m_fits, [this](const Reading& fit) { return fit.merit < m_leastMerit; });
+    if (std::ranges::any_of(m_fits, hasArea, &Reading::draft))
+        std::erase_if(m_fits, [](const Reading& fit) { return !hasArea(fit.draft); });
+    const int mostMerit = std::ranges::max_element(m_fits, {}, &Reading::merit)->merit;
+    std::vector<Reading> best;
+    for (Reading& fit : m_fits) {
+        const auto isSame = [&fit](const Reading& other) { return haveSameShapes(fit.draft, other.draft); };
+        if (fit.merit == mostMerit && (best.size() > mostListed || std::ranges::none_of(best, isSame)))
+            best.push_back(std::move(fit));
+    }
+    if (best.size() > 1)
+        throw ambiguity(tr("It can be read in more than one way. Choose one:"), best);
+    return std::move(best.front().draft);
+}
+
+void Readings::makeIdsUnique()
+{
+    QHash<QString, int> uses;
+    for (const Reading& fit : m_fits)
+        ++uses[fit.id];
+    for (Reading& fit : m_fits)
+        fit.id += uses[fit.id] > 1 ? QString("-from-line-%1").arg(fit.line) : QString();
+    uses.clear();
+    for (Reading& fit : m_fits) {
+        if (const int use = ++uses[fit.id]; use > 1)
+            fit.id += QString("-%1").arg(use);
+    }
+}
+
+Ambiguity Readings::ambiguity(const QString& problem, const std::vector<Reading>& readings)
+{
+    QStringList lines{problem};
+    std::vector<Ambiguity::Choice> choices;
+    for (const Reading& reading : std::span(readings).first(std::min(readings.size(), mostListed))) {
+        choices.push_back({reading.id, describe(reading.draft)});
+        lines << QString("  --reading %1: %2").arg(reading.id, choices.back().description);
+    }
+    if (readings.size() > mostListed)
+        lines << "  …";
+    return {lines.join('\n'), std::move(choices)};
+}
+
+} // namespace fill

@@ -1,0 +1,311 @@
+#include "libfill/formats/svg/svg.h"
+
+#include "libfill/formats/svg/svg_outline.h"
+#include "libfill/formats/svg/svg_styles.h"
+#include "libfill/limits.h"
+
+#include <QtMath>
+
+namespace fill {
+
+namespace {
+
+/// What an element gets from those round it.
+struct Context {
+    QTransform transform;
+    /// What percentages are of.
+    QSizeF viewport;
+    SvgProperties inherited{{"fill", "black"}, {"color", "black"}, {"stroke", "none"}};
+    double opacity = 1;
+    /// The elements that are being drawn, from the root on, through any "use".
+    QList<const SvgElement*> path;
+};
+
+std::optional<QRectF> viewBoxOf(const SvgElement& element)
+{
+    const QStringList box = element.attribute("viewBox").replace(',', ' ').simplified().split(' ');
+    const QRectF rectangle(box.value(0).toDouble(), box.value(1).toDouble(), box.value(2).toDouble(),
+                           box.value(3).toDouble());
+    return box.size() == 4 && rectangle.isValid() ? std::optional(rectangle) : std::nullopt;
+}
+
+/// From a view box to the place that shows it, as "preserveAspectRatio" asks.
+QTransform viewTransform(const QRectF& box, const QRectF& place, const QString& aspect)
+{
+    QPointF scale(place.width() / box.width(), place.height() / box.height());
+    if (aspect != "none")
+        scale.rx() = scale.ry() =
+            aspect.contains("slice") ? std::max(scale.x(), scale.y()) : std::min(scale.x(), scale.y());
+    const auto share = [&aspect](const QString& axis) {
+        return aspect.contains(axis + "Min") ? 0 : aspect.contains(axis + "Max") ? 1 : 0.5;
+    };
+    return QTransform()
+        .translate(place.x() + share("x") * (place.width() - scale.x() * box.width()),
+                   place.y() + share("Y") * (place.height() - scale.y() * box.height()))
+        .scale(scale.x(), scale.y())
+        .translate(-box.x(), -box.y());
+}
+
+/// Of the children of a "switch", the first of which this holds is drawn.
+bool passesTests(const SvgElement& element)
+{
+    const QStringList languages = element.attribute("systemLanguage").remove(' ').split(',');
+    const bool isForUs =
+        std::ranges::any_of(languages, [](const QString& tag) { return tag.section('-', 0, 0) == "en"; });
+    return !element.attributes.hasAttribute("requiredExtensions")
+           && (isForUs || !element.attributes.hasAttribute("systemLanguage"));
+}
+
+class SvgReader {
+    Q_DECLARE_TR_FUNCTIONS(SvgReader)
+
+public:
+    explicit SvgReader(const QString& text) : m_document(text), m_styles(m_document.styleSheet(), m_draft) {}
+
+    Draft read() &&
+    {
+        m_draft.scene.yAxis = YAxis::Down;
+        if (m_document.linksToStyleSheet())
+            m_draft.note(tr("A style sheet in another file was ignored."));
+        draw(m_document.root(), canvasContext());
+
+        if (m_draft.polygons.empty() && !m_unfilled.empty()) {
+            m_draft.polygons = std::move(m_unfilled);
+            m_draft.note(tr("No shape has a fill, so the unfilled ones were taken."));
+        } else if (!m_unfilled.empty()) {
+            m_draft.note(tr("Shapes with no fill were left out."));
+        }
+        if (m_draft.polygons.empty())
+            throw Error(
+                tr("The SVG shows no polygon, rectangle, ellipse or path. Convert text to paths first."));
+        return std::move(m_draft);
+    }
+
+private:
+    /// The canvas is the view box, at one pixel for each unit.
+    Context canvasContext()
+    {
+        const SvgElement& root = m_document.root();
+        const auto side = [&root](const char* name) { return pixelsOf(root.attribute(name), 0).value_or(0); };
+        const QRectF box = viewBoxOf(root).value_or(QRectF(0, 0, side("width"), side("height")));
+        const auto fits = [](double length) { return length >= 1 && length <= limits::canvasSide; };
+        m_draft.hasSize = fits(box.width()) && fits(box.height());
+        if (m_draft.hasSize)
+            m_draft.scene.size = {qCeil(box.width()), qCeil(box.height())};
+        if (!box.topLeft().isNull())
+            m_draft.note(tr("The shapes were moved, so that the view box starts at (0, 0)."));
+        return {QTransform::fromTranslate(-box.x(), -box.y()), box.size()};
+    }
+
+    static std::optional<double> pixelsOf(const QString& text, double whole)
+    {
+        static const QHash<QString, double> pixelsPerUnit{{"", 1},          {"px", 1},  {"pt", 96 / 72.0},
+                                                          {"pc", 16},       {"in", 96}, {"mm", 96 / 25.4},
+                                                          {"cm", 96 / 2.54}};
+        const qsizetype digits = numberLength(text);
+        const std::optional<double> number = parseNumber(text.first(digits));
+        const QString unit = text.sliced(digits).trimmed();
+        if (number && unit == "%" && whole > 0)
+            return *number / 100 * whole;
+        return number && pixelsPerUnit.contains(unit) ? std::optional(*number * pixelsPerUnit[unit])
+                                                      : std::nullopt;
+    }
+
+    /// An element with its properties, in its place.
+    struct Placed {
+        const SvgElement& element;
+        SvgProperties properties;
+        Context context;
+
+        double length(const QString& name, double byDefault = 0) const
+        {
+            const QSizeF view = context.viewport;
+            const double whole = name == "r" ? std::hypot(view.width(), view.height()) / M_SQRT2
+                                 : name.endsWith('y') || name == "height" ? view.height()
+                                                                          : view.width();
+            const QString text = properties.value(name, "auto");
+            const std::optional<double> value =
+                text == "auto" || text.isEmpty() ? byDefault : pixelsOf(text, whole);
+            if (!value)
+                throw Draft::errorAt(
+                    element.line, tr("The length %1=“%2” cannot be read.").arg(name, Draft::excerpt(text)));
+            return *value;
+        }
+    };
+
+    /// `use` is the element that asks for this one, if any.
+    void draw(const SvgElement& element, const Context& outer, const Placed* use = nullptr)
+    {
+        SvgDocument::checkDepth(static_cast<int>(outer.path.size()), element.line);
+        SvgDocument::checkElementCount(++m_drawn);
+        const QString& name = element.name;
+        if (!paints(element) && !(use && name == "symbol"))
+            return;
+        Placed placed{element, m_styles.of(element), outer};
+        if (placed.properties.value("display") == "none" || !passesTests(element))
+            return;
+        inherit(placed);
+        if (placed.context.opacity == 0)
+            return;
+        noteWhatIsIgnored(placed);
+
+        if (name == "use")
+            return drawClone(placed);
+        if ((name == "svg" || name == "symbol") && element.parent)
+            enterViewport(placed, use);
+        if (!containers.contains(name))
+            return drawShape(placed);
+        for (const SvgElement* child : element.children) {
+            draw(*child, placed.context);
+            if (name == "switch" && paints(*child) && passesTests(*child))
+                break;
+        }
+    }
+
+    /// Others, such as "defs" and "clipPath", only define things.
+    static bool paints(const SvgElement& element)
+    {
+        static const QStringList shapes{"path", "polygon", "polyline", "rect", "circle", "ellipse", "use"};
+        return element.name != "symbol"
+               && (shapes.contains(element.name) || containers.contains(element.name)
+                   || unread.contains(element.name));
+    }
+
+    void inherit(Placed& placed)
+    {
+        static const QStringList inherited{"fill",       "fill-opacity", "fill-rule",    "color",
+                                           "visibility", "stroke",       "stroke-width", "stroke-opacity",
+                                           "marker",     "marker-start", "marker-mid",   "marker-end"};
+        Context& context = placed.context;
+        context.path << &placed.element;
+        context.opacity *= svgOpacity(placed.properties.value("opacity"));
+        for (const QString& name : inherited) {
+            if (const QString value = placed.properties.value(name);
+                !value.isEmpty() && (name != "color" || value != "currentColor"))
+                context.inherited[name] = value;
+        }
+        const QString transform = placed.element.attribute("transform").trimmed();
+        context.transform = parseSvgTransform(transform, placed.element.line) * context.transform;
+        if (placed.properties.value("transform") != transform)
+            m_draft.note(tr("Transforms in styles were ignored."));
+    }
+
+    void noteWhatIsIgnored(const Placed& placed)
+    {
+        static const QStringList effects{"clip-path",        "clip",          "mask", "filter",
+                                         "transform-origin", "mix-blend-mode"};
+        static const QStringList animations{"animate", "animateTransform", "animateMotion", "set"};
+        if (unread.contains(placed.element.name))
+            m_draft.note(tr("“%1” elements were left out.").arg(placed.element.name));
+        for (const SvgElement* child : placed.element.children) {
+            if (animations.contains(child->name))
+                m_draft.note(tr("“%1” elements were left out.").arg(child->name));
+        }
+        for (const QString& effect : effects) {
+            if (const QString value = placed.properties.value(effect, "none");
+                value != "none" && value != "normal" && value != "auto")
+                m_draft.note(tr("“%1” attributes were ignored.").arg(effect));
+        }
+    }
+
+    void drawClone(Placed& use)
+    {
+        const QString link = use.properties.value("href", use.properties.value("xlink:href"));
+        const SvgElement* original = link.startsWith('#') ? m_document.withId(link.sliced(1)) : nullptr;
+        if (!original || use.context.path.contains(original))
+            return m_draft.note(
+                tr("The clone of “%1” was left out, as its original is missing or contains it.")
+                    .arg(Draft::excerpt(link)));
+        use.context.transform.translate(use.length("x"), use.length("y"));
+        draw(*original, use.context, &use);
+    }
+
+    void enterViewport(Placed& placed, const Placed* use)
+    {
+        Context& context = placed.context;
+        const auto side = [&](const char* name, double whole) {
+            return use ? use->length(name, placed.length(name, whole)) : placed.length(name, whole);
+        };
+        const QRectF place(placed.length("x"), placed.length("y"), side("width", context.viewport.width()),
+                           side("height", context.viewport.height()));
+        const std::optional<QRectF> box = place.isValid() ? viewBoxOf(placed.element) : std::nullopt;
+        context.transform = (box ? viewTransform(*box, place, placed.element.attribute("preserveAspectRatio"))
+                                 : QTransform::fromTranslate(place.x(), place.y()))
+                            * context.transform;
+        context.viewport = box.value_or(place).size();
+        m_draft.note(
+            tr("Shapes were not cut off at the border of an inner “%1” element.").arg(placed.element.name));
+    }
+
+    void drawShape(const Placed& shape)
+    {
+        const QString& name = shape.element.name;
+        const SvgProperties& style = shape.context.inherited;
+        if (style.value("visibility", "visible") != "visible")
+            return;
+        SvgOutline outline(shape.context.transform, shape.element.line, m_draft);
+        if (name == "path") {
+            outline.addPath(shape.element.attribute("d"));
+        } else if (name == "polygon" || name == "polyline") {
+            outline.addPoints(shape.element.attribute("points"));
+        } else if (name == "rect") {
+            outline.addRectangle(
+                {shape.length("x"), shape.length("y"), shape.length("width"), shape.length("height")},
+                {shape.length("rx", shape.length("ry")), shape.length("ry", shape.length("rx"))});
+        } else if (name == "circle" || name == "ellipse") {
+            const QPointF centre(shape.length("cx"), shape.length("cy"));
+            const QPointF radii = name == "circle" ? QPointF(shape.length("r"), shape.length("r"))
+                                                   : QPointF(shape.length("rx", shape.length("ry")),
+                                                             shape.length("ry", shape.length("rx")));
+            outline.addRectangle({centre - radii, centre + radii}, radii);
+        }
+        DraftPolygon polygon{.rings = std::move(outline).rings(),
+                             .rule = style["fill-rule"] == "evenodd" ? FillRule::EvenOdd : FillRule::NonZero};
+
+        if (paintOf("stroke", shape.context).opacity > 0 && pixelsOf(style["stroke-width"], 1) != 0)
+            m_draft.note(tr("Outlines (“stroke”) were left out."));
+        for (const char* marker : {"marker", "marker-start", "marker-mid", "marker-end"}) {
+            if (style.value(marker, "none") != "none")
+                m_draft.note(tr("“%1” attributes were ignored.").arg(marker));
+        }
+        if (polygon.rings.empty())
+            return;
+        const SvgPaint paint = paintOf("fill", shape.context);
+        if (paint.opacity == 0)
+            return m_unfilled.push_back(std::move(polygon));
+        if (paint.opacity < 1)
+            m_draft.note(tr("Fills that are partly transparent were made opaque."));
+        if (!paint.color)
+            m_draft.note(tr("The fill “%1” is not a plain colour, so the default colour was used.")
+                             .arg(Draft::excerpt(style["fill"])));
+        polygon.color = paint.color.value_or(polygon.color);
+        m_draft.polygons.push_back(std::move(polygon));
+    }
+
+    static SvgPaint paintOf(const QString& property, const Context& context)
+    {
+        const QString value = context.inherited[property];
+        SvgPaint paint = SvgPaint::parse(
+            value.compare("currentColor", Qt::CaseInsensitive) == 0 ? context.inherited["color"] : value);
+        paint.opacity *= context.opacity * svgOpacity(context.inherited[property + "-opacity"]);
+        return paint;
+    }
+
+    static inline const QStringList containers{"svg", "g", "a", "switch", "symbol"};
+    static inline const QStringList unread{"text", "image", "line", "flowRoot", "foreignObject"};
+
+    Draft m_draft;
+    SvgDocument m_document;
+    SvgStyles m_styles;
+    std::vector<DraftPolygon> m_unfilled;
+    std::size_t m_drawn = 0;
+};
+
+} // namespace
+
+Draft readSvg(const QString& text)
+{
+    return SvgReader(text).read();
+}
+
+} // namespace fill

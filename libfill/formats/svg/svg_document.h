@@ -1,0 +1,48 @@
+#pragma once
+
+#include "libfill/formats/draft.h"
+
+#include <QHash>
+#include <QXmlStreamAttributes>
+
+#include <deque>
+
+namespace fill {
+
+struct SvgElement {
+    /// Without a prefix such as "svg:".
+    QString name;
+    QXmlStreamAttributes attributes;
+    int line = 0;
+    const SvgElement* parent = nullptr;
+    std::vector<const SvgElement*> children;
+
+    QString attribute(const QString& key) const { return attributes.value(key).toString(); }
+};
+
+/// The elements of an SVG file, and the text of its style sheets.
+class SvgDocument {
+    Q_DECLARE_TR_FUNCTIONS(SvgDocument)
+
+public:
+    /// Throws Error if it is broken or past a limit.
+    explicit SvgDocument(const QString& text);
+
+    const SvgElement& root() const { return m_elements.front(); }
+    /// Null if there is none.
+    const SvgElement* withId(const QString& id) const { return m_ids.value(id); }
+    const QString& styleSheet() const { return m_styleSheet; }
+    bool linksToStyleSheet() const { return m_linksToStyleSheet; }
+
+    /// Throws Error past the limit.
+    static void checkDepth(int depth, int line);
+    static void checkElementCount(std::size_t count);
+
+private:
+    std::deque<SvgElement> m_elements;
+    QHash<QString, const SvgElement*> m_ids;
+    QString m_styleSheet;
+    bool m_linksToStyleSheet = false;
+};
+
+} // namespace fill

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "libfill/formats/svg/svg_document.h"
+
+namespace fill {
+
+/// The values of an element's own properties, by name. One that is inherited is missing.
+using SvgProperties = QHash<QString, QString>;
+
+/// CSS as editors write it: selectors of names, classes, ids and attributes, inside or right under others.
+class SvgStyles {
+    Q_DECLARE_TR_FUNCTIONS(SvgStyles)
+
+public:
+    /// The draft is told of each rule that cannot be followed.
+    SvgStyles(QString sheet, Draft& draft);
+
+    /// From its attributes, then the sheet, then its own style.
+    SvgProperties of(const SvgElement& element) const;
+
+private:
+    struct Compound {
+        QString name;
+        QStringList classes;
+        /// With a null value for any.
+        QList<std::pair<QString, QString>> attributes;
+        /// Joined to the one before by ">".
+        bool isChild = false;
+
+        bool matches(const SvgElement& element) const;
+    };
+    struct Rule {
+        std::vector<Compound> selector;
+        /// By specificity, and then by place in the sheet.
+        std::pair<int, int> order;
+        QString declarations;
+
+        bool matches(const SvgElement& element) const;
+    };
+
+    bool addRule(const QString& selector, const QString& declarations);
+
+    /// By a class, an id or the name that the last part of the selector asks for.
+    QHash<QString, std::vector<Rule>> m_rules;
+    int m_count = 0;
+};
+
+/// What a value of "fill" or "stroke" paints with.
+struct SvgPaint {
+    /// Nothing unless it is one colour.
+    std::optional<Color> color;
+    double opacity = 1;
+
+    static SvgPaint parse(const QString& value);
+};
+
+/// A number from 0 to 1, or a percentage.
+double svgOpacity(QStringView value);
+
+} // namespace fill

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "libfill/geometry/random_polygon.h"
+
+#include <QStringList>
+
+namespace test {
+
+struct Spelled {
+    QString text;
+    /// The name of the spelling, for a report.
+    QString how;
+};
+
+/// The rings of a polygon in one of the ways in which people write them, with clutter round them.
+Spelled spellAtRandom(const std::vector<fill::Ring>& rings, fill::Dice& dice);
+
+} // namespace test
