@@ -33,7 +33,7 @@ void join(Record& x, Record& y)
     x.width = 2;
     x.lineLength = 0;
     x.isBracketed = x.isWorded = true;
-    y.numbers.clear();
+    y.drop();
 }
 
 } // namespace

@@ -37,9 +37,8 @@ void takeCanvasSize(std::vector<Taken>& rows, Draft& draft)
     };
     if (canvas.isEmpty() || 2 * std::count_if(rows.begin() + 2, rows.end(), isOn) < std::ssize(rows) - 2)
         return;
-    if (std::max(canvas.width(), canvas.height()) > limits::canvasSide)
-        throw Misfit(rows[0]->line,
-                     Misfit::tr("The canvas is past the limit of %1 × %1.").arg(limits::canvasSide));
+    if (const int largest = limits::canvasSide; std::max(canvas.width(), canvas.height()) > largest)
+        throw Misfit(rows[0]->line, Misfit::tr("The canvas is past the limit of %1 × %1.").arg(largest));
     draft.scene.size = canvas.toAlignedRect().size();
     draft.hasSize = true;
     draft.note(Misfit::tr("Line %1 was taken as the size of the canvas.").arg(rows[0]->line));

@@ -253,7 +253,7 @@ private:
         tuple.isBroken |= !tuple.isBracketed && (inner.hasOtherItems || inner.members.size() > 1);
         if (tuple.isBroken && !tuple.isBracketed)
             tuple.numbers.resize(std::max(inner.items, tuple.count()), 0);
-        std::for_each(inner.members.begin() + 1, inner.members.end(), [](Record* m) { m->numbers.clear(); });
+        std::for_each(inner.members.begin() + 1, inner.members.end(), [](Record* m) { m->drop(); });
         tuple.text = text;
         tuple.isBracketed = true;
         tuple.isWorded = inner.label.hasWord;
@@ -268,7 +268,7 @@ private:
         describe(tuple, outer, label);
         if (tuple.count() == 1 && open.text.begin() == m_line.start.text.begin()
             && m_token.kind == Token::Number) {
-            tuple.numbers.clear(); // An index, as in "[1] 2 3".
+            tuple.drop(); // An index, as in "[1] 2 3".
         } else if (tuple.count() > 4) {
             tuple.family = inner.isInShapeCall ? family::construct : family::list;
             tuple.list = ++m_lastList;
@@ -297,7 +297,7 @@ private:
             (*first)->isBroken |= (*second)->isBroken;
             (*first)->name = scope.label.assigned;
             (*first)->parting = members.front()->parting;
-            (*second)->numbers.clear();
+            (*second)->drop();
             members = {*first};
         }
         if (isEdge && members.front()->count() >= 4) {
