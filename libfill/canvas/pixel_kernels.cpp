@@ -57,7 +57,7 @@ HWY_INLINE void fillBits(std::uint32_t* pixels, std::uint32_t bits, std::uint32_
                                                 static_cast<std::uint8_t>(bits >> (x + 8))};
         hn::BlendedStore(colors, hn::LoadMaskBits(tag, bytes.data()), tag, pixels + x);
 #else
-        // AVX2 has a masked store too, but on AMD's processors it takes ten times as long as this.
+        // AVX2 has a masked store too, but on AMD's processors it is slower than this.
         const auto isPainted = hn::TestBit(hn::Set(tag, bits), hn::LoadU(tag, &singleBits[x]));
         hn::StoreU(hn::IfThenElse(isPainted, colors, hn::LoadU(tag, pixels + x)), tag, pixels + x);
 #endif

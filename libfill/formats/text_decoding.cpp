@@ -132,7 +132,7 @@ qsizetype numberLength(QStringView text)
 
 std::optional<double> parseNumber(QStringView text)
 {
-    // Most are small whole numbers, which Qt's conversion takes ten times as long over.
+    // Most are small whole numbers, which need none of the work of Qt's conversion.
     constexpr int mostDigitsOfInt = 9;
     int whole = 0;
     qsizetype digits = 0;
