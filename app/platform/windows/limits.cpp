@@ -61,6 +61,24 @@ ProcessHandle openProcess(DWORD id, DWORD access)
     return {OpenProcess(access, FALSE, id), CloseHandle};
 }
 
+PROCESS_MEMORY_COUNTERS memoryOf(DWORD id)
+{
+    PROCESS_MEMORY_COUNTERS counters{};
+    GetProcessMemoryInfo(openProcess(id, PROCESS_QUERY_INFORMATION | PROCESS_VM_READ).get(), &counters,
+                         sizeof counters);
+    return counters;
+}
+
+void endProcess(DWORD id)
+{
+    const ProcessHandle process = openProcess(id, PROCESS_TERMINATE | SYNCHRONIZE);
+    // Wine's server crashes if a process is ended before it has begun to run, which shows by its memory.
+    while (WaitForSingleObject(process.get(), 1) == WAIT_TIMEOUT) {
+        if (memoryOf(id).WorkingSetSize > 0)
+            TerminateProcess(process.get(), ERROR_NOT_ENOUGH_QUOTA);
+    }
+}
+
 /// The limit counts processes, so it would let one in after another has ended. And Wine ignores it.
 void endNewcomers(HANDLE port, const std::vector<DWORD>& allowed)
 {
@@ -70,7 +88,7 @@ void endNewcomers(HANDLE port, const std::vector<DWORD>& allowed)
     while (GetQueuedCompletionStatus(port, &message, &key, &subject, INFINITE)) {
         const auto id = static_cast<DWORD>(reinterpret_cast<ULONG_PTR>(subject));
         if (message == JOB_OBJECT_MSG_NEW_PROCESS && std::ranges::count(allowed, id) == 0)
-            TerminateProcess(openProcess(id, PROCESS_TERMINATE).get(), ERROR_NOT_ENOUGH_QUOTA);
+            endProcess(id);
     }
 }
 
@@ -96,9 +114,7 @@ qint64 privateMemory(qint64 /*programId*/)
 {
     qint64 total = 0;
     for (const DWORD id : processesInJob()) {
-        PROCESS_MEMORY_COUNTERS counters{};
-        GetProcessMemoryInfo(openProcess(id, PROCESS_QUERY_INFORMATION | PROCESS_VM_READ).get(), &counters,
-                             sizeof counters);
+        const PROCESS_MEMORY_COUNTERS counters = memoryOf(id);
         // The one also counts what is shared, and the other what was never touched.
         total += static_cast<qint64>(std::min(counters.WorkingSetSize, counters.PagefileUsage));
     }
