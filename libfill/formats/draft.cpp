@@ -6,6 +6,7 @@
 
 #include <QLocale>
 #include <QSet>
+#include <QtMath>
 
 #include <cmath>
 
@@ -20,6 +21,14 @@ void forEachPoint(std::vector<DraftPolygon>& polygons, Visit visit)
         for (DraftRing& ring : polygon.rings)
             std::for_each(ring.begin(), ring.end(), visit);
     }
+}
+
+Box reachOf(const std::vector<Polygon>& polygons)
+{
+    Box box;
+    for (const Polygon& polygon : polygons)
+        box = box.united(polygon.bounds());
+    return box;
 }
 
 } // namespace
@@ -53,6 +62,19 @@ void Draft::checkVertexCount(std::int64_t count)
         throw tooManyVertices();
     if (count % 1024 == 0)
         Work::checkpoint();
+}
+
+void Draft::suggestSize(QSizeF size)
+{
+    const auto fits = [](double side) { return side >= 1 && side <= limits::canvasSide; };
+    hasSize = fits(size.width()) && fits(size.height());
+    if (hasSize)
+        scene.size = {qCeil(size.width()), qCeil(size.height())};
+    m_isOversize = std::max(size.width(), size.height()) > limits::canvasSide;
+    if (m_isOversize)
+        note(tr("Its size of %1 × %2 is past the limit of a canvas, and was ignored.")
+                 .arg(size.width())
+                 .arg(size.height()));
 }
 
 void Draft::setPicture(const QImage& picture)
@@ -189,7 +211,8 @@ void Draft::roundPolygons()
         for (const DraftRing& points : drafted.rings) {
             Ring& ring = polygon.rings.emplace_back();
             for (const DraftPoint& point : points) {
-                if (++count > limits::vertices)
+                ++count;
+                if (count > limits::vertices)
                     throw tooManyVertices();
                 ring.push_back({whole(point.x, point.line), whole(point.y, point.line)});
                 fractional += ring.back().x != point.x || ring.back().y != point.y;
@@ -230,9 +253,7 @@ void Draft::keepNames()
 
 void Draft::chooseSize()
 {
-    Box box;
-    for (const Polygon& polygon : scene.polygons)
-        box = box.united(polygon.bounds());
+    const Box box = reachOf(scene.polygons);
     constexpr int smallest = 8;
     const auto side = [](int largest) { return std::clamp(largest + 3, +smallest, limits::canvasSide); };
     scene.size = {side(box.xMax), side(box.yMax)};
@@ -254,14 +275,13 @@ void Draft::noteWhatWillNotShow()
 
 bool Draft::needsFitting() const
 {
-    Box box;
-    for (const Polygon& polygon : scene.polygons)
-        box = box.united(polygon.bounds());
+    const Box box = reachOf(scene.polygons);
     constexpr int few = 3;
     const bool isTiny = std::max(box.xMax - box.xMin, box.yMax - box.yMin) <= few;
     const bool isOff =
         box.xMax <= 0 || box.yMax <= 0 || box.xMin >= scene.size.width() || box.yMin >= scene.size.height();
-    return scene.vertexCount() >= 3 && (isTiny || isOff);
+    const bool isCut = box.intersected(scene.bounds()) != box;
+    return scene.vertexCount() >= 3 && (isTiny || isOff || (m_isOversize && isCut));
 }
 
 void Draft::noteVerticesOffCanvas()

@@ -65,6 +65,8 @@ public:
     /// Drops a last vertex that repeats the first, and says whether there was one.
     static bool dropClosingVertex(DraftRing& ring);
 
+    /// Gives the canvas the size that a file states, if a canvas can have it.
+    void suggestSize(QSizeF size);
     /// Makes it a scene that starts from the picture.
     void setPicture(const QImage& picture);
 
@@ -88,6 +90,7 @@ private:
     QStringList m_notes;
     QStringList m_labels;
     std::int64_t m_vertices = 0;
+    bool m_isOversize = false;
 };
 
 } // namespace fill

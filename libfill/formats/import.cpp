@@ -12,6 +12,7 @@
 
 #include <QJsonArray>
 #include <QJsonObject>
+#include <QRegularExpression>
 
 namespace fill {
 
@@ -23,7 +24,7 @@ struct Importer {
 
 bool isSvg(QStringView content)
 {
-    return content.startsWith('<') && content.contains(u"<svg");
+    return content.startsWith('<') && (content.contains(u"<svg") || content.contains(u":svg "));
 }
 
 bool mayBeJson(QStringView content)
@@ -91,11 +92,54 @@ Draft readText(const QString& text, const QString& reading)
         if (!json.isUndefined())
             return readJson(json, text, reading);
     }
-    if (isWkt(text))
+    // Each of these shows near its start, and to search a huge text for all three would take a second.
+    const QString start = text.left(4'000'000);
+    if (isWkt(start))
         return readWkt(text);
-    if (isObj(text))
+    if (hasObjVertex(start) && hasObjFace(text))
         return readObj(text);
-    return isTikz(text) ? readTikz(text) : readTyped(text, {}, reading);
+    return isTikz(start) ? readTikz(text) : readTyped(text, {}, reading);
+}
+
+/// Inside brackets, words and numbers are read as code. But they may just hold rows such as "A: 2 3".
+/// Each line must then give one vertex, or a variable in a list could pass for a label.
+std::optional<Import> readWithoutOuterBrackets(const QString& text, const ImportOptions& options)
+{
+    static const QRegularExpression wrapped(
+        R"(\A((?:(?:\s*+\pL[\w\[\]]*+)++\s*+=)?\s*+[(\[{])[^=]*([)\]}];?\s*+)\z)");
+    constexpr int longestTypedByHand = 100'000;
+    const auto match = text.size() <= longestTypedByHand ? wrapped.match(text) : QRegularExpressionMatch();
+    if (!match.hasMatch())
+        return std::nullopt;
+    QString bare = text;
+    const auto isInk = [](QChar c) { return !c.isSpace(); };
+    for (const int end : {1, 2})
+        std::replace_if(bare.begin() + match.capturedStart(end), bare.begin() + match.capturedEnd(end), isInk,
+                        ' ');
+    const auto isRow = [](const QString& line) { return !line.trimmed().isEmpty(); };
+    const auto rows = std::ranges::count_if(bare.split('\n'), isRow);
+    try {
+        Import import = readTyped(bare, {}, options.reading).finish(options);
+        import.source.text = text;
+        const bool takesAll =
+            import.source.leftOut.empty() && rows >= 3 && import.scene.vertexCount() == rows;
+        return takesAll ? std::optional(std::move(import)) : std::nullopt;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+Import importText(const QString& text, const ImportOptions& options)
+{
+    try {
+        return readText(text, options.reading).finish(options);
+    } catch (const Ambiguity&) {
+        throw;
+    } catch (const Error&) {
+        if (std::optional<Import> rows = readWithoutOuterBrackets(text, options))
+            return std::move(*rows);
+        throw;
+    }
 }
 
 } // namespace
@@ -106,7 +150,7 @@ Import importBytes(const QByteArray& bytes, const ImportOptions& options)
         return readPicture(bytes).finish(options);
     const QString whole = decodeText(bytes);
     const QString text = fencedDocument(whole).value_or(whole);
-    Import import = readText(text, options.reading).finish(options);
+    Import import = importText(text, options);
     // Saving a scene over such a file would lose the rest of it.
     import.isSceneFile = import.isSceneFile && text.size() == whole.size();
     return import;

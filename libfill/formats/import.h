@@ -33,7 +33,7 @@ struct Import {
     QStringList notes;
     /// Only such a file may be saved over.
     bool isSceneFile = false;
-    /// Its shapes are tiny, or wholly off the canvas.
+    /// Its shapes are tiny, wholly off the canvas, or on a page that is too large for one.
     bool needsFitting = false;
     MarkedText source;
 };

@@ -43,9 +43,13 @@ public:
                     throw Draft::nestedTooDeep();
             } else if ((*at == ']' || *at == '}') && !keysOfOpen.empty()) {
                 keysOfOpen.pop_back();
-                innermost += std::exchange(lastWasOpening, false);
-            } else if (*at == ':' && !keysOfOpen.empty() && ++keysOfOpen.back() > mostKeys) {
-                throw Error(tr("One of its objects has more than the limit of %L1 fields.").arg(mostKeys));
+                innermost += lastWasOpening;
+                lastWasOpening = false;
+            } else if (*at == ':' && !keysOfOpen.empty()) {
+                ++keysOfOpen.back();
+                if (keysOfOpen.back() > mostKeys)
+                    throw Error(
+                        tr("One of its objects has more than the limit of %L1 fields.").arg(mostKeys));
             }
             commas += *at == ',';
             if (innermost > mostInnermost || containers > mostContainers || commas > mostCommas)

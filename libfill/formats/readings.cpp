@@ -57,6 +57,11 @@ QString describe(const Draft& draft)
 
 } // namespace
 
+Misfit Misfit::notANumber(QStringView text, int line, std::size_t accepted)
+{
+    return {line, tr("“%1” is not a number.").arg(Draft::excerpt(text)), accepted};
+}
+
 void Readings::offer(Reading reading)
 {
     // One stray pair in a program is no shape, though a pair by itself may be pasted as a vertex.
@@ -114,7 +119,8 @@ void Readings::makeIdsUnique()
         fit.id += uses[fit.id] > 1 ? QString("-from-line-%1").arg(fit.line) : QString();
     uses.clear();
     for (Reading& fit : m_fits) {
-        if (const int use = ++uses[fit.id]; use > 1)
+        const int use = ++uses[fit.id];
+        if (use > 1)
             fit.id += QString("-%1").arg(use);
     }
 }

@@ -15,6 +15,8 @@ public:
         : Error(Draft::errorAt(line, why)), progress(accepted)
     {}
 
+    static Misfit notANumber(QStringView text, int line, std::size_t accepted);
+
     std::size_t progress;
 };
 

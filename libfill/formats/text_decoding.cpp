@@ -84,9 +84,10 @@ QString decodeText(const QByteArray& bytes)
         if (code == 0)
             throw Error(QCoreApplication::translate(
                 "Importer", "It is neither text nor a PNG, BMP, JPEG, GIF or Netpbm picture."));
-        if (code == '\n' && std::exchange(afterReturn, false))
-            continue;
+        const bool completesCrLf = code == '\n' && afterReturn;
         afterReturn = code == '\r';
+        if (completesCrLf)
+            continue;
         if ((code >= '\n' && code <= '\r') || code == 0x85 || code == 0x2028 || code == 0x2029)
             *out++ = '\n';
         else if (code == 0x2212 || (code >= 0x2010 && code <= 0x2013))

@@ -30,6 +30,7 @@ QByteArray readWholeFile(const QString& path)
 
     // In pieces, because a pipe or a device does not tell its size.
     QByteArray bytes;
+    bytes.reserve(file.size() <= limits::fileBytes ? file.size() : 0);
     constexpr qint64 piece = 1 << 20;
     while (file.size() <= limits::fileBytes && bytes.size() <= limits::fileBytes) {
         const QByteArray more = file.read(piece);

@@ -216,6 +216,27 @@ private slots:
             QVERIFY(std::abs(std::hypot(p.x - 15, p.y - 15) - 10) < 0.71);
     }
 
+    void svgValuesAreReadAsCssReadsThem()
+    {
+        const auto polygonWith = [](const QByteArray& style) {
+            return importBytes(svg("<g fill='blue' fill-rule='evenodd'><path d='M1 1H9V9' style='" + style
+                                   + "'/></g>"))
+                .scene.polygons.front();
+        };
+        for (const auto& [style, color] : {std::pair{"fill:hsl(.5turn 100% 50%)", "#00ffff"},
+                                           {"fill:hsl(200grad 100% 50%)", "#00ffff"},
+                                           {"fill:rebeccapurple", "#663399"},
+                                           {"fill:unset", "#0000ff"},
+                                           {"fill:initial", "#000000"},
+                                           {"fill:red;fill:color(display-p3 0 1 0)", "#ff0000"},
+                                           {"fill:url(#missing) lime", "#00ff00"},
+                                           {"color:red;fill:currentColor", "#ff0000"}})
+            QCOMPARE(QColor(polygonWith(style).color.argb).name(), color);
+        QVERIFY(polygonWith("fill-rule:NonZero").rule == FillRule::NonZero);
+        QVERIFY(polygonWith("fill-rule:neither").rule == FillRule::EvenOdd);
+        QVERIFY(importBytes("<svg viewBox='0 0 21000 29700'><path d='M10 10H9000V70'/></svg>").needsFitting);
+    }
+
     void fittingScalesBothAxesAlike()
     {
         QCOMPARE(outline(importBytes("-3e7 0\n3e7 0\n0 3e7", {.fit = QSize(23, 23)}).scene),

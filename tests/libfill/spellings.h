@@ -1,6 +1,6 @@
 #pragma once
 
-#include "libfill/geometry/random_polygon.h"
+#include "libfill/geometry/dice.h"
 
 #include <QStringList>
 

@@ -17,10 +17,7 @@ Draft draftOfImage(const QJsonValue& width, const QJsonValue& height)
 {
     Draft draft;
     draft.scene.yAxis = YAxis::Down;
-    const auto fits = [](int side) { return side >= 1 && side <= limits::canvasSide; };
-    draft.hasSize = fits(width.toInt()) && fits(height.toInt());
-    if (draft.hasSize)
-        draft.scene.size = {width.toInt(), height.toInt()};
+    draft.suggestSize(QSize(width.toInt(), height.toInt()));
     return draft;
 }
 

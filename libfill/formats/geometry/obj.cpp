@@ -107,13 +107,18 @@ private:
 
 } // namespace
 
-bool isObj(const QString& text)
+bool hasObjVertex(const QString& text)
 {
     static const QRegularExpression vertex(R"(^[ \t]*+v[ \t]++[-+.\d\\])",
                                            QRegularExpression::MultilineOption);
+    return text.contains(vertex);
+}
+
+bool hasObjFace(const QString& text)
+{
     static const QRegularExpression face(R"(^[ \t]*+f(?:(?:[ \t]|\\[ \t]*+\n)++-?\d[\d/-]*+){3})",
                                          QRegularExpression::MultilineOption);
-    return text.contains(vertex) && text.contains(face);
+    return text.contains(face);
 }
 
 Draft readObj(const QString& text)

@@ -23,7 +23,8 @@ Draft readTikz(const QString& text);
 bool isWkt(const QString& text);
 Draft readWkt(const QString& text);
 
-bool isObj(const QString& text);
+bool hasObjVertex(const QString& text);
+bool hasObjFace(const QString& text);
 Draft readObj(const QString& text);
 
 } // namespace fill

@@ -161,8 +161,9 @@ private:
                 operation += operation == "to" ? "[]" : "";
             } else if (next == '(' || next == '+') {
                 const int pluses = int{m_scanner.accept('+')} + int{m_scanner.accept('+')};
-                goTo(group('(', ')'), pluses,
-                     operation == "coordinates" ? operation : std::exchange(operation, {}), path);
+                goTo(group('(', ')'), pluses, operation, path);
+                if (operation != "coordinates")
+                    operation.clear();
             } else if (next.isLetter()) {
                 readKeyword(m_scanner.word(), operation, path);
             } else {

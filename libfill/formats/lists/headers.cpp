@@ -5,11 +5,6 @@ namespace fill {
 
 namespace {
 
-bool isCount(Taken row)
-{
-    return row->isCount() && !row->text.contains(',');
-}
-
 void takeTerminator(std::vector<Taken>& rows, Draft& draft)
 {
     const Taken last = rows.back();
@@ -17,7 +12,7 @@ void takeTerminator(std::vector<Taken>& rows, Draft& draft)
         || last->numbers[1] != -1)
         return;
     const auto isNegative = [](Taken row) { return std::ranges::min(row->numbers) < 0; };
-    if ((isCount(rows[0]) && rows[0]->numbers[0] == static_cast<double>(rows.size() - 1))
+    if ((rows[0].isCount && rows[0]->numbers[0] == static_cast<double>(rows.size() - 1))
         || std::any_of(rows.begin(), rows.end() - 1, isNegative))
         return draft.note(
             Misfit::tr("The “-1 -1” on line %1 was taken as a vertex, not as the end of the list.")
@@ -29,7 +24,7 @@ void takeTerminator(std::vector<Taken>& rows, Draft& draft)
 /// A pair before a count is the canvas, if most vertices are on it. Otherwise the count has lost its y.
 void takeCanvasSize(std::vector<Taken>& rows, Draft& draft)
 {
-    if (rows.size() < 3 || rows[0]->count() != 2 || !isCount(rows[1]))
+    if (rows.size() < 3 || rows[0]->count() != 2 || !rows[1].isCount)
         return;
     const QRectF canvas(0, 0, rows[0]->numbers[0], rows[0]->numbers[1]);
     const auto isOn = [&](Taken row) {
@@ -37,10 +32,9 @@ void takeCanvasSize(std::vector<Taken>& rows, Draft& draft)
     };
     if (canvas.isEmpty() || 2 * std::count_if(rows.begin() + 2, rows.end(), isOn) < std::ssize(rows) - 2)
         return;
-    if (const int largest = limits::canvasSide; std::max(canvas.width(), canvas.height()) > largest)
+    draft.suggestSize(canvas.size().expandedTo({1, 1}));
+    if (const int largest = limits::canvasSide; !draft.hasSize)
         throw Misfit(rows[0]->line, Misfit::tr("The canvas is past the limit of %1 × %1.").arg(largest));
-    draft.scene.size = canvas.toAlignedRect().size();
-    draft.hasSize = true;
     draft.note(Misfit::tr("Line %1 was taken as the size of the canvas.").arg(rows[0]->line));
     rows.erase(rows.begin());
 }
@@ -51,8 +45,9 @@ void takeHeaders(std::vector<Taken>& rows, Draft& draft)
 {
     takeTerminator(rows, draft);
     takeCanvasSize(rows, draft);
+    const auto isCount = std::mem_fn(&Taken::isCount);
     const auto counts = std::ranges::count_if(rows, isCount);
-    const bool countsShapes = counts > 1 && isCount(rows[0]) && isCount(rows[1])
+    const bool countsShapes = counts > 1 && rows[0].isCount && rows[1].isCount
                               && rows[0]->numbers[0] == static_cast<double>(counts - 1);
     if (countsShapes)
         draft.note(Misfit::tr("Line %1 was taken as a count of shapes.").arg(rows[0]->line));
@@ -63,8 +58,8 @@ void takeHeaders(std::vector<Taken>& rows, Draft& draft)
         const bool closes = found > 1 && count[1]->numbers == next[-1]->numbers && stated == found - 1;
         const int inOne = found == 1 ? count[1]->count() : 0;
         const bool isRight = stated == found || closes || inOne == 2 * stated || inOne == 3 * stated;
-        if (!isCount(rows[0]) || stated == 0 || (!isRight && next != rows.end() && stated > found))
-            throw(*(isCount(rows[0]) && stated != 0 ? next : count))->misfit(rows.size());
+        if (!rows[0].isCount || stated == 0 || (!isRight && next != rows.end() && stated > found))
+            throw(*(rows[0].isCount && stated != 0 ? next : count))->misfit(rows.size());
         if (!isRight) {
             const QString why =
                 Misfit::tr("It looks like a count of %1, but the number of vertices after it is %2.");

@@ -11,8 +11,9 @@ enum Merit { InConstruct = 16, SaidToBeVertices = 8, ByItsLook = 2, ChecksItself
 
 /// A record that a reading takes, and all that parts it from the one that it took before.
 struct Taken {
-    const Record* record = nullptr;
+    const Record* record;
     Parting parting = Parting::None;
+    bool isCount = record->isCount() && !record->text.contains(',');
 
     const Record* operator->() const { return record; }
 };

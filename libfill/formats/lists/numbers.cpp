@@ -3,15 +3,10 @@
 
 namespace fill {
 
-Misfit notANumber(QStringView text, int line, std::size_t progress)
-{
-    return {line, Misfit::tr("“%1” is not a number.").arg(Draft::excerpt(text)), progress};
-}
-
 Misfit Record::misfit(std::size_t progress) const
 {
     if (isBroken && !isBracketed && !source.isEmpty())
-        return notANumber(source, line, progress);
+        return Misfit::notANumber(source, line, progress);
     if (isCount() && !isBroken)
         return {line, Misfit::tr("It has one number, but a vertex needs an x and a y."), progress};
     return {line, Misfit::tr("“%1” is not a vertex with an x and a y.").arg(Draft::excerpt(text)), progress};
@@ -47,14 +42,12 @@ Record readNumbers(Lexer& lexer, Token& token, QStringView separators)
     bool hasPairs = gaps.size() > 1;
     for (qsizetype i = 0; i < gaps.size(); ++i) {
         hasLikeLines = hasLikeLines && (gaps[i] == Break) == ((i + 1) % length == 0);
-        hasPairs =
-            hasPairs
-            && (i == 0 || ((gaps.size() - i) % 2 == 1 ? gaps[i] < gaps[i - 1] : gaps[i] > gaps[i - 1]));
+        const bool isInPair = (gaps.size() - i) % 2 == 1;
+        hasPairs = hasPairs && (i == 0 || (isInPair ? gaps[i] < gaps[i - 1] : gaps[i] > gaps[i - 1]));
     }
-    const bool isUneven =
-        !gaps.isEmpty() && std::ranges::min(gaps) < Space && std::ranges::max(gaps) >= Space;
+    const bool isMixed = gaps.size() > 1 && std::ranges::min(gaps) < Space && std::ranges::max(gaps) >= Space;
     row.lineLength = hasLikeLines ? static_cast<int>(length) : 0;
-    row.spacing = hasPairs ? Spacing::Pairs : isUneven ? Spacing::Uneven : Spacing::Even;
+    row.spacing = hasPairs ? Spacing::Pairs : isMixed ? Spacing::Uneven : Spacing::Even;
     return row;
 }
 

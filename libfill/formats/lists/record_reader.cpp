@@ -33,9 +33,11 @@ struct Scope {
 struct Line {
     Token start;
     std::size_t firstRecord = 0;
-    QStringView lastName;
+    QStringView name;
     bool hasWord = false;
     bool isCode = false;
+
+    bool startsWith(const Token& token) const { return token.text.begin() == start.text.begin(); }
 };
 
 /// Gathers tokens into records, and notes on each what the words and brackets round it say.
@@ -68,12 +70,14 @@ private:
         if (isBare && record.family == family::labelled && record.role <= Role::Setting)
             record.role = Role::None;
         const bool isHeading = isBare && next.name.isEmpty() && !record.name.isEmpty();
-        if (isHeading && record.name != std::exchange(m_lastHeading, record.name))
+        if (isHeading && record.name != m_lastHeading)
             record.parting = std::max(record.parting, Parting::Heading);
+        m_lastHeading = isHeading ? record.name : m_lastHeading;
         for (Record* each : {&record, &next})
             each->family = each->family == family::labelled ? family::plain : each->family;
     }
 
+    bool lineHasNumber() const { return m_records.size() > m_line.firstRecord; }
     void advance() { m_before = std::exchange(m_token, m_lexer.next()); }
     void part(Parting parting) { m_parting = std::max(m_parting, parting); }
     int listCalled(QStringView name) { return *m_lists.insert(name, m_lists.value(name, ++m_lastList)); }
@@ -103,12 +107,12 @@ private:
         if (kind == Token::LineEnd)
             endLine(scope);
         if (kind == Token::Assign || (m_token.text == u"<" && m_before.text == u"<")) {
-            label.assigned = label.name.isEmpty() ? label.assigned : std::exchange(label.name, {});
+            label.assigned = label.name.isEmpty() ? label.assigned : label.name;
+            label.name = {};
             m_line.isCode |= m_token.text != u":" && !label.assigned.isEmpty();
         }
-        const bool isFirstCell = m_before.text.begin() == m_line.start.text.begin();
-        const bool endsStatement =
-            kind == Token::LineEnd ? m_before.text != u"=" : kind == Token::Semicolon && !isFirstCell;
+        const bool endsLine = kind == Token::LineEnd && m_before.text != u"=";
+        const bool endsStatement = endsLine || (kind == Token::Semicolon && !m_line.startsWith(m_before));
         if (endsStatement || (kind == Token::Comma && scope.depth > 0))
             label = {};
         scope.items += kind == Token::Comma;
@@ -121,12 +125,11 @@ private:
     void endLine(const Scope& scope)
     {
         const QStringView text = QStringView(m_line.start.text.begin(), m_token.text.begin()).trimmed();
-        const bool hasNumber = m_records.size() > m_line.firstRecord;
         if (text.isEmpty())
             return part(Parting::BlankLine);
-        if (m_line.start.kind == Token::Comment && !hasNumber)
+        if (m_line.start.kind == Token::Comment && !lineHasNumber())
             return part(partingBefore(roleOf(text)) == Parting::None ? Parting::Remark : Parting::BlankLine);
-        const bool hasVertex = hasNumber && (m_records.back().count() != 1 || m_line.lastName.isEmpty());
+        const bool hasVertex = lineHasNumber() && (m_records.back().count() != 1 || m_line.name.isEmpty());
         if (scope.depth > 0 || m_line.isCode || hasVertex)
             return;
 
@@ -135,9 +138,9 @@ private:
             text.endsWith(':') || (m_line.hasWord && (said != Role::None || text[0].isUpper()));
         const Record* above = m_line.firstRecord > 0 ? &m_records[m_line.firstRecord - 1] : nullptr;
         const bool isUnderRow = above && !above->isWorded && above->line == m_token.line - 1;
-        if (isUnderRow && !isTitle && (hasNumber || (!m_line.hasWord && !m_line.lastName.isEmpty())))
-            throw notANumber(m_line.lastName, m_token.line, m_records.size());
-        if (hasNumber)
+        if (isUnderRow && !isTitle && (lineHasNumber() || (!m_line.hasWord && !m_line.name.isEmpty())))
+            throw Misfit::notANumber(m_line.name, m_token.line, m_records.size());
+        if (lineHasNumber())
             m_records[m_line.firstRecord].isWorded |= m_line.hasWord;
         const bool isRemark = m_line.hasWord && !isTitle && text.count(' ') > 1;
         part(std::max(partingBefore(said), isRemark ? Parting::Remark : Parting::Heading));
@@ -170,7 +173,7 @@ private:
             label.role = said == Role::Vertex ? std::min(label.role, said) : said;
         // In "w, h = 8, 6" the names are not those of a vertex.
         label.hasWord |= !isSymbol(name.text) || (before == Token::Comma && !label.name.isEmpty());
-        label.name = m_line.lastName = name.text;
+        label.name = m_line.name = name.text;
         m_line.hasWord |= label.hasWord;
     }
 
@@ -190,17 +193,18 @@ private:
     {
         const bool isTop = scope.depth == 0;
         const bool isAfterSign = m_before.kind == Token::Sign;
-        const bool isBulleted = isTop && isAfterSign && m_before.text.begin() == m_line.start.text.begin();
-        const bool isAfterRow =
-            isTop && m_records.size() > m_line.firstRecord && m_records.back().count() > 1;
+        const bool isBulleted = isTop && isAfterSign && m_line.startsWith(m_before);
+        const bool isAfterRow = isTop && lineHasNumber() && m_records.back().count() > 1;
         const QStringView separators = !isTop ? u",;\t\"'\n" : label.hasWord ? u",;\t\"'|&" : u",;\t\"'|&:";
         Record row = readNumbers(m_lexer, m_token, separators);
         m_before = {Token::Number};
         // The 1 of "Vertex 1: 2 3" or "1. A(2, 3)" is part of the label.
         if (isTop && row.count() == 1 && label.assigned.isEmpty() && !row.isBroken && isBeforeVertex())
             return;
-        if (isTop && row.count() > 1 && !label.hasWord)
-            row.isBroken |= isBulleted != m_hasBullets.emplace(m_hasBullets.value_or(isBulleted));
+        if (isTop && row.count() > 1 && !label.hasWord) {
+            m_hasBullets = m_hasBullets.value_or(isBulleted);
+            row.isBroken |= isBulleted != m_hasBullets;
+        }
         row.isBroken |= (isAfterSign && !isBulleted) || (isAfterRow && label.assigned.isEmpty());
         row.isWorded = row.count() != 2 && (m_line.isCode || (row.count() == 1 && m_line.hasWord));
         row.name = isTop ? label.name : QStringView();
@@ -262,12 +266,10 @@ private:
         // Alpha(2, 3) is a vertex with a long name, unless it is a statement.
         const bool isFunction = isCall && (label.name[0].isLower() || m_token.kind == Token::Semicolon);
         tuple.family = isVertexCall ? family::vertexCalls : isFunction ? label.name : tuple.family;
-        if (const qsizetype dot = isCall && label.assigned.isEmpty() ? label.name.lastIndexOf('.') : 0;
-            dot > 0)
+        if (const qsizetype dot = label.name.lastIndexOf('.'); dot > 0 && isCall && label.assigned.isEmpty())
             tuple.list = listCalled(label.name.first(dot));
         describe(tuple, outer, label);
-        if (tuple.count() == 1 && open.text.begin() == m_line.start.text.begin()
-            && m_token.kind == Token::Number) {
+        if (tuple.count() == 1 && m_line.startsWith(open) && m_token.kind == Token::Number) {
             tuple.drop(); // An index, as in "[1] 2 3".
         } else if (tuple.count() > 4) {
             tuple.family = inner.isInShapeCall ? family::construct : family::list;

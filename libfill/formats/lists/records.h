@@ -63,8 +63,6 @@ struct Record {
     Misfit misfit(std::size_t progress) const;
 };
 
-Misfit notANumber(QStringView text, int line, std::size_t progress);
-
 using Records = std::deque<Record>;
 
 /// Reads the numbers from `token` on that only these separators part, and leaves `token` after them.

@@ -18,8 +18,8 @@ void joinUpTo(Parting strongest, std::vector<Block>& blocks)
     blocks = std::move(joined);
 }
 
-/// E1…En, E1, I1…In, I1, E1, O1…Om is an outer ring with holes.
-std::vector<DraftRing> splitCorridor(DraftRing list)
+/// E1…En, E1, I1…In, I1, E1, O1…Om is an outer ring with holes. Empty for any other list.
+std::vector<DraftRing> splitCorridor(const DraftRing& list)
 {
     const auto end = list.cend();
     const auto closingOf = [end](DraftRing::const_iterator start) {
@@ -29,14 +29,14 @@ std::vector<DraftRing> splitCorridor(DraftRing list)
     };
     const auto outerEnd = closingOf(list.cbegin());
     if (outerEnd == end || closingOf(outerEnd + 1) == end || outerEnd[1].isAt(list.front()))
-        return {std::move(list)};
+        return {};
     std::vector<DraftRing> rings{DraftRing(list.cbegin(), outerEnd)};
     for (auto start = outerEnd + 1; start != end;) {
         const auto stop = std::find_if(start + 1, end, [&](const DraftPoint& p) {
             return (p.isAt(*start) && &p - &*start >= 3) || p.isAt(list.front());
         });
         if (stop - start < 3)
-            return {std::move(list)};
+            return {};
         rings.emplace_back(start, stop);
         start = std::find_if_not(stop == end ? end : stop + 1, end,
                                  [&](const DraftPoint& p) { return p.isAt(list.front()); });
@@ -83,7 +83,9 @@ void addPolygons(std::vector<Block> blocks, Draft& draft)
         const bool isAlone = blocks.size() == 1;
         std::vector<DraftRing> rings = block.primitive ? block.primitive->ringsOf(block.ring, line)
                                        : isAlone       ? splitCorridor(block.ring)
-                                                       : std::vector(1, block.ring);
+                                                       : std::vector<DraftRing>();
+        if (rings.empty() && !block.primitive)
+            rings.push_back(std::move(block.ring));
         if (rings.empty() || (rings.front().size() < 3 && !isAlone)) {
             if (isAlone || !isList(block))
                 throw Misfit(line, Misfit::tr("The vertices that start here close no ring."), 1);

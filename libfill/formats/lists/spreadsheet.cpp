@@ -61,7 +61,8 @@ Records readRows(const Row& header, qsizetype x, qsizetype y, QStringView rest, 
     const auto parse = hasCommas && delimiter != ',' ? parseCommaNumber : parseLocalNumber;
     QHash<qsizetype, QStringView> ringNames;
     Records records;
-    std::array<bool, 2> hasMark{};
+    bool hasDecimalCommas = false;
+    bool mayHaveThousands = false;
     for (Parting parting = Parting::None; !rest.isEmpty(); ++line) {
         const Row row(rest, delimiter);
         if (row.text.isNull())
@@ -89,17 +90,17 @@ Records readRows(const Row& header, qsizetype x, qsizetype y, QStringView rest, 
         for (const qsizetype column : rings) {
             const QStringView name = row.cells.value(column);
             const bool isPolygon = header.cells[column].startsWith(u"pol", Qt::CaseInsensitive);
-            if (!name.isEmpty() && std::exchange(ringNames[column], name) != name)
+            if (!name.isEmpty() && name != ringNames[column])
                 parting = std::max(parting, isPolygon ? Parting::Shape : Parting::Hole);
+            ringNames[column] = name.isEmpty() ? ringNames[column] : name;
         }
         for (const QStringView cell : pair) {
             const std::optional<double> number = parse(cell);
-            const QChar axis = record.count() == 0 ? 'x' : 'y';
-            if (cell.isEmpty())
+            if (const QChar axis = record.count() == 0 ? 'x' : 'y'; cell.isEmpty())
                 throw Misfit(line, Misfit::tr("The cell for %1 is empty.").arg(axis));
-            record.numbers << (number ? *number : throw notANumber(cell, line, 0));
-            hasMark = {hasMark[0] || cell.contains(','),
-                       hasMark[1] || (delimiter != ',' && mayBeThousands(cell))};
+            record.numbers << (number ? *number : throw Misfit::notANumber(cell, line, 0));
+            hasDecimalCommas |= cell.contains(',');
+            mayHaveThousands |= delimiter != ',' && mayBeThousands(cell);
         }
         // A column of plain numbers is an index.
         record.name = parseNumber(row.cells.value(names)) ? QStringView() : row.cells.value(names);
@@ -107,9 +108,9 @@ Records readRows(const Row& header, qsizetype x, qsizetype y, QStringView rest, 
         Draft::checkVertexCount(std::ssize(records));
         records.push_back(std::move(record));
     }
-    if (hasMark[0] || (hasMark[1] && hasCommas))
+    if (hasDecimalCommas || (mayHaveThousands && hasCommas))
         draft.note(Misfit::tr("Commas were taken as decimal commas."));
-    else if (hasMark[1])
+    else if (mayHaveThousands)
         draft.note(Misfit::tr("Points were taken as decimal points, not as separators of thousands."));
     if (x > y || header.cells.size() - header.cells.count(u"") > 2)
         draft.note(Misfit::tr("As the header says, x is column %1 and y column %2.").arg(x + 1).arg(y + 1));
@@ -127,11 +128,11 @@ bool isNoHeading(QStringView cell)
 
 std::optional<Records> readSpreadsheet(QStringView text, Draft& draft)
 {
-    int line = 0;
-    for (const QStringView whole : text.tokenize(u'\n')) {
+    for (int line = 0; const QStringView whole : text.tokenize(u'\n')) {
+        ++line;
         Lexer lexer(whole, DecimalMark::Point);
         Token first = lexer.next();
-        if (++line > 100 || whole.size() > 10'000 || readNumbers(lexer, first, u",;\t\"").count() > 1)
+        if (line > 100 || whole.size() > 10'000 || readNumbers(lexer, first, u",;\t\"").count() > 1)
             break;
         const bool isComment = first.kind == Token::Comment;
         const QStringView rest = text.mid(whole.end() - text.begin() + 1);

@@ -20,13 +20,13 @@ const char* const rareTokens = R"re((?xs)\G(?:
         | (?<![\w])(?!(?<![^\n]).[^\n"']*\d)(?<quote>["'])  # A string, but not a quoted line,
           (?![-+\d.,;()\ ]+\k<quote>)(?>[^\n]{0,200}?\k<quote>)(?!:) )  # number or key
   | (?<junk> \#N/\w+ | \#[¡¿]?[A-ZÚ/0]{3,12}[!?] | \.\.\. | … )
-  | (?<comment> /\*.*?(?:\*/|\z) | \#[^\n]*
-        | (?!(?<=[\w)]|[\w)]\ )(?://|%)\ ?\w+(?:[\ ,][^\n(]{0,200})?\))(?://|%)[^\n]* )  # But not (i % 2)
+  | (?<sign> (?<=[\w)]|[\w)]\ )(?=(?://|%)\ ?\w+(?:[\ ,][^\n(]{0,200})?\)) )?  # As in (i % 2)
+    (?<comment> /\*.*?(?:\*/|\z) | (?:\#|//|%)[^\n]* )
   | (?<angle> <(?=[-+\d.,;\ ]{3,200}>) ) ))re";
 
 constexpr std::pair<QStringView, Token::Kind> punctuation[] = {
-    {u",", Token::Comma},     {u"\n", Token::LineEnd},  {u"([{", Token::Open},  {u")]}", Token::Close},
-    {u";", Token::Semicolon}, {u"\t|&\"'", Token::Bar}, {u"=:", Token::Assign},
+    {u",", Token::Comma},     {u"\n", Token::LineEnd}, {u"([{", Token::Open},  {u")]}", Token::Close},
+    {u";", Token::Semicolon}, {u"\t|&", Token::Bar},   {u"=:", Token::Assign},
 };
 
 } // namespace
@@ -34,22 +34,27 @@ constexpr std::pair<QStringView, Token::Kind> punctuation[] = {
 Token Lexer::next()
 {
     static const QRegularExpression rare(QString::fromUtf8(rareTokens));
+    const auto followsValue = [this] { return at(-1).isLetterOrNumber() || isOneOf(at(-1), u").]"); };
     while (m_at < m_text.size()) {
         const QChar c = at(0);
-        const bool followsValue = at(-1).isLetterOrNumber() || isOneOf(at(-1), u").]");
         m_at += c == ' ';
         if (c == ' ')
             continue;
-        if (c.isDigit() || (isOneOf(c, u"+-.") && !followsValue && numberLength(m_text.sliced(m_at)) > 0))
+        if (c.isDigit() || (isOneOf(c, u"+-.") && !followsValue() && numberLength(m_text.sliced(m_at)) > 0))
             return takeNumber();
+        m_parentheses = std::max(m_parentheses + (c == '(') - (c == ')'), 0);
+        for (const auto& [characters, kind] : punctuation) {
+            if (isOneOf(c, characters))
+                return take(kind, 1);
+        }
         if (isOneOf(c, u"$•`\\.\"'#…/%<")) {
             const auto match =
                 rare.match(m_text, m_at, {}, QRegularExpression::DontCheckSubjectStringMatchOption);
-            m_isInAngles = m_isInAngles || match.hasCaptured(u"angle");
-            const Token::Kind kind = match.hasCaptured(u"junk") ? Token::Junk
-                                     : c == '<'                 ? Token::Open
-                                                                : Token::Comment;
-            const Token token = take(kind, match.capturedLength());
+            if (match.hasCaptured(u"sign") && m_parentheses > 0)
+                return take(Token::Sign, 1);
+            m_angleEnd = match.hasCaptured(u"angle") ? m_text.indexOf('>', m_at) : m_angleEnd;
+            const Token::Kind kind = c == '<' ? Token::Open : Token::Comment;
+            const Token token = take(match.hasCaptured(u"junk") ? Token::Junk : kind, match.capturedLength());
             if (match.hasCaptured(u"nothing"))
                 continue;
             if (match.hasMatch())
@@ -57,10 +62,7 @@ Token Lexer::next()
         }
         if (c.isLetter() || c == '\\' || c == '_')
             return takeName();
-        if (c == '>' && std::exchange(m_isInAngles, false))
-            return take(Token::Close, 1);
-        const auto* row = std::ranges::find_if(punctuation, [c](auto& r) { return isOneOf(c, r.first); });
-        return take(row == std::end(punctuation) ? Token::Sign : row->second, 1);
+        return take(m_at == m_angleEnd ? Token::Close : isOneOf(c, u"\"'") ? Token::Bar : Token::Sign, 1);
     }
     return take(Token::End, 0);
 }
@@ -101,9 +103,8 @@ Token Lexer::takeName()
             step = end != rest.end() && isOneOf(*end, u"]}") ? end - rest.begin() + 1 : 0;
         }
     }
-    static constexpr QStringView noNumbers[] = {u"NaN", u"nan", u"inf", u"Infinity", u"null", u"NULL"};
-    return take(std::ranges::count(noNumbers, m_text.sliced(m_at, length)) ? Token::Junk : Token::Name,
-                length);
+    static constexpr QStringView junk[] = {u"NaN", u"nan", u"inf", u"Infinity", u"null", u"NULL"};
+    return take(std::ranges::count(junk, m_text.sliced(m_at, length)) ? Token::Junk : Token::Name, length);
 }
 
 Token Lexer::take(Token::Kind kind, qsizetype length, double value)

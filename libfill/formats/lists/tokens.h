@@ -33,7 +33,9 @@ private:
     DecimalMark m_mark;
     qsizetype m_at = 0;
     int m_line = 1;
-    bool m_isInAngles = false;
+    int m_parentheses = 0;
+    /// Where the ">" of "<2, 3>" is.
+    std::optional<qsizetype> m_angleEnd;
 };
 
 } // namespace fill

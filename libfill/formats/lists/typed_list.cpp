@@ -32,11 +32,13 @@ bool belongs(const Record& record, const Kind& kind)
 std::vector<Taken> select(const Kind& kind, const Records& records)
 {
     std::vector<Taken> rows;
+    rows.reserve(records.size());
     Parting parting = Parting::None;
     std::size_t run = 0;
     const auto endRun = [&] {
         const auto isVariable = [](Taken row) { return row->isBroken && row->isWorded; };
-        rows.resize(std::all_of(rows.begin() + run, rows.end(), isVariable) ? run : rows.size());
+        if (std::all_of(rows.begin() + run, rows.end(), isVariable))
+            rows.erase(rows.begin() + run, rows.end());
         run = rows.size();
     };
     for (auto record = records.begin(); record != records.end(); ++record) {
@@ -52,7 +54,8 @@ std::vector<Taken> select(const Kind& kind, const Records& records)
             parting = Parting::None;
         else if (isNew || record->role != before.role || record->count() > 4)
             parting = std::max({parting, partingBefore(record->role), isNew ? Parting::Heading : parting});
-        rows.push_back({&*record, std::exchange(parting, Parting::None)});
+        rows.push_back({&*record, parting});
+        parting = Parting::None;
     }
     endRun();
     return rows;
@@ -87,7 +90,7 @@ void tryFamilies(Records records, DecimalMark mark, const Draft& start, Readings
             kinds.insert(kindOf(record));
     }
     for (const Kind& kind : kinds) {
-        const std::vector<Taken> rows = select(kind, records);
+        std::vector<Taken> rows = select(kind, records);
         const auto any = [&rows](auto isSo) { return std::ranges::any_of(rows, isSo); };
         const auto hasComma = [](Taken r) { return hasDecimalComma(r->text) || hasDecimalComma(r->source); };
         const bool hasCommas = mark == DecimalMark::Comma;
@@ -106,13 +109,13 @@ void tryFamilies(Records records, DecimalMark mark, const Draft& start, Readings
             draft.note(Misfit::tr("Commas were taken as decimal commas."));
         if (!rows[0]->isBracketed && draft.marks.before(rows[0]->text).endsWith(u"- "))
             draft.note(Misfit::tr("Dashes at the start of lines were taken as bullets, not as minus signs."));
-        readings.attempt([&] {
-            accountForAll(records, rows, draft);
-            tryLayouts(rows, mark, merit, draft, readings);
-        });
         // Vertices with a fault in them must not give way to some lesser list.
         if ((rows.size() >= 3 || merit >= InConstruct) && !hasCommas)
             readings.require(merit - SaidToBeVertices / 2);
+        readings.attempt([&] {
+            accountForAll(records, rows, draft);
+            tryLayouts(std::move(rows), mark, merit, draft, readings);
+        });
     }
 }
 
@@ -127,8 +130,7 @@ void readTypedList(QStringView text, Readings& readings)
         Draft draft = blank;
         std::optional<Records> table = readSpreadsheet(text, draft);
         Records records = table ? std::move(*table) : readRecords(text, DecimalMark::Point);
-        triesCommas =
-            std::ranges::any_of(records, [](const Record& r) { return r.spacing != Spacing::Even; });
+        triesCommas = std::ranges::any_of(records, [](auto& r) { return r.spacing != Spacing::Even; });
         tryFamilies(std::move(records), DecimalMark::Point, table ? draft : blank, readings);
     });
     constexpr DecimalMark comma = DecimalMark::Comma;

@@ -2,13 +2,16 @@
 
 #include "libfill/formats/svg/svg_outline.h"
 #include "libfill/formats/svg/svg_styles.h"
-#include "libfill/limits.h"
+#include "libfill/formats/svg/svg_values.h"
 
+#include <QRegularExpression>
 #include <QtMath>
 
 namespace fill {
 
 namespace {
+
+constexpr double usualFontSize = 16;
 
 /// What an element gets from those round it.
 struct Context {
@@ -17,6 +20,7 @@ struct Context {
     QSizeF viewport;
     SvgProperties inherited{{"fill", "black"}, {"color", "black"}, {"stroke", "none"}};
     double opacity = 1;
+    double fontSize = usualFontSize;
     /// The elements that are being drawn, from the root on, through any "use".
     QList<const SvgElement*> path;
 };
@@ -86,29 +90,14 @@ private:
     Context canvasContext()
     {
         const SvgElement& root = m_document.root();
-        const auto side = [&root](const char* name) { return pixelsOf(root.attribute(name), 0).value_or(0); };
+        const auto side = [&root](const char* name) {
+            return svgLength(root.attribute(name), 0, usualFontSize).value_or(0);
+        };
         const QRectF box = viewBoxOf(root).value_or(QRectF(0, 0, side("width"), side("height")));
-        const auto fits = [](double length) { return length >= 1 && length <= limits::canvasSide; };
-        m_draft.hasSize = fits(box.width()) && fits(box.height());
-        if (m_draft.hasSize)
-            m_draft.scene.size = {qCeil(box.width()), qCeil(box.height())};
+        m_draft.suggestSize(box.size());
         if (!box.topLeft().isNull())
             m_draft.note(tr("The shapes were moved, so that the view box starts at (0, 0)."));
         return {QTransform::fromTranslate(-box.x(), -box.y()), box.size()};
-    }
-
-    static std::optional<double> pixelsOf(const QString& text, double whole)
-    {
-        static const QHash<QString, double> pixelsPerUnit{{"", 1},          {"px", 1},  {"pt", 96 / 72.0},
-                                                          {"pc", 16},       {"in", 96}, {"mm", 96 / 25.4},
-                                                          {"cm", 96 / 2.54}};
-        const qsizetype digits = numberLength(text);
-        const std::optional<double> number = parseNumber(text.first(digits));
-        const QString unit = text.sliced(digits).trimmed();
-        if (number && unit == "%" && whole > 0)
-            return *number / 100 * whole;
-        return number && pixelsPerUnit.contains(unit) ? std::optional(*number * pixelsPerUnit[unit])
-                                                      : std::nullopt;
     }
 
     /// An element with its properties, in its place.
@@ -125,11 +114,19 @@ private:
                                                                           : view.width();
             const QString text = properties.value(name, "auto");
             const std::optional<double> value =
-                text == "auto" || text.isEmpty() ? byDefault : pixelsOf(text, whole);
+                text == "auto" || text.isEmpty() ? byDefault : svgLength(text, whole, context.fontSize);
             if (!value)
                 throw Draft::errorAt(
                     element.line, tr("The length %1=“%2” cannot be read.").arg(name, Draft::excerpt(text)));
             return *value;
+        }
+
+        /// One that is missing or negative is the same as the other.
+        QPointF radii() const
+        {
+            const double rx = length("rx", -1);
+            const double ry = length("ry", -1);
+            return {std::max(rx < 0 ? ry : rx, 0.0), std::max(ry < 0 ? rx : ry, 0.0)};
         }
     };
 
@@ -142,7 +139,7 @@ private:
         if (!paints(element) && !(use && name == "symbol"))
             return;
         Placed placed{element, m_styles.of(element), outer};
-        if (placed.properties.value("display") == "none" || !passesTests(element))
+        if ((placed.properties.value("display") == "none" && name != "symbol") || !passesTests(element))
             return;
         inherit(placed);
         if (placed.context.opacity == 0)
@@ -151,7 +148,10 @@ private:
 
         if (name == "use")
             return drawClone(placed);
-        if ((name == "svg" || name == "symbol") && element.parent)
+        const bool isViewport = (name == "svg" || name == "symbol") && element.parent;
+        if (isViewport && (sideOf(placed, use, "width", 1) == 0 || sideOf(placed, use, "height", 1) == 0))
+            return;
+        if (isViewport)
             enterViewport(placed, use);
         if (!containers.contains(name))
             return drawShape(placed);
@@ -179,9 +179,11 @@ private:
         Context& context = placed.context;
         context.path << &placed.element;
         context.opacity *= svgOpacity(placed.properties.value("opacity"));
+        context.fontSize = svgLength(placed.properties.value("font-size"), context.fontSize, context.fontSize)
+                               .value_or(context.fontSize);
         for (const QString& name : inherited) {
             if (const QString value = placed.properties.value(name);
-                !value.isEmpty() && (name != "color" || value != "currentColor"))
+                !value.isEmpty() && (name != "color" || value != "currentcolor"))
                 context.inherited[name] = value;
         }
         const QString transform = placed.element.attribute("transform").trimmed();
@@ -192,8 +194,10 @@ private:
 
     void noteWhatIsIgnored(const Placed& placed)
     {
-        static const QStringList effects{"clip-path",        "clip",          "mask", "filter",
-                                         "transform-origin", "mix-blend-mode"};
+        static const QStringList effects{
+            "clip-path", "clip",   "mask",  "filter", "transform-origin", "mix-blend-mode",
+            "translate", "rotate", "scale", "all",    "background",       "background-color"};
+        static const QStringList harmless{"none", "normal", "auto", "transparent"};
         static const QStringList animations{"animate", "animateTransform", "animateMotion", "set"};
         if (unread.contains(placed.element.name))
             m_draft.note(tr("“%1” elements were left out.").arg(placed.element.name));
@@ -202,15 +206,18 @@ private:
                 m_draft.note(tr("“%1” elements were left out.").arg(child->name));
         }
         for (const QString& effect : effects) {
-            if (const QString value = placed.properties.value(effect, "none");
-                value != "none" && value != "normal" && value != "auto")
+            if (const QString value = placed.properties.value(effect, "none"); !harmless.contains(value))
                 m_draft.note(tr("“%1” attributes were ignored.").arg(effect));
         }
+        if (const QString path = placed.properties.value("d");
+            path != placed.element.attribute("d").trimmed())
+            m_draft.note(
+                SvgStyles::tr("The style rule “%1” was ignored.").arg(Draft::excerpt(QString("d: " + path))));
     }
 
     void drawClone(Placed& use)
     {
-        const QString link = use.properties.value("href", use.properties.value("xlink:href"));
+        const QString link = use.element.link();
         const SvgElement* original = link.startsWith('#') ? m_document.withId(link.sliced(1)) : nullptr;
         if (!original || use.context.path.contains(original))
             return m_draft.note(
@@ -220,21 +227,27 @@ private:
         draw(*original, use.context, &use);
     }
 
+    /// The width or the height of a viewport, which a "use" may set.
+    static double sideOf(const Placed& viewport, const Placed* use, const char* name, double byDefault)
+    {
+        const double own = viewport.length(name, byDefault);
+        return use ? use->length(name, own) : own;
+    }
+
     void enterViewport(Placed& placed, const Placed* use)
     {
         Context& context = placed.context;
-        const auto side = [&](const char* name, double whole) {
-            return use ? use->length(name, placed.length(name, whole)) : placed.length(name, whole);
-        };
-        const QRectF place(placed.length("x"), placed.length("y"), side("width", context.viewport.width()),
-                           side("height", context.viewport.height()));
+        const QRectF place(placed.length("x"), placed.length("y"),
+                           sideOf(placed, use, "width", context.viewport.width()),
+                           sideOf(placed, use, "height", context.viewport.height()));
         const std::optional<QRectF> box = place.isValid() ? viewBoxOf(placed.element) : std::nullopt;
         context.transform = (box ? viewTransform(*box, place, placed.element.attribute("preserveAspectRatio"))
                                  : QTransform::fromTranslate(place.x(), place.y()))
                             * context.transform;
         context.viewport = box.value_or(place).size();
-        m_draft.note(
-            tr("Shapes were not cut off at the border of an inner “%1” element.").arg(placed.element.name));
+        if (placed.properties.value("overflow") != "visible")
+            m_draft.note(tr("Shapes were not cut off at the border of an inner “%1” element.")
+                             .arg(placed.element.name));
     }
 
     void drawShape(const Placed& shape)
@@ -251,18 +264,17 @@ private:
         } else if (name == "rect") {
             outline.addRectangle(
                 {shape.length("x"), shape.length("y"), shape.length("width"), shape.length("height")},
-                {shape.length("rx", shape.length("ry")), shape.length("ry", shape.length("rx"))});
+                shape.radii());
         } else if (name == "circle" || name == "ellipse") {
             const QPointF centre(shape.length("cx"), shape.length("cy"));
-            const QPointF radii = name == "circle" ? QPointF(shape.length("r"), shape.length("r"))
-                                                   : QPointF(shape.length("rx", shape.length("ry")),
-                                                             shape.length("ry", shape.length("rx")));
+            const QPointF radii =
+                name == "circle" ? QPointF(shape.length("r"), shape.length("r")) : shape.radii();
             outline.addRectangle({centre - radii, centre + radii}, radii);
         }
         DraftPolygon polygon{.rings = std::move(outline).rings(),
                              .rule = style["fill-rule"] == "evenodd" ? FillRule::EvenOdd : FillRule::NonZero};
 
-        if (paintOf("stroke", shape.context).opacity > 0 && pixelsOf(style["stroke-width"], 1) != 0)
+        if (paintOf("stroke", shape.context).opacity > 0 && svgLength(style["stroke-width"], 1, 1) != 0)
             m_draft.note(tr("Outlines (“stroke”) were left out."));
         for (const char* marker : {"marker", "marker-start", "marker-mid", "marker-end"}) {
             if (style.value(marker, "none") != "none")
@@ -282,11 +294,15 @@ private:
         m_draft.polygons.push_back(std::move(polygon));
     }
 
-    static SvgPaint paintOf(const QString& property, const Context& context)
+    SvgPaint paintOf(const QString& property, const Context& context) const
     {
-        const QString value = context.inherited[property];
-        SvgPaint paint = SvgPaint::parse(
-            value.compare("currentColor", Qt::CaseInsensitive) == 0 ? context.inherited["color"] : value);
+        static const QRegularExpression reference(R"(^url\(\s*["']?#([^"')\s]*)["']?\s*\)\s*(.*))");
+        QString value = context.inherited[property];
+        // What follows a link to a gradient or a pattern is for when that is missing.
+        if (const auto match = reference.match(value);
+            match.hasMatch() && !m_document.withId(match.captured(1)))
+            value = match.captured(2).isEmpty() ? "none" : match.captured(2).toLower();
+        SvgPaint paint = SvgPaint::parse(value == "currentcolor" ? context.inherited["color"] : value);
         paint.opacity *= context.opacity * svgOpacity(context.inherited[property + "-opacity"]);
         return paint;
     }

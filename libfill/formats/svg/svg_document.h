@@ -10,7 +10,7 @@
 namespace fill {
 
 struct SvgElement {
-    /// Without a prefix such as "svg:".
+    /// Without a prefix such as "svg:". Empty if the element is not SVG's.
     QString name;
     QXmlStreamAttributes attributes;
     int line = 0;
@@ -18,6 +18,8 @@ struct SvgElement {
     std::vector<const SvgElement*> children;
 
     QString attribute(const QString& key) const { return attributes.value(key).toString(); }
+    /// Its "href", with or without a prefix such as "xlink:".
+    QString link() const;
 };
 
 /// The elements of an SVG file, and the text of its style sheets.

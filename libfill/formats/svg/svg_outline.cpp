@@ -45,7 +45,8 @@ void SvgOutline::lineTo(QPointF point)
         m_draft.countVertices(1);
         m_rings.back().push_back({mapped.x(), mapped.y(), m_line});
     };
-    if (!std::exchange(m_isRingOpen, true)) {
+    if (!m_isRingOpen) {
+        m_isRingOpen = true;
         m_rings.emplace_back();
         add(m_start);
     }
@@ -55,8 +56,9 @@ void SvgOutline::lineTo(QPointF point)
 
 int SvgOutline::piecesFor(double length)
 {
-    if (!std::exchange(m_draft.mergesRepeats, true))
+    if (!m_draft.mergesRepeats)
         m_draft.note(tr("Curves were replaced by straight edges."));
+    m_draft.mergesRepeats = true;
     const double pieces = 1.5 * std::sqrt(length * std::sqrt(std::abs(m_transform.determinant())));
     return std::isfinite(pieces) ? static_cast<int>(std::clamp(pieces, 12.0, 256.0)) : 1;
 }
@@ -121,12 +123,14 @@ void SvgOutline::addRectangle(const QRectF& box, QPointF radii)
 
 void SvgOutline::addPath(QStringView data)
 {
-    Scanner scanner(data, m_line);
+    Scanner scanner(data.trimmed() == u"none" ? QStringView() : data, m_line);
     QChar command;
     QChar previous;
     QPointF control;
     while (!scanner.atEnd()) {
-        if (scanner.peek().isLetter()) {
+        const bool mayBeCommand =
+            previous.isNull() ? scanner.peek().toUpper() == 'M' : scanner.peek().isLetter();
+        if (mayBeCommand) {
             command = scanner.peek();
             scanner.advance(1);
         } else if (previous == 'M') {

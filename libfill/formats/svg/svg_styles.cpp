@@ -1,23 +1,31 @@
 #include "libfill/formats/svg/svg_styles.h"
 
-#include "libfill/formats/text_decoding.h"
+#include "libfill/formats/svg/svg_values.h"
 
-#include <QColor>
 #include <QRegularExpression>
 
 namespace fill {
 
 namespace {
 
-void declare(QStringView declarations, bool important, SvgProperties& properties)
+/// A semicolon in quotes or in brackets parts nothing.
+QList<QStringView> splitDeclarations(QStringView block)
 {
-    for (const QStringView declaration : declarations.tokenize(u';')) {
-        const qsizetype colon = declaration.indexOf(':');
-        const qsizetype mark = declaration.indexOf('!');
-        if (colon > 0 && (mark > colon) == important)
-            properties[declaration.first(colon).trimmed().toString().toLower()] =
-                declaration.left(mark).mid(colon + 1).trimmed().toString();
+    QList<QStringView> declarations;
+    QChar closer;
+    qsizetype start = 0;
+    for (qsizetype at = 0; at < block.size(); ++at) {
+        const QChar c = block[at];
+        if (!closer.isNull()) {
+            closer = c == closer ? QChar() : closer;
+        } else if (c == '"' || c == '\'' || c == '(') {
+            closer = c == '(' ? ')' : c;
+        } else if (c == ';') {
+            declarations << block.sliced(start, at - start);
+            start = at + 1;
+        }
     }
+    return declarations << block.sliced(start);
 }
 
 QString withoutComments(QString css)
@@ -32,30 +40,26 @@ QStringList classesOf(const SvgElement& element)
     return element.attribute("class").simplified().split(' ', Qt::SkipEmptyParts);
 }
 
-/// A number, or a percentage of `whole`.
-double amount(QStringView text, double whole)
-{
-    const double number = parseNumber(text.first(numberLength(text))).value_or(whole);
-    return text.endsWith('%') ? number * whole / 100 : number;
-}
-
 } // namespace
 
-SvgStyles::SvgStyles(QString sheet, Draft& draft)
+SvgStyles::SvgStyles(QString sheet, Draft& draft) : m_draft(draft)
 {
-    sheet = withoutComments(std::move(sheet));
+    // The end of a sheet closes its last rule.
+    sheet = withoutComments(std::move(sheet)) + '}';
     const auto noteIgnored = [&draft](QStringView rule) {
         draft.note(tr("The style rule “%1” was ignored.").arg(Draft::excerpt(rule)));
     };
     int depth = 0;
     for (qsizetype at = 0, start = 0, open = 0; at < sheet.size(); ++at) {
-        if (sheet[at] == '{' && ++depth == 1)
+        const bool closesRule = sheet[at] == '}' && depth == 1;
+        if (sheet[at] == '{' && depth == 0)
             open = at;
+        depth = std::max(depth + (sheet[at] == '{') - (sheet[at] == '}'), 0);
         if (sheet[at] == ';' && depth == 0) {
             noteIgnored(QStringView(sheet).sliced(start, at - start));
             start = at + 1;
         }
-        if (sheet[at] != '}' || depth == 0 || --depth > 0)
+        if (!closesRule)
             continue;
         const QString selectors = sheet.sliced(start, open - start).trimmed();
         for (const QString& selector :
@@ -102,7 +106,8 @@ bool SvgStyles::addRule(const QString& selector, const QString& declarations)
                                                             : 1;
         key = word.isEmpty() ? key : sign + word;
     }
-    if (end != selector.size() || selector.isEmpty() || m_rules[key].size() == mostOfOneKey)
+    const bool hasNestedRules = declarations.contains('{');
+    if (end != selector.size() || selector.isEmpty() || hasNestedRules || m_rules[key].size() == mostOfOneKey)
         return false;
     m_rules[key].push_back(std::move(rule));
     return true;
@@ -137,6 +142,28 @@ bool SvgStyles::Rule::matches(const SvgElement& element) const
     return !reached.empty();
 }
 
+void SvgStyles::declare(QStringView declarations, bool important, SvgProperties& properties) const
+{
+    for (const QStringView declaration : splitDeclarations(declarations)) {
+        const qsizetype colon = declaration.indexOf(':');
+        const qsizetype mark = declaration.indexOf('!');
+        if (colon > 0 && (mark > colon) == important)
+            set(declaration.first(colon).trimmed().toString().toLower(),
+                declaration.left(mark).mid(colon + 1).trimmed().toString(), properties);
+    }
+}
+
+void SvgStyles::set(const QString& property, const QString& value, SvgProperties& properties) const
+{
+    const std::optional<QString> known = svgValue(property, value);
+    // A shape whose only fill is unknown is still a shape.
+    if (known || (property == "fill" && !properties.contains(property) && value.contains('(')))
+        properties[property] = known.value_or(value);
+    else if (!value.isEmpty())
+        m_draft.note(
+            tr("The style rule “%1” was ignored.").arg(Draft::excerpt(QString(property + ": " + value))));
+}
+
 SvgProperties SvgStyles::of(const SvgElement& element) const
 {
     QStringList keys =
@@ -157,7 +184,7 @@ SvgProperties SvgStyles::of(const SvgElement& element) const
 
     SvgProperties properties;
     for (const QXmlStreamAttribute& attribute : element.attributes)
-        properties[attribute.qualifiedName().toString()] = attribute.value().trimmed().toString();
+        set(attribute.qualifiedName().toString(), attribute.value().trimmed().toString(), properties);
     for (const bool important : {false, true}) {
         for (const auto& [order, declarations] : blocks)
             declare(declarations, important, properties);
@@ -165,38 +192,6 @@ SvgProperties SvgStyles::of(const SvgElement& element) const
     properties.removeIf(
         [](const SvgProperties::iterator& property) { return property.value() == "inherit"; });
     return properties;
-}
-
-SvgPaint SvgPaint::parse(const QString& value)
-{
-    static const QRegularExpression function(R"(^(rgb|hsl)a?\(([^()]*)\))");
-    static const QRegularExpression separator(R"([\s,/]+)");
-    const QString text = value.toLower();
-    QColor color;
-    if (const QRegularExpressionMatch match = function.match(text); match.hasMatch()) {
-        const QStringList parts = match.captured(2).split(separator, Qt::SkipEmptyParts);
-        const auto share = [&parts](int index, double whole) {
-            return static_cast<float>(std::clamp(amount(parts.value(index), whole) / whole, 0.0, 1.0));
-        };
-        const auto hue =
-            static_cast<float>(std::fmod(std::fmod(amount(parts.value(0), 360), 360) + 360, 360) / 360);
-        color = match.captured(1) == "rgb"
-                    ? QColor::fromRgbF(share(0, 255), share(1, 255), share(2, 255), share(3, 1))
-                    : QColor::fromHslF(hue, share(1, 100), share(2, 100), share(3, 1));
-    } else if (text.startsWith('#') && (text.size() == 5 || text.size() == 9)) {
-        // Qt would take the alpha from the front.
-        const qsizetype digits = text.size() / 4;
-        color = QColor::fromString(text.chopped(digits));
-        color.setAlpha(text.last(digits).repeated(3 - digits).toUInt(nullptr, 16) & 0xff);
-    } else {
-        color = QColor::fromString(text == "none" ? "transparent" : text.section(' ', 0, 0));
-    }
-    return color.isValid() ? SvgPaint{Color{color.rgb()}, color.alphaF()} : SvgPaint();
-}
-
-double svgOpacity(QStringView value)
-{
-    return std::clamp(amount(value, 1), 0.0, 1.0);
 }
 
 } // namespace fill

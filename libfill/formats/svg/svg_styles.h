@@ -12,7 +12,7 @@ class SvgStyles {
     Q_DECLARE_TR_FUNCTIONS(SvgStyles)
 
 public:
-    /// The draft is told of each rule that cannot be followed.
+    /// The draft is told of each rule and value that cannot be followed.
     SvgStyles(QString sheet, Draft& draft);
 
     /// From its attributes, then the sheet, then its own style.
@@ -39,22 +39,13 @@ private:
     };
 
     bool addRule(const QString& selector, const QString& declarations);
+    void declare(QStringView declarations, bool important, SvgProperties& properties) const;
+    void set(const QString& property, const QString& value, SvgProperties& properties) const;
 
+    Draft& m_draft;
     /// By a class, an id or the name that the last part of the selector asks for.
     QHash<QString, std::vector<Rule>> m_rules;
     int m_count = 0;
 };
-
-/// What a value of "fill" or "stroke" paints with.
-struct SvgPaint {
-    /// Nothing unless it is one colour.
-    std::optional<Color> color;
-    double opacity = 1;
-
-    static SvgPaint parse(const QString& value);
-};
-
-/// A number from 0 to 1, or a percentage.
-double svgOpacity(QStringView value);
 
 } // namespace fill
