@@ -14,7 +14,7 @@ inline bool test(const std::uint64_t* row, int x)
 
 /// Calls visit(word, mask) for each word that holds some of first…last.
 template <typename Visit>
-void forEachWord(std::uint64_t* row, int first, int last, Visit visit)
+inline void forEachWord(std::uint64_t* row, int first, int last, Visit visit)
 {
     constexpr std::uint64_t all = ~std::uint64_t{0};
     std::uint64_t mask = all << (first & 63);

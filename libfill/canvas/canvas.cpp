@@ -4,7 +4,26 @@
 #include "libfill/canvas/pixel_kernels.h"
 #include "libfill/trace/trace_writer.h"
 
+#include <hwy/cache_control.h>
+
 namespace fill {
+
+namespace {
+
+/// Each row is far from the last in memory. Asked for together, they arrive together.
+bool prefetchIfOnCanvas(const CanvasMemory& memory, int y, std::span<const std::pair<int, int>> spans)
+{
+    for (const auto& [first, last] : spans) {
+        if (first < 0 || first > memory.width || last >= memory.width)
+            return false;
+        hwy::Prefetch(memory.pixelRow(y) + first);
+        hwy::Prefetch(memory.paintedRow(y) + (first >> 6));
+        ++y;
+    }
+    return true;
+}
+
+} // namespace
 
 Canvas::Canvas(CanvasMemory& memory, TraceWriter& writer)
     : m_width(memory.width), m_height(memory.height), m_memory(&memory), m_writer(&writer)
@@ -30,14 +49,38 @@ void Canvas::fillSpan(int y, int first, int last, Color color)
     if (m_writer->isOn())
         m_writer->paint(y, first, last, color);
 
-    const Box visible = Box::ofSpan(y, first, last).intersected(bounds());
-    const int length = visible.isEmpty() ? 0 : visible.xMax - visible.xMin + 1;
+    const int left = std::max(first, 0);
+    const int right = std::min(last, m_width - 1);
+    const int length = left <= right && contains(left, y) ? right - left + 1 : 0;
     m_memory->counts->writes += length;
     m_memory->counts->writesOutside += std::int64_t{last} - first + 1 - length;
     if (length == 0)
         return;
-    kernels::fillPixels(m_memory->pixelRow(y) + visible.xMin, length, color);
-    bit_row::set(m_memory->paintedRow(y), visible.xMin, visible.xMax);
+    kernels::fillSpan(*m_memory, y, left, right, color);
+    bit_row::set(m_memory->paintedRow(y), left, right);
+}
+
+void Canvas::fillSpans(int y, std::span<const std::pair<int, int>> spans, Color color)
+{
+    // A copy, which no store below can be suspected of changing.
+    const CanvasMemory memory = *m_memory;
+    const auto rows = std::ssize(spans);
+    if (m_writer->isOn() || y < 0 || rows > m_height - y || !prefetchIfOnCanvas(memory, y, spans)) {
+        for (std::int64_t i = 0; i < rows; ++i)
+            fillSpan(static_cast<int>(std::min<std::int64_t>(y + i, INT32_MAX)), spans[i].first,
+                     spans[i].second, color);
+        return;
+    }
+    std::int64_t writes = 0;
+    for (const auto& [first, last] : spans) {
+        if (first <= last) {
+            kernels::fillSpan(memory, y, first, last, color);
+            bit_row::set(memory.paintedRow(y), first, last);
+            writes += last - first + 1;
+        }
+        ++y;
+    }
+    memory.counts->writes += writes;
 }
 
 void Canvas::fillMask(Box box, std::span<const std::uint64_t> bits, Color color)

@@ -7,6 +7,7 @@
 // Highway includes this file again for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "libfill/canvas/pixel_kernels.cpp"
+#include <hwy/cache_control.h>
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
@@ -16,6 +17,7 @@ namespace fill::kernels::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 using Pixels = hn::CappedTag<std::uint32_t, 16>;
 constexpr int sparseWidth = 16;
+constexpr int cacheLinePixels = 16;
 
 [[maybe_unused]] constexpr std::array<std::uint32_t, 32> singleBits = [] {
     std::array<std::uint32_t, 32> bits{};
@@ -24,23 +26,28 @@ constexpr int sparseWidth = 16;
     return bits;
 }();
 
-/// Stands for: std::fill_n(pixels, count, color);
-void fillPixelsWith(std::uint32_t* pixels, int count, std::uint32_t color)
+/// Stands for: for (x = 0; x < Count; ++x) pixels[x] = color;
+template <int Count>
+HWY_INLINE void fillAll(std::uint32_t* pixels, std::uint32_t color)
 {
     const Pixels tag;
-    const int lanes = static_cast<int>(hn::Lanes(tag));
-    if (count < lanes) {
-        std::fill_n(pixels, count, color);
-        return;
-    }
+    HWY_UNROLL(8)
+    for (std::size_t x = 0; x < Count; x += hn::Lanes(tag))
+        hn::StoreU(hn::Set(tag, color), tag, pixels + x);
+}
+
+/// Stands for: std::fill_n(pixels, count, color); The count is at least that of a cache line.
+void fillLongSpanWith(std::uint32_t* pixels, int count, std::uint32_t color, int toNextRow)
+{
     // The first and last stores overlap the aligned ones between them.
-    const auto colors = hn::Set(tag, color);
-    hn::StoreU(colors, tag, pixels);
+    fillAll<cacheLinePixels>(pixels, color);
     const auto misalignment =
-        static_cast<int>(reinterpret_cast<std::uintptr_t>(pixels) / sizeof color % lanes);
-    for (int x = lanes - misalignment; x + lanes <= count; x += lanes)
-        hn::StoreU(colors, tag, pixels + x);
-    hn::StoreU(colors, tag, pixels + count - lanes);
+        static_cast<int>(reinterpret_cast<std::uintptr_t>(pixels) / sizeof color % cacheLinePixels);
+    for (int x = cacheLinePixels - misalignment; x + cacheLinePixels <= count; x += cacheLinePixels) {
+        hwy::Prefetch(pixels + x + toNextRow);
+        fillAll<cacheLinePixels>(pixels + x, color);
+    }
+    fillAll<cacheLinePixels>(pixels + count - cacheLinePixels, color);
 }
 
 /// Stands for: for (x = 0; x < Count; ++x) if (bits >> x & 1) pixels[x] = color;
@@ -65,13 +72,13 @@ HWY_INLINE void fillBits(std::uint32_t* pixels, std::uint32_t bits, std::uint32_
 }
 
 /// Stands for: for (x = 0; x < 64; ++x) if (word >> x & 1) pixels[x] = color;
-HWY_INLINE void fillWord(std::uint32_t* pixels, std::uint64_t word, std::uint32_t color)
+HWY_INLINE void fillWord(std::uint32_t* pixels, std::uint64_t word, std::uint32_t color, int toNextRow)
 {
-    const Pixels tag;
+    HWY_UNROLL(4)
+    for (int x = 0; x < 64; x += cacheLinePixels)
+        hwy::Prefetch(pixels + x + toNextRow);
     if (word == ~std::uint64_t{0}) {
-        HWY_UNROLL(8)
-        for (std::size_t x = 0; x < 64; x += hn::Lanes(tag))
-            hn::StoreU(hn::Set(tag, color), tag, pixels + x);
+        fillAll<64>(pixels, color);
     } else {
         fillBits<32>(pixels, static_cast<std::uint32_t>(word), color);
         fillBits<32>(pixels + 32, static_cast<std::uint32_t>(word >> 32), color);
@@ -110,7 +117,7 @@ std::int64_t fillMaskWith(const CanvasMemory& canvas, Box box, const std::uint64
             if (isNarrow && x + wanted + sparseWidth <= memory.width) {
                 fillSparseWord(pixels + x, word, color);
             } else if (x + 64 <= memory.width) {
-                fillWord(pixels + x, word, color);
+                fillWord(pixels + x, word, color, toNextRow(memory, y));
             } else {
                 // A vector would reach past the end of the row.
                 for (; word != 0; word &= word - 1)
@@ -127,12 +134,13 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace fill::kernels {
 
-HWY_EXPORT(fillPixelsWith);
+HWY_EXPORT(fillLongSpanWith);
 HWY_EXPORT(fillMaskWith);
 
-void fillPixels(Color* pixels, int count, Color color)
+void fillLongSpan(Color* pixels, int count, Color color, int toNextRow)
 {
-    HWY_DYNAMIC_DISPATCH(fillPixelsWith)(reinterpret_cast<std::uint32_t*>(pixels), count, color.argb);
+    HWY_DYNAMIC_DISPATCH(fillLongSpanWith)
+    (reinterpret_cast<std::uint32_t*>(pixels), count, color.argb, toNextRow);
 }
 
 std::int64_t fillMask(const CanvasMemory& memory, Box box, const std::uint64_t* bits, Color color)

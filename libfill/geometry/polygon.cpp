@@ -39,8 +39,11 @@ Box Polygon::bounds() const
 {
     Box box;
     for (const Ring& ring : rings) {
-        for (const Point point : ring)
-            box = box.united(Box::ofPixel(point));
+        Box own = ring.empty() ? Box() : Box::ofPixel(ring.front());
+        for (const auto [x, y] : ring)
+            own = {std::min(own.xMin, x), std::min(own.yMin, y), std::max(own.xMax, x),
+                   std::max(own.yMax, y)};
+        box = box.united(own);
     }
     return box;
 }

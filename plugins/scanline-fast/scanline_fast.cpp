@@ -31,9 +31,8 @@ public:
 private:
     void fillAtOnce(const Polygon& polygon, Box box, Canvas& canvas)
     {
-        // A mask pays for itself on many edges or short spans. Telling them apart must itself be cheap.
-        if (box.xMax - box.xMin > 128 && polygon.vertexCount() <= 256 && isMonotone(polygon))
-            return fillMonotone(polygon, box, m_ends, canvas);
+        if (isSmallAndMonotone(polygon))
+            return fillMonotone(polygon, box, m_spans, canvas);
         // Sixteen pixels are a cache line, and a store that straddles two costs double.
         box.xMin &= ~15;
         canvas.fillMask(box, m_coverage.of(polygon, box), polygon.color);
@@ -60,7 +59,7 @@ private:
     }
 
     Coverage m_coverage;
-    std::vector<int> m_ends;
+    std::vector<std::pair<int, int>> m_spans;
 };
 
 #include "scanline_fast.moc"

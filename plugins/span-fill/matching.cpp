@@ -5,6 +5,7 @@
 // Highway includes this file again for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "span-fill/matching.cpp"
+#include <hwy/cache_control.h>
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
@@ -15,8 +16,8 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 /// Matches whole words of 64 pixels, and returns how many pixels that were.
 std::size_t matchWords([[maybe_unused]] std::span<const fill::Color> pixels,
-                       [[maybe_unused]] std::uint32_t color, [[maybe_unused]] int tolerance,
-                       [[maybe_unused]] std::uint64_t* bits)
+                       [[maybe_unused]] const fill::Color* likelyNext, [[maybe_unused]] std::uint32_t color,
+                       [[maybe_unused]] int tolerance, [[maybe_unused]] std::uint64_t* bits)
 {
     std::size_t done = 0;
 #if HWY_TARGET != HWY_SCALAR
@@ -26,6 +27,9 @@ std::size_t matchWords([[maybe_unused]] std::span<const fill::Color> pixels,
     const auto allowed = hn::Set(channels, static_cast<std::uint8_t>(tolerance));
     const auto matchAll = [&](auto matches) HWY_ATTR {
         for (; done + 64 <= pixels.size(); done += 64) {
+            HWY_UNROLL(4)
+            for (std::size_t x = 0; x < 64; x += 16)
+                hwy::Prefetch(likelyNext + done + x);
             std::uint64_t word = 0;
             HWY_UNROLL(16)
             for (std::size_t x = 0; x < 64; x += hn::Lanes(tag)) {
@@ -58,17 +62,19 @@ namespace matching {
 
 HWY_EXPORT(matchWords);
 
-std::size_t dispatch(std::span<const fill::Color> pixels, fill::Color color, int tolerance,
-                     std::uint64_t* bits)
+std::size_t dispatch(std::span<const fill::Color> pixels, const fill::Color* likelyNext, fill::Color color,
+                     int tolerance, std::uint64_t* bits)
 {
-    return HWY_DYNAMIC_DISPATCH(matchWords)(pixels, color.argb, tolerance, bits);
+    return HWY_DYNAMIC_DISPATCH(matchWords)(pixels, likelyNext, color.argb, tolerance, bits);
 }
 
 } // namespace matching
 
-void matchPixels(std::span<const fill::Color> pixels, fill::Color color, int tolerance, std::uint64_t* bits)
+void matchPixels(std::span<const fill::Color> pixels, const fill::Color* likelyNext, fill::Color color,
+                 int tolerance, std::uint64_t* bits)
 {
-    for (std::size_t x = matching::dispatch(pixels, color, tolerance, bits); x < pixels.size(); ++x)
+    for (std::size_t x = matching::dispatch(pixels, likelyNext, color, tolerance, bits); x < pixels.size();
+         ++x)
         bits[x / 64] =
             (x % 64 == 0 ? 0 : bits[x / 64]) | std::uint64_t{pixels[x].matches(color, tolerance)} << x % 64;
 }

@@ -22,7 +22,9 @@ void OpenPixels::read(int y)
     m_canvas->countReads(std::ssize(pixels));
     std::uint64_t* const matched = &m_matched[start(y)];
     std::fill_n(matched - 1, m_stride, 0);
-    matchPixels(pixels, m_color, m_tolerance, matched);
+    const bool isRising = y > 0 && m_isRead[y];
+    const std::span<const Color> next = m_canvas->row(isRising ? y + 1 : y - 1);
+    matchPixels(pixels, next.empty() ? pixels.data() : next.data(), m_color, m_tolerance, matched);
     std::copy_n(matched - 1, m_stride, &m_open[start(y) - 1]);
 }
 
@@ -30,18 +32,19 @@ void OpenPixels::paintNow(Run run, Canvas& canvas, Color color)
 {
     canvas.fillSpan(run.y, run.first, run.last, color);
     std::uint64_t* const matched = &m_matched[start(run.y)];
-    std::uint64_t range = all << (run.first & 63);
-    for (int index = run.first >> 6; index < run.last >> 6; ++index, range = all)
-        matched[index] &= ~range;
-    matched[run.last >> 6] &= ~(range & all >> (63 - (run.last & 63)));
+    const int first = run.first >> 6;
+    const int last = run.last >> 6;
+    matched[first] &= ~run.pixelsIn(first);
+    std::fill(matched + first + 1, matched + std::max(last, first + 1), 0);
+    matched[last] &= ~run.pixelsIn(last);
 }
 
 void OpenPixels::paintTaken(Canvas& canvas, Color color)
 {
     for (int y = 0; y < canvas.height(); ++y) {
-        if (!m_isRead[y + 1])
-            continue;
         const std::span<std::uint64_t> taken(&m_matched[start(y)], m_stride - 2);
+        if (!m_isRead[y + 1] || std::equal(taken.begin(), taken.end(), &m_open[start(y)]))
+            continue;
         std::transform(taken.begin(), taken.end(), &m_open[start(y)], taken.begin(), std::bit_xor());
         canvas.fillMask(Box::ofSpan(y, 0, canvas.width() - 1), taken, color);
     }

@@ -9,6 +9,13 @@ struct Run {
     int y = 0;
     int first = 0;
     int last = 0;
+
+    /// As bits of the row's word with this index, which it must reach.
+    std::uint64_t pixelsIn(int index) const
+    {
+        constexpr std::uint64_t all = ~std::uint64_t{0};
+        return all << std::max(first - 64 * index, 0) & all >> std::max(64 * index + 63 - last, 0);
+    }
 };
 
 /// The pixels that match the seed's colour and have not been taken yet, as one bit each.
@@ -60,15 +67,19 @@ private:
         const int high = bit - 1 + std::countr_one(word >> bit);
         row[index] = word & ~(all << low & all >> (63 - high));
         Run run{y, index * 64 + low, index * 64 + high};
-        for (int next = index - 1, more = low == 0 ? 64 : 0; more == 64; --next) {
-            more = std::countl_one(row[next]);
-            row[next] = more == 64 ? 0 : row[next] & all >> more;
-            run.first -= more;
+        if (low == 0) {
+            std::uint64_t* next = row + index - 1;
+            for (; *next == all; --next, run.first -= 64)
+                *next = 0;
+            run.first -= std::countl_one(*next);
+            *next &= all >> std::countl_one(*next);
         }
-        for (int next = index + 1, more = high == 63 ? 64 : 0; more == 64; ++next) {
-            more = std::countr_one(row[next]);
-            row[next] = more == 64 ? 0 : row[next] & all << more;
-            run.last += more;
+        if (high == 63) {
+            std::uint64_t* next = row + index + 1;
+            for (; *next == all; ++next, run.last += 64)
+                *next = 0;
+            run.last += std::countr_one(*next);
+            *next &= all << std::countr_one(*next);
         }
         return run;
     }

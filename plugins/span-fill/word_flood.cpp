@@ -30,11 +30,8 @@ constexpr std::uint64_t runsOf(std::uint64_t seeds, std::uint64_t open)
     m_queued = 0;
     for (const Run run : from) {
         for (int index = run.first >> 6; index <= run.last >> 6; ++index) {
-            const std::uint64_t all = ~std::uint64_t{0};
-            const std::uint64_t pixels =
-                all << std::max(run.first - 64 * index, 0) & all >> std::max(64 * index + 63 - run.last, 0);
-            offerNeighbours(run.y - 1, index, pixels);
-            offerNeighbours(run.y + 1, index, pixels);
+            offerNeighbours(run.y - 1, index, run.pixelsIn(index));
+            offerNeighbours(run.y + 1, index, run.pixelsIn(index));
         }
     }
     for (std::size_t next = 0; next < m_queued; ++next)

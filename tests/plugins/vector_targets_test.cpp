@@ -1,3 +1,5 @@
+#include "fill/canvas.h"
+#include "libfill/trace/trace_writer.h"
 #include "tests/support/support.h"
 
 #include <hwy/targets.h>
@@ -48,6 +50,40 @@ private slots:
                 QVERIFY2(run->painting == expected->painting, qPrintable(tuned));
                 QCOMPARE(run->counts.writes, expected->counts.writes);
             }
+        }
+    }
+
+    void spansEqualTheirPixels()
+    {
+        constexpr int width = 70;
+        constexpr int height = 6;
+        const auto pictureOf = [](const std::function<void(Canvas&)>& paint) {
+            std::vector<Color> pixels(std::size_t{width} * height);
+            std::vector<std::uint64_t> painted(CanvasMemory::wordsPerRow(width) * height);
+            CanvasCounts counts;
+            CanvasMemory memory{width, height, pixels.data(), painted.data(), &counts};
+            LogStatus status;
+            TraceWriter writer({.status = &status}, Tracing::Off, {});
+            Canvas canvas(memory, writer);
+            paint(canvas);
+            return std::tuple(pixels, painted, counts.writes, counts.writesOutside);
+        };
+        Dice dice(4);
+        for (int i = 0; i < 3000; ++i) {
+            const int top = dice.between(-1, height);
+            std::vector<std::pair<int, int>> spans(dice.between(0, 4));
+            for (auto& [first, last] : spans) {
+                first = dice.between(-2, width + 1);
+                last = first + dice.between(-2, 40);
+            }
+            const auto byPixels = [&](Canvas& canvas) {
+                for (int row = 0; row < std::ssize(spans); ++row) {
+                    for (int x = spans[row].first; x <= spans[row].second; ++x)
+                        canvas.setPixel(x, top + row, Color{1});
+                }
+            };
+            QVERIFY(pictureOf([&](Canvas& canvas) { canvas.fillSpans(top, spans, Color{1}); })
+                    == pictureOf(byPixels));
         }
     }
 

@@ -27,6 +27,10 @@ public:
     /// Paints row y from `first` to `last`, both included; nothing if first > last.
     void fillSpan(int y, int first, int last, Color color);
 
+    /// The same as fillSpan() on row y and on each row after it, but quicker. Each pair is a first and a
+    /// last.
+    void fillSpans(int y, std::span<const std::pair<int, int>> spans, Color color);
+
     /// Paints many pixels of a box at once. Each row of the box starts a new word of `bits`, and its pixel
     /// xMin + i is bit i % 64 of word i / 64. Bits past xMax are ignored.
     /// Throws std::invalid_argument if the box leaves the canvas or the bits are too few.
