@@ -1,7 +1,7 @@
 #include "app/figure/canvas_drawing.h"
+#include "app/figure/halo_text.h"
 
 #include <QFontMetricsF>
-#include <QPainterPath>
 
 namespace app {
 
@@ -116,11 +116,12 @@ public:
 private:
     int faultsOf(const QRectF& box, const Label& own) const
     {
-        const auto distanceTo = [&box](const Label& label) {
-            return QLineF(box.center(), label.anchor).length();
+        const auto squaredDistanceTo = [centre = box.center()](const Label& label) {
+            return QPointF::dotProduct(label.anchor - centre, label.anchor - centre);
         };
+        const double tooNear = 1.2 * 1.2 * squaredDistanceTo(own);
         const bool misleads = std::ranges::any_of(m_labels, [&](const Label& other) {
-            return other.anchor != own.anchor && distanceTo(other) < 1.2 * distanceTo(own);
+            return squaredDistanceTo(other) < tooNear && other.anchor != own.anchor;
         });
         const bool overlaps =
             std::ranges::any_of(m_taken, [&box](const QRectF& other) { return other.intersects(box); });
@@ -163,7 +164,7 @@ void drawEdges(QPainter& painter, const Viewport& viewport, const Scene& scene, 
     const bool isDense = lines.size() > 400 || length > 40 * (area.width() + area.height());
     if (!isDense)
         return withHalo(painter, roundPen(look.ink, 1.3 * look.weight), [&] { painter.drawLines(lines); });
-    painter.setRenderHint(QPainter::Antialiasing, length < 200'000);
+    painter.setRenderHint(QPainter::Antialiasing, lines.size() < 3000 && length < 200'000);
     painter.setPen(QPen(look.ink, look.isVector ? 0.3 : 0));
     painter.drawLines(lines);
     painter.setRenderHint(QPainter::Antialiasing);
@@ -198,22 +199,9 @@ void drawVertices(QPainter& painter, const Viewport& viewport, const Scene& scen
                              : besideRulers.setTop(shown.top() - slack);
     LabelPlacer placer(labels, viewport.area, besideRulers, radius);
     for (const Label& label : labels) {
-        QPainterPath letters;
         font.setItalic(label.of == Label::Of::Edge);
-        letters.addText(0, 0, font, label.text);
-        const QPointF baseline =
-            placer.place(label, letters.boundingRect().size()) - letters.boundingRect().center();
-        letters.translate(baseline);
-        if (look.isVector) {
-            // On a page it stays text, which can be searched for and edited.
-            painter.fillRect(letters.boundingRect().adjusted(-1, -1, 1, 1), colors::halo);
-            painter.setFont(font);
-            painter.setPen(look.ink);
-            painter.drawText(baseline, label.text);
-        } else {
-            painter.strokePath(letters, roundPen(colors::haloOf(look.ink), 3));
-            painter.fillPath(letters, look.ink);
-        }
+        const HaloText letters(label.text, font, look, painter);
+        letters.draw(painter, placer.place(label, letters.size()));
     }
 }
 

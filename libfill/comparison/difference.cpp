@@ -2,6 +2,7 @@
 
 #include "libfill/canvas/bit_row.h"
 #include "libfill/geometry/place_sweep.h"
+#include "libfill/work.h"
 
 namespace fill {
 
@@ -64,6 +65,7 @@ PlaceCounts countPlaces(const Scene& scene, std::span<const Difference> differen
         }
         if (bit_row::find(differs.data(), 0, width, true) == width)
             continue;
+        Work::checkpoint();
         const std::vector<Place>& places = sweep.row(y);
         bit_row::forEachRun(differs.data(), width, [&](int first, int last) {
             for (int x = first; x <= last; ++x)

@@ -161,6 +161,15 @@ private slots:
         QCOMPARE(ui.label("count", 0), "66 pixels");
     }
 
+    void withNoPixelChosenTheInspectorCountsThePlaces()
+    {
+        WindowDriver ui;
+        auto* const inspector = ui.window.findChild<app::Inspector*>();
+        QTRY_VERIFY(inspector->toPlainText().contains("All of them are on the boundary"));
+        ui.chooseAlgorithm(1, "rectangle");
+        QTRY_VERIFY(inspector->toPlainText().contains("more than a convention"));
+    }
+
     void aClickAsksWhyAndALinkJumpsToTheStep()
     {
         WindowDriver ui;

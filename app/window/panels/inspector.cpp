@@ -44,32 +44,45 @@ Inspector::Inspector(Session& session) : m_session(session)
 
 void Inspector::refresh()
 {
-    const std::optional<Point> pixel = m_session.inspected.get();
-    setHtml(pixel ? explanation(*pixel) : overview());
+    m_counting.stop();
+    if (const std::optional<Point> pixel = m_session.inspected.get())
+        setHtml(explanation(*pixel));
+    else
+        showOverview();
 }
 
-QString Inspector::overview() const
+void Inspector::showOverview()
 {
     const Workspace& workspace = m_session.workspace;
     QString html = paragraph(
         tr("Click any pixel to see where it lies, and why each algorithm paints it or leaves it out."));
+    setHtml(html);
     const auto [a, b] = workspace.pair();
     if (!workspace.difference() || !workspace.pane(a).isUpToDate() || !workspace.pane(b).isUpToDate())
-        return html;
+        return;
 
-    const PlaceCounts places = countPlaces(*m_session.document.scene(), {workspace.difference().get(), 1});
     html += heading(Captions::tr("Difference of %1 and %2").arg(runMark(a), runMark(b)));
-    html += paragraph(Captions::places(places));
     const auto isJudged = [](const Pane& pane) {
         return pane.result()->kind() == Kind::Polygon && !pane.result()->failure;
     };
-    if (places.total() > 0 && isJudged(workspace.pane(a)) && isJudged(workspace.pane(b))) {
-        html += paragraph(places[Place::Inside] + places[Place::Outside] == 0
-                              ? tr("All of them are on the boundary, so the difference is one of convention.")
-                              : tr("A difference inside or outside is more than a convention. Click such a "
-                                   "pixel for its cause."));
-    }
-    return html;
+    const bool areJudged = isJudged(workspace.pane(a)) && isJudged(workspace.pane(b));
+    m_counting.start([this, html, areJudged, scene = m_session.document.scene(),
+                      difference = workspace.difference()] {
+        const PlaceCounts places = countPlaces(*scene, {difference.get(), 1});
+        m_counting.post([this, html, areJudged, places] {
+            setHtml(html + paragraph(Captions::places(places)) + (areJudged ? judgement(places) : QString()));
+        });
+    });
+}
+
+QString Inspector::judgement(const PlaceCounts& places)
+{
+    if (places.total() == 0)
+        return {};
+    return paragraph(places[Place::Inside] + places[Place::Outside] == 0
+                         ? tr("All of them are on the boundary, so the difference is one of convention.")
+                         : tr("A difference inside or outside is more than a convention. Click such a pixel "
+                              "for its cause."));
 }
 
 QString Inspector::explanation(Point pixel) const
@@ -109,7 +122,7 @@ QString Inspector::explanation(Point pixel) const
         const QColor color =
             verdict.finding == Verdict::Finding::Error ? colors::active : colors::of(Overlap::OnlyA);
         html += QString("<table width=100% cellpadding=5 bgcolor=%1><tr><td>%2</td></tr></table>")
-                    .arg(theme::tinted(palette().color(QPalette::Base), color).name(),
+                    .arg(colors::mixed(palette().color(QPalette::Base), color).name(),
                          verdict.findingText(notation).toHtmlEscaped());
     }
     return html + accounts;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/model/background_task.h"
 #include "app/window/model/session.h"
 
 #include <QTextBrowser>
@@ -16,12 +17,14 @@ public:
 
 private:
     void refresh();
-    QString overview() const;
+    void showOverview();
+    static QString judgement(const fill::PlaceCounts& places);
     QString explanation(fill::Point pixel) const;
     void jumpTo(const QUrl& link);
 
     Session& m_session;
     QTimer m_soon;
+    BackgroundTask m_counting;
 };
 
 } // namespace app
