@@ -1,5 +1,6 @@
 #include "app/cli/command_table.h"
 #include "app/cli/help.h"
+#include "app/cli/invocation.h"
 #include "app/examples/examples.h"
 #include "app/language/language.h"
 #include "app/platform/crashes.h"
@@ -10,7 +11,6 @@
 #include "libfill/error.h"
 
 #include <QApplication>
-#include <QFileInfo>
 
 namespace {
 
@@ -20,33 +20,8 @@ struct Program {
     Q_DECLARE_TR_FUNCTIONS(Program)
 };
 
-/// Errors are translated too, so the language is needed before the arguments are parsed.
-QString languageAskedFor(const QStringList& words)
-{
-    QString code;
-    for (qsizetype i = 0; i < words.size(); ++i) {
-        if (words[i] == "--lang" || words[i].startsWith("--lang="))
-            code = words[i] == "--lang" ? words.value(i + 1) : words[i].section('=', 1);
-    }
-    return language::named(code);
-}
-
-/// Removes the command's name from the words. Options that every command takes may come before it.
-const Command& takeCommand(QStringList& words)
-{
-    qsizetype at = 0;
-    while (words.value(at).startsWith("--lang") || words.value(at).startsWith("--plugins"))
-        at += words[at].contains('=') ? 1 : 2;
-    const Command* command = findCommand(words.value(at));
-    if (!command || command->name.isEmpty())
-        return commands().front();
-    words.removeAt(at);
-    return *command;
-}
-
 /// No command needs a display, but drawing text needs a QGuiApplication.
-std::unique_ptr<QCoreApplication> createApplication(const Command& command, const QStringList& words,
-                                                    int& argc, char** argv)
+std::unique_ptr<QCoreApplication> createApplication(const Invocation& invocation, int& argc, char** argv)
 {
     // Over SSH or in a container Qt would warn that there is no such folder, though nothing here needs one.
     // Wine has no scaling for each monitor, and Qt would warn of that.
@@ -55,15 +30,11 @@ std::unique_ptr<QCoreApplication> createApplication(const Command& command, cons
             if (!text.contains("XDG_RUNTIME_DIR") && !text.startsWith("SetProcessDpiAwarenessContext"))
                 usual(type, context, text);
         });
-    const auto anyStartsWith = [&words](const char* one, const char* other) {
-        return std::ranges::any_of(
-            words, [&](const QString& word) { return word.startsWith(one) || word.startsWith(other); });
-    };
-    if (!command.run && !anyStartsWith("--help", "--version") && !words.contains("-h")) {
+    if (invocation.opensWindow) {
         platform::chooseWindowPlatform();
         return std::make_unique<QApplication>(argc, argv);
     }
-    if (!anyStartsWith("-o", "--output"))
+    if (!invocation.writesFile)
         return std::make_unique<QCoreApplication>(argc, argv);
     platform::chooseDrawingPlatform();
     return std::make_unique<QGuiApplication>(argc, argv);
@@ -105,26 +76,21 @@ int run(int argc, char** argv)
 {
     platform::prepareStreams();
     platform::placeSettings();
-    QStringList words = platform::arguments(argc, argv);
-    if (words.value(0) == "help" && !QFileInfo::exists("help")) {
-        words.removeFirst();
-        words << "--help";
-    }
-    const Command& command = takeCommand(words);
+    const Invocation invocation = Invocation::of(platform::arguments(argc, argv));
+    const Command& command = invocation.command;
 
     // Qt gets no arguments, or it would take some for its own.
     int qtArgumentCount = 1;
     const std::unique_ptr<QCoreApplication> application =
-        createApplication(command, words, qtArgumentCount, argv);
+        createApplication(invocation, qtArgumentCount, argv);
     QCoreApplication::setOrganizationName("fillscope");
     QCoreApplication::setApplicationName("fillscope");
     QCoreApplication::setApplicationVersion(FILLSCOPE_VERSION);
-    const QString languageCode = languageAskedFor(words);
-    language::use(languageCode.isEmpty() ? language::ofSystem() : languageCode);
+    language::use(invocation.language.isEmpty() ? language::ofSystem() : invocation.language);
 
     try {
         ExitStatus status = ExitStatus::Fine;
-        Arguments arguments(command, words);
+        Arguments arguments(command, invocation.words);
         if (arguments.wantsHelp())
             printHelp(command);
         else if (arguments.has("version"))
@@ -132,8 +98,8 @@ int run(int argc, char** argv)
         else if (command.run)
             status = command.run(arguments);
         else
-            status = platform::hasDisplay() ? openWindow(arguments, languageCode)
-                                            : compareAsText(arguments, words);
+            status = platform::hasDisplay() ? openWindow(arguments, invocation.language)
+                                            : compareAsText(arguments, invocation.words);
         console::flush();
         return static_cast<int>(status);
     } catch (const fill::Error& error) {

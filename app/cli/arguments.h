@@ -10,6 +10,9 @@ namespace app {
 
 class Arguments;
 
+/// In place of an upper limit.
+inline constexpr int anyNumber = std::numeric_limits<int>::max();
+
 struct Flag {
     /// The long name first.
     QStringList names;

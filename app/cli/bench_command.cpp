@@ -17,7 +17,7 @@ ExitStatus benchCommand(Arguments& arguments)
     Runner runner(arguments.runnerSettings());
     std::vector<Timing> timings;
     double fastest = INFINITY;
-    for (const Setup& setup : arguments.setups(*scene, 1, INT32_MAX)) {
+    for (const Setup& setup : arguments.setups(*scene, 1, anyNumber)) {
         const Timing& timing = timings.emplace_back(measure(runner, scene, setup, repetitions));
         if (!reportRun(*timing.last))
             fastest = std::min(fastest, timing.medianMilliseconds);

@@ -113,8 +113,8 @@ public:
              {},
              convertCommand},
             {"new-plugin",
-             "DIR",
-             tr("Starts a plugin in Python, JavaScript, Java or C++, with its id taken from DIR."),
+             "NAME.py | NAME.js | DIR",
+             tr("Starts a plugin in Python, JavaScript, Java or C++. Its id comes from its name."),
              1,
              1,
              {"kind", "language", "plugins"},
@@ -124,7 +124,7 @@ public:
              "SUBMISSION… [--like ALG]",
              tr("Grades plugins, project folders, a class folder, or the zip of an assignment in Moodle."),
              1,
-             INT32_MAX,
+             anyNumber,
              {"like", "boundary-weight", "skip", "file", "worksheet", "column", "scenes", "save",
               "random-seed", "format", "output", "plugins", "timeout", "memory"},
              Reports::formats(),
@@ -155,10 +155,15 @@ const Command* findCommand(const QString& name)
     return found == commands().end() ? nullptr : &*found;
 }
 
+std::vector<Flag> allFlags()
+{
+    return CommandTable::flags();
+}
+
 std::vector<Flag> flagsOf(const Command& command)
 {
     const QStringList taken = command.flags + QStringList{"lang", "help"};
-    std::vector<Flag> flags = CommandTable::flags();
+    std::vector<Flag> flags = allFlags();
     std::erase_if(flags, [&taken](const Flag& flag) { return !taken.contains(flag.names.front()); });
     return flags;
 }

@@ -7,6 +7,7 @@ namespace app {
 /// The first is the window's, which has no name and no function.
 const std::vector<Command>& commands();
 const Command* findCommand(const QString& name);
+std::vector<Flag> allFlags();
 std::vector<Flag> flagsOf(const Command& command);
 
 // Each is in the file of its name.

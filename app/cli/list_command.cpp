@@ -63,9 +63,11 @@ ExitStatus listCommand(Arguments& arguments)
     std::optional<Kind> kind;
     for (const PluginPtr& plugin : arguments.catalog().plugins()) {
         const Description& description = plugin->description;
-        if (std::exchange(kind, description.kind) != description.kind)
+        if (kind != description.kind) {
+            kind = description.kind;
             console::printLine(kind == Kind::Polygon ? Arguments::tr("Polygon fills:")
                                                      : Arguments::tr("Seed fills:"));
+        }
         constexpr int idWidth = 24;
         console::printLine("  " + description.id.leftJustified(idWidth) + ' '
                            + description.name.translated());

@@ -31,8 +31,11 @@ const Kit::Starter& starterFor(const Arguments& arguments)
         ids << starter.id;
     if (arguments.has("language"))
         return Kit::starters()[ids.indexOf(arguments.choice("language", ids))];
-    if (const Kit::Starter* implied = Kit::starterOfFile(arguments.operands().front()))
+    const QString name = arguments.operands().front();
+    if (const Kit::Starter* implied = Kit::starterOfFile(name))
         return *implied;
+    if (const QString suffix = QFileInfo(name).suffix(); ids.contains(suffix))
+        return Kit::starters()[ids.indexOf(suffix)];
     return console::canAsk() ? askForStarter() : Kit::starters()[ids.indexOf("cpp")];
 }
 

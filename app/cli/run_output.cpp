@@ -46,8 +46,10 @@ void printJsonWithArray(const QJsonObject& object, const char* key,
 {
     console::printBytes(console::compactJson(object).chopped(1) + ",\"" + key + "\":[");
     const char* separator = "";
-    produce(
-        [&separator](const QByteArray& item) { console::printBytes(std::exchange(separator, ",") + item); });
+    produce([&separator](const QByteArray& item) {
+        console::printBytes(separator + item);
+        separator = ",";
+    });
     console::printBytes("]}\n");
 }
 

@@ -43,7 +43,7 @@ void printTable(const Recording& recording, const RecordedTable& table, int step
     if (count == 0)
         return console::printLine(indent + TraceWords::tr("%1 is empty.").arg(title));
     console::printLine(indent + title);
-    console::printLines(TextTable::of(recording, table, step, notation, INT32_MAX).lines(), indent);
+    console::printLines(TextTable::of(recording, table, step, notation).lines(), indent);
 }
 
 /// A program's sentences say what changed, and its tables at every line would bury them.

@@ -1,3 +1,4 @@
+#include "app/cli/command_table.h"
 #include "tests/support/support.h"
 
 #include <QImage>
@@ -84,6 +85,12 @@ private slots:
         row("trace exercise-1 -a scanline-aet --size 8x8", 0,
             "are painted. What falls off the canvas is clipped.");
         row("help trace", 0, "--decimals");
+        row("new-plugin TMP/Main.java", 0, "MainJavaPlugin.java");
+        row("--help trace", 0, "--decimals");
+        row("--lang es fill exercise-1 -a scanline-aet", 0, "66 píxeles");
+        row("--lang=es fill exercise-1 --colour", 2, "opción");
+        row("fill exercise-1 -a --lang", 2, "“--lang”");
+        row("-- list", 2, "list: There is no such file.");
         row("fill exercise-1 -a scanline-aet --lang pt-pt", 0, "66 píxeis");
         row("fil exercise-1", 2, "no command “fil”");
         row("compare exercise-1 --explain 1,1 --explain 2,2", 2, "only once");
@@ -112,6 +119,17 @@ private slots:
         const test::Output output = call(QTest::currentDataTag());
         VERIFY_CONTAINS(output.status < 2 ? output.out + output.err : output.err, words);
         QTEST(output.status, "status");
+    }
+
+    void theManualHasEveryCommandAndOption()
+    {
+        const QString manual = test::contentsOf(SOURCE_DIR "/docs/command-line.md");
+        for (const app::Command& command : std::span(app::commands()).subspan(1))
+            QVERIFY2(manual.contains("\n| `" + command.name), qPrintable(command.name));
+        for (const app::Flag& flag : app::allFlags()) {
+            const QString name = "--" + flag.names.front();
+            QVERIFY2(manual.contains(name + '`') || manual.contains(name + ' '), qPrintable(name));
+        }
     }
 
     void json()
