@@ -28,15 +28,17 @@ Runner::~Runner()
 
 RunPtr Runner::run(const ScenePtr& scene, const Setup& setup, Tracing tracing, const StopCheck& shouldStop)
 {
-    if (std::exchange(m_loaded, setup.plugin()) != setup.plugin())
+    if (m_loaded != setup.plugin())
         stopWorker();
+    m_loaded = setup.plugin();
     prepareExchange(scene->size, tracing);
 
     auto run = std::make_shared<Run>(
         Run{scene, setup, tracing, std::make_shared<StartPicture>(*scene, setup.description().kind)});
     const CanvasMemory canvas = m_exchange->canvas(scene->size);
-    if (std::exchange(m_canvasSize, scene->size) != scene->size)
+    if (m_canvasSize != scene->size)
         platform::SharedMemory::release(canvas.pixels, m_exchange->capacity().pixels * 4);
+    m_canvasSize = scene->size;
     run->start->copyTo(canvas);
 
     const Plugin& plugin = *setup.plugin();
@@ -97,8 +99,8 @@ PluginPtr Runner::describeProgram(const QString& path)
 
 std::optional<Failure> Runner::load(const Plugin& plugin, const StopCheck& shouldStop)
 {
-    // A compiler may have to run first, or a large library be imported.
-    constexpr double leastSeconds = 10;
+    // A script may import a large library, and a manifest's command may run a compiler first.
+    const double leastSeconds = ProgramFile::isManifest(plugin.path) ? 60 : 10;
     // Any other error is quick to find again, and may have been mended by installing something.
     if (plugin.loadFailure && plugin.loadFailure->cause == Cause::TimedOut && !m_settings.retriesSlowLoads) {
         m_exchange->report() = {};
