@@ -1,6 +1,6 @@
 #include "tests/bench/scenes.h"
 
-#include "libfill/geometry/random_polygon.h"
+#include "libfill/geometry/dice.h"
 
 #include <QFile>
 #include <QtMath>
