@@ -546,10 +546,6 @@
         <translation>No compila:</translation>
     </message>
     <message>
-        <source>It is not a source in C++, Python or JavaScript, a manifest or a built plugin.</source>
-        <translation>No es código fuente en C++, Python o JavaScript, ni un manifiesto, ni un complemento compilado.</translation>
-    </message>
-    <message>
         <source>It holds no plugin in C++, Python or JavaScript.</source>
         <translation>No contiene ningún complemento en C++, Python o JavaScript.</translation>
     </message>
@@ -560,6 +556,10 @@
     <message>
         <source>It has archives inside archives, more than %1 deep.</source>
         <translation>Hay archivos comprimidos dentro de otros, en más de %1 niveles.</translation>
+    </message>
+    <message>
+        <source>It is not a source in C++, Python or JavaScript, a manifest or a built plugin. For Java, give the whole folder.</source>
+        <translation>No es código fuente en C++, Python o JavaScript, ni un manifiesto, ni un complemento compilado. En Java, indica la carpeta entera.</translation>
     </message>
 </context>
 <context>
@@ -856,10 +856,6 @@
         <translation>Abre la ventana, con una escena o con un complemento en Python o JavaScript.</translation>
     </message>
     <message>
-        <source>Starts a plugin in Python, JavaScript, Java or C++, with its id taken from DIR.</source>
-        <translation>Crea un complemento en Python, JavaScript, Java o C++, con el id tomado de DIR.</translation>
-    </message>
-    <message>
         <source>With --like, how many of the 100 points depend on the boundary. The rest are for the inside and the outside.</source>
         <translation>Con --like, cuántos de los 100 puntos dependen de la frontera. El resto son del interior y el exterior.</translation>
     </message>
@@ -898,6 +894,10 @@
     <message>
         <source>Chooses one, if the file can be read in more than one way.</source>
         <translation>Elige una lectura, si el archivo puede leerse de más de una manera.</translation>
+    </message>
+    <message>
+        <source>Starts a plugin in Python, JavaScript, Java or C++. Its id comes from its name.</source>
+        <translation>Crea un complemento en Python, JavaScript, Java o C++. El id sale del nombre.</translation>
     </message>
 </context>
 <context>
@@ -1150,6 +1150,10 @@
     <message>
         <source>No ring has three different vertices.</source>
         <translation>Ningún anillo tiene tres vértices distintos.</translation>
+    </message>
+    <message>
+        <source>Its size of %1 × %2 is past the limit of a canvas, and was ignored.</source>
+        <translation>Su tamaño de %1 × %2 supera el límite de un lienzo y se ha ignorado.</translation>
     </message>
 </context>
 <context>

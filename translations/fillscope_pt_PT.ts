@@ -546,10 +546,6 @@
         <translation>Não compila:</translation>
     </message>
     <message>
-        <source>It is not a source in C++, Python or JavaScript, a manifest or a built plugin.</source>
-        <translation>Não é código-fonte em C++, Python ou JavaScript, nem um manifesto, nem uma extensão compilada.</translation>
-    </message>
-    <message>
         <source>It holds no plugin in C++, Python or JavaScript.</source>
         <translation>Não contém nenhuma extensão em C++, Python ou JavaScript.</translation>
     </message>
@@ -560,6 +556,10 @@
     <message>
         <source>It has archives inside archives, more than %1 deep.</source>
         <translation>Há ficheiros comprimidos dentro de outros, em mais de %1 níveis.</translation>
+    </message>
+    <message>
+        <source>It is not a source in C++, Python or JavaScript, a manifest or a built plugin. For Java, give the whole folder.</source>
+        <translation>Não é código-fonte em C++, Python ou JavaScript, nem um manifesto, nem uma extensão compilada. Em Java, indique a pasta inteira.</translation>
     </message>
 </context>
 <context>
@@ -856,10 +856,6 @@
         <translation>Abre a janela, com uma cena ou com uma extensão em Python ou JavaScript.</translation>
     </message>
     <message>
-        <source>Starts a plugin in Python, JavaScript, Java or C++, with its id taken from DIR.</source>
-        <translation>Cria uma extensão em Python, JavaScript, Java ou C++, com o id tirado de DIR.</translation>
-    </message>
-    <message>
         <source>With --like, how many of the 100 points depend on the boundary. The rest are for the inside and the outside.</source>
         <translation>Com --like, quantos dos 100 pontos dependem da fronteira. Os restantes são do interior e do exterior.</translation>
     </message>
@@ -898,6 +894,10 @@
     <message>
         <source>Chooses one, if the file can be read in more than one way.</source>
         <translation>Escolhe uma leitura, se o ficheiro puder ser lido de mais de uma maneira.</translation>
+    </message>
+    <message>
+        <source>Starts a plugin in Python, JavaScript, Java or C++. Its id comes from its name.</source>
+        <translation>Cria uma extensão em Python, JavaScript, Java ou C++. O id vem do nome.</translation>
     </message>
 </context>
 <context>
@@ -1150,6 +1150,10 @@
     <message>
         <source>No ring has three different vertices.</source>
         <translation>Nenhum anel tem três vértices diferentes.</translation>
+    </message>
+    <message>
+        <source>Its size of %1 × %2 is past the limit of a canvas, and was ignored.</source>
+        <translation>O tamanho de %1 × %2 excede o limite de uma grelha e foi ignorado.</translation>
     </message>
 </context>
 <context>

@@ -69,9 +69,9 @@ QStringList Captions::vertices(const Scene& scene, const Notation& notation, con
                 if (scene.names.of(edge) != byEnds)
                     names << scene.names.of(edge) + "\u00a0=\u00a0" + byEnds;
             }
-            rings << (std::exchange(needsName, false)
-                          ? tr("Polygon %1: %2").arg(polygon.index + 1).arg(names.join(gap))
-                          : names.join(gap));
+            const QString list = names.join(gap);
+            rings << (needsName ? tr("Polygon %1: %2").arg(polygon.index + 1).arg(list) : list);
+            needsName = false;
         }
     }
     return rings;

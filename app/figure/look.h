@@ -27,7 +27,7 @@ constexpr QColor of(fill::Overlap overlap)
 }
 
 /// `amount` is from 0 to 1.
-inline QColor mixed(const QColor& base, const QColor& color, float amount)
+inline QColor mixed(const QColor& base, const QColor& color, float amount = 0.2F)
 {
     const auto mix = [amount](float a, float b) { return a + (b - a) * amount; };
     return QColor::fromRgbF(mix(base.redF(), color.redF()), mix(base.greenF(), color.greenF()),
@@ -38,6 +38,11 @@ inline QColor mixed(const QColor& base, const QColor& color, float amount)
 inline QColor haloOf(const QColor& line)
 {
     return line == chalk ? QColor(blackboard.red(), blackboard.green(), blackboard.blue(), 200) : halo;
+}
+
+inline bool isDark(const QColor& color)
+{
+    return color.lightness() < 128;
 }
 
 } // namespace colors
@@ -57,7 +62,7 @@ struct Look {
     /// White pixels are shown dark and black ones pale, as on a blackboard.
     bool isBlackboard = false;
 
-    bool isDark() const { return paper.lightness() < 128; }
+    bool isDark() const { return colors::isDark(paper); }
 
     /// On dark paper a white canvas would glare. A picture, or a background that was chosen, keeps its
     /// colours.

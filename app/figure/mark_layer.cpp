@@ -89,8 +89,10 @@ public:
         QList<QLineF> lines;
         const std::vector<Point>& points = way.points;
         for (std::size_t start = 0, end = 1; end < points.size(); ++end) {
-            if (end + 1 == points.size() || points[end + 1] - points[end] != points[end] - points[end - 1])
-                addLine(lines, points[std::exchange(start, end)], points[end]);
+            if (end + 1 == points.size() || points[end + 1] - points[end] != points[end] - points[end - 1]) {
+                addLine(lines, points[start], points[end]);
+                start = end;
+            }
         }
         draw(lines, 2.2);
         slips(way.slips);

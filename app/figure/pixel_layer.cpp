@@ -121,7 +121,8 @@ bool drawAsShapes(QPainter& painter, const QImage& image)
             while (end < image.width() && row[end] == row[x])
                 ++end;
             paths[row[x]].addRect(x, y, end - x, 1);
-            if (++shapes > mostShapes)
+            ++shapes;
+            if (shapes > mostShapes)
                 return false;
         }
     }

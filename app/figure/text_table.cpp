@@ -48,11 +48,12 @@ TextTable TextTable::of(const Recording& recording, const RecordedTable& table, 
                 row.colors[row.cells.size()] = QColor::fromRgba(color->argb);
             row.cells << notation.write(value);
         }
-        if (table.layout == TableLayout::Buckets && !values.empty()
-            && std::exchange(bucket, values.front()) == values.front()) {
-            row.continuesBucket = true;
-            row.cells.front().clear();
+        if (table.layout == TableLayout::Buckets && !values.empty()) {
+            row.continuesBucket = bucket == values.front();
+            bucket = values.front();
         }
+        if (row.continuesBucket)
+            row.cells.front().clear();
         result.rows.push_back(row);
     }
     if (hidden > 0)

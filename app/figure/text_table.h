@@ -27,7 +27,7 @@ struct TextTable {
 
     /// A stack comes top first. Past `mostRows`, a last row says how many more there are.
     static TextTable of(const fill::Recording& recording, const fill::RecordedTable& table, int position,
-                        const fill::Notation& notation, int mostRows);
+                        const fill::Notation& notation, int mostRows = std::numeric_limits<int>::max());
 
     /// With aligned columns.
     QStringList lines() const;

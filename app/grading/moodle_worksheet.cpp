@@ -24,11 +24,11 @@ const QHash<QString, QStringList> knownHeaders{
     {"group", {"Group", "Grupo"}},
 };
 
-qsizetype indexOfAny(const QStringList& headers, const QStringList& names)
+std::optional<qsizetype> indexOfAny(const QStringList& headers, const QStringList& names)
 {
     const auto found = std::ranges::find_if(
         headers, [&names](const QString& header) { return names.contains(header, Qt::CaseInsensitive); });
-    return found == headers.end() ? -1 : found - headers.begin();
+    return found == headers.end() ? std::nullopt : std::optional<qsizetype>(found - headers.begin());
 }
 
 QString feedbackFor(Grade grade)
@@ -58,13 +58,16 @@ MoodleWorksheet::MoodleWorksheet(const QByteArray& bytes, const QHash<QString, Q
     m_rows.erase(m_rows.begin());
 
     for (const QString& role : roles() + QStringList{"name", "group"}) {
-        m_columns[role] = indexOfAny(headers, chosen.contains(role) ? QStringList() : knownHeaders[role]);
-        if (m_columns[role] >= 0 || !roles().contains(role))
-            continue;
-        const QString header = chosen.contains(role) ? chosen[role] : findColumn(role, headers);
-        m_columns[role] = header.isEmpty() ? -1 : indexOfAny(headers, {header});
-        if (m_columns[role] < 0 && !(header.isEmpty() && role == "comments"))
-            throw Error(tr("It has no column “%1”. Its columns are: %2.").arg(header, headers.join(", ")));
+        auto column = indexOfAny(headers, chosen.contains(role) ? QStringList() : knownHeaders[role]);
+        if (!column && roles().contains(role)) {
+            const QString header = chosen.contains(role) ? chosen[role] : findColumn(role, headers);
+            column = indexOfAny(headers, header.isEmpty() ? QStringList() : QStringList{header});
+            if (!column && !(header.isEmpty() && role == "comments"))
+                throw Error(
+                    tr("It has no column “%1”. Its columns are: %2.").arg(header, headers.join(", ")));
+        }
+        if (column)
+            m_columns[role] = *column;
     }
 
     const QString maximum = cell(m_rows.front(), "maximum");
@@ -110,8 +113,8 @@ void MoodleWorksheet::parse()
 
 QString MoodleWorksheet::cell(const Row& row, const QString& role) const
 {
-    const qsizetype column = m_columns[role];
-    return column >= 0 && column < std::ssize(row) ? row[column].text.trimmed() : QString();
+    const auto column = m_columns.find(role);
+    return column != m_columns.end() && *column < std::ssize(row) ? row[*column].text.trimmed() : QString();
 }
 
 double MoodleWorksheet::maximumOf(const Row& row) const
@@ -141,13 +144,11 @@ QByteArray MoodleWorksheet::filledWith(const std::vector<Grade>& grades) const
         const auto grade = std::ranges::find_if(grades, [&](const Grade& each) { return isOf(row, each); });
         if (grade == grades.end())
             continue;
-        const QMap<qsizetype, QString> changes{
-            {m_columns["grade"],
-             QString::number(maximumOf(row) * grade->score / 100, 'f', 2).replace('.', m_decimalMark)},
-            {m_columns["comments"], "<pre>" + feedbackFor(*grade).toHtmlEscaped() + "</pre>"}};
+        const QString points = QString::number(maximumOf(row) * grade->score / 100, 'f', 2);
+        QMap<qsizetype, QString> changes{{m_columns["grade"], QString(points).replace('.', m_decimalMark)}};
+        if (m_columns.contains("comments"))
+            changes[m_columns["comments"]] = "<pre>" + feedbackFor(*grade).toHtmlEscaped() + "</pre>";
         for (const auto& [column, text] : changes.asKeyValueRange()) {
-            if (column < 0)
-                continue;
             result += m_text.mid(done, row[column].start - done) + '"' + text + '"';
             done = row[column].start + row[column].length;
         }

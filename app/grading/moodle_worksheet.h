@@ -44,6 +44,7 @@ private:
     QString m_text;
     /// Without the headers.
     std::vector<Row> m_rows;
+    /// By role, for those that it has.
     QHash<QString, qsizetype> m_columns;
     QChar m_decimalMark = '.';
 };

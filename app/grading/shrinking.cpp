@@ -105,8 +105,12 @@ Scene shrink(Scene scene, const std::function<bool(const Scene&)>& stillFails, i
         for (const Change& change : changesTo(scene)) {
             Scene smaller = scene;
             change(smaller);
-            if (smaller == scene || (isProper(scene) && !isProper(smaller)) || --tries < 0
-                || !stillFails(smaller))
+            if (smaller == scene || (isProper(scene) && !isProper(smaller)))
+                continue;
+            if (tries <= 0)
+                return scene;
+            --tries;
+            if (!stillFails(smaller))
                 continue;
             scene = std::move(smaller);
             hasShrunk = true;

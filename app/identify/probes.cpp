@@ -1,7 +1,7 @@
 #include "app/identify/probes.h"
 
+#include "libfill/geometry/dice.h"
 #include "libfill/geometry/place.h"
-#include "libfill/geometry/random_polygon.h"
 #include "libfill/geometry/validity.h"
 
 #include <bit>

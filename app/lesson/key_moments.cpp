@@ -12,23 +12,24 @@ using namespace fill;
 namespace {
 
 struct FirstWrite {
-    int step = INT32_MAX;
+    int step = 0;
     Point pixel;
-
-    bool exists() const { return step != INT32_MAX; }
 };
 
 /// The earliest write on any pixel of those runs of `pixels` that `counts`.
-FirstWrite firstWriteOn(const Run& run, const Painting& pixels, const std::function<bool(ColorRun)>& counts)
+std::optional<FirstWrite> firstWriteOn(const Run& run, const Painting& pixels,
+                                       const std::function<bool(ColorRun)>& counts)
 {
-    FirstWrite first;
+    std::optional<FirstWrite> first;
     for (int y = 0; y < pixels.size().height(); ++y) {
         std::vector<ColorRun> wanted;
         std::ranges::copy_if(pixels.row(y), std::back_inserter(wanted), counts);
-        for (const Write& write : run.recording.writes(y, wanted.empty() ? 0 : first.step - 1)) {
+        if (wanted.empty())
+            continue;
+        for (const Write& write : run.recording.writes(y, first ? first->step - 1 : run.endPosition())) {
             const auto span = std::ranges::lower_bound(wanted, write.run.first, {}, &ColorRun::last);
-            if (span != wanted.end() && span->first <= write.run.last && write.step < first.step)
-                first = {write.step, {std::max(span->first, write.run.first), y}};
+            if (span != wanted.end() && span->first <= write.run.last && (!first || write.step < first->step))
+                first = FirstWrite{write.step, {std::max(span->first, write.run.first), y}};
         }
     }
     return first;
@@ -166,16 +167,17 @@ std::optional<KeyMoment> KeyMoments::leakOf(const Run& run, const QString& name)
     const auto any = [](ColorRun) { return true; };
     const bool isInPolygon = polygonAt(scene, run.seed).has_value();
     const Painting beyond = paintedBeyondTheSeedsPatch(run);
-    FirstWrite first = firstWriteOn(run, isInPolygon ? paintedOutsideThePolygons(run) : beyond, any);
-    if (!first.exists())
+    std::optional<FirstWrite> first =
+        firstWriteOn(run, isInPolygon ? paintedOutsideThePolygons(run) : beyond, any);
+    if (!first)
         return std::nullopt;
     // It may creep along the outline for a while before it is plainly outside.
-    const std::vector<Slip> slips = seedPath(run, first.pixel).slips;
+    const std::vector<Slip> slips = seedPath(run, first->pixel).slips;
     const std::optional<Slip> slip = slips.empty() ? std::nullopt : std::optional(slips.front());
     if (!slip && !isInPolygon)
         return std::nullopt;
     if (slip)
-        first = {run.recording.writesOf(slip->to).front().step, slip->to};
+        first = FirstWrite{run.recording.writesOf(slip->to).front().step, slip->to};
 
     const Text who = name;
     const Sentence sentence =
@@ -184,8 +186,8 @@ std::optional<KeyMoment> KeyMoments::leakOf(const Run& run, const QString& name)
                         {slip->from, slip->to, who}}
              : Sentence{name.isEmpty() ? tr("The fill leaks: %1 is outside the polygon.")
                                        : tr("%2 leaks: %1 is outside the polygon."),
-                        {first.pixel, who}};
-    return KeyMoment{first.step, KeyMoment::Kind::Leak, sentence, first.pixel, slip};
+                        {first->pixel, who}};
+    return KeyMoment{first->step, KeyMoment::Kind::Leak, sentence, first->pixel, slip};
 }
 
 std::optional<KeyMoment> KeyMoments::firstDifference(const Run& run, const QString& name, const Run& other,
@@ -195,20 +197,20 @@ std::optional<KeyMoment> KeyMoments::firstDifference(const Run& run, const QStri
         return std::nullopt;
     const Difference difference(run, other);
     const auto differs = [](ColorRun span) { return Difference::overlapOf(span.color) != Overlap::Both; };
-    FirstWrite first = firstWriteOn(run, difference.map(), differs);
-    if (const FirstWrite theirs = firstWriteOn(other, difference.map(), differs); theirs.exists()) {
-        if (const int position = leadingPosition(run, other, theirs.step); position < first.step)
-            first = {position, theirs.pixel};
+    std::optional<FirstWrite> first = firstWriteOn(run, difference.map(), differs);
+    if (const std::optional<FirstWrite> theirs = firstWriteOn(other, difference.map(), differs)) {
+        if (const int position = leadingPosition(run, other, theirs->step); !first || position < first->step)
+            first = FirstWrite{position, theirs->pixel};
     }
-    if (!first.exists())
+    if (!first)
         return std::nullopt;
 
-    const Overlap overlap = Difference::overlapOf(*difference.map().colorAt(first.pixel));
+    const Overlap overlap = Difference::overlapOf(*difference.map().colorAt(first->pixel));
     const Sentence sentence{overlap == Overlap::OtherColor
                                 ? tr("The results first differ at %1, in its colour.")
                                 : tr("The results first differ at %1: only %2 paints it."),
-                            {first.pixel, Text(overlap == Overlap::OnlyA ? name : otherName)}};
-    return KeyMoment{first.step, KeyMoment::Kind::FirstDifference, sentence, first.pixel};
+                            {first->pixel, Text(overlap == Overlap::OnlyA ? name : otherName)}};
+    return KeyMoment{first->step, KeyMoment::Kind::FirstDifference, sentence, first->pixel};
 }
 
 } // namespace app

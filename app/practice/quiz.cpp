@@ -78,8 +78,7 @@ std::vector<TextTable> Quiz::tablesSoFar(std::size_t questionIndex) const
         const Question& earlier = m_questions[i];
         if (!earlier.table || (earlier.row && i + 1 < questionIndex))
             continue;
-        tables.push_back(
-            TextTable::of(m_run->recording, *earlier.table, earlier.tablePosition, notation(), INT32_MAX));
+        tables.push_back(TextTable::of(m_run->recording, *earlier.table, earlier.tablePosition, notation()));
         if (earlier.row)
             tables.back().title = tr("The AET on row %1").arg(*earlier.row);
     }

@@ -134,8 +134,7 @@ private:
 
     TextTable edgeTableOf(const RecordedTable& table) const
     {
-        TextTable text =
-            TextTable::of(m_run.recording, table, table.fullestPosition(), m_notation, INT32_MAX);
+        TextTable text = TextTable::of(m_run.recording, table, table.fullestPosition(), m_notation);
         // A line for every edge, so that the empty table does not tell how many stay out.
         if (!m_isKey)
             text.rows.assign(m_run.scene->vertexCount(), {});

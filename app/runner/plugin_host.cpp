@@ -120,9 +120,10 @@ void PluginHost::perform(const Request& request)
     }
 
     const fill::CanvasMemory canvas = m_exchange.canvas(request.canvas);
-    if (const qint64 pixels = qint64{canvas.width} * canvas.height;
-        pixels != std::exchange(m_mappedPixels, pixels))
+    const qint64 pixels = qint64{canvas.width} * canvas.height;
+    if (pixels != m_mappedPixels)
         platform::SharedMemory::prefault(canvas.pixels, pixels * 4);
+    m_mappedPixels = pixels;
     m_exchange.report().milliseconds = fill::execute(*algorithm, context, request.job, canvas,
                                                      m_exchange.log(), request.tracing, request.names);
 }

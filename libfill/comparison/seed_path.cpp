@@ -73,7 +73,8 @@ SeedPath seedPath(const Run& run, Point pixel)
         if (link->pixel.point() != pixel)
             path.points.push_back(link->pixel.point());
         pixel = link->from.point();
-        later = std::exchange(step, firstSteps.at(pixel));
+        later = step;
+        step = firstSteps.at(pixel);
     }
     // The last pixel found lies in the first run that was painted, as the seed does.
     if (const Point seed = run.seed; !path.points.empty() && path.points.back() != seed) {

@@ -292,11 +292,6 @@ QString Verdict::findingId() const
     return ids.at(static_cast<std::size_t>(finding));
 }
 
-QString runLetter(int index)
-{
-    return vertexName({index});
-}
-
 Text placeName(Place place)
 {
     const std::array names{PlaceNames::tr("at a vertex"), PlaceNames::tr("on an edge"),

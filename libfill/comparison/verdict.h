@@ -48,9 +48,6 @@ struct Verdict {
     void judgeAgainstShape(std::span<const RunPtr> runs, Point pixel, const QStringList& names);
 };
 
-/// "A" for the first run.
-QString runLetter(int index);
-
 /// "near an edge"
 Text placeName(Place place);
 

@@ -28,7 +28,7 @@ Ring around(int vertices, Box box, int nearest, Dice& dice)
         std::int64_t x = (unit * unit - t * t) * unit / (unit * unit + t * t);
         std::int64_t y = 2 * t * unit * unit / (unit * unit + t * t);
         for (int turn = 0; turn < angle / quarter % 4; ++turn)
-            x = -std::exchange(y, x);
+            std::tie(x, y) = std::pair(-y, x);
         const std::int64_t percent = dice.between(nearest, 100);
         const auto place = [percent](std::int64_t offset, int low, int high) {
             return low

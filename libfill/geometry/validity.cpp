@@ -67,7 +67,8 @@ Validity validityOf(const std::vector<Ring>& rings)
         for (auto b = a + 1; b != edges.end() && b->lower().y <= a->upper().y; ++b) {
             if (meet(*a, *b))
                 return Validity::SelfIntersecting;
-            if (--testsLeft == 0)
+            --testsLeft;
+            if (testsLeft == 0)
                 return Validity::TooLargeToCheck;
         }
     }

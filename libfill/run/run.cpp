@@ -88,4 +88,9 @@ QString Run::sentenceAt(int position, const Notation& notation) const
     return tr("Finished, with %Ln pixel(s) painted.", nullptr, static_cast<int>(painting.pixelCount()));
 }
 
+QString runLetter(int index)
+{
+    return vertexName({index});
+}
+
 } // namespace fill

@@ -53,4 +53,7 @@ struct Run {
 
 using RunPtr = std::shared_ptr<const Run>;
 
+/// "A" for the first of the runs that are compared.
+QString runLetter(int index);
+
 } // namespace fill

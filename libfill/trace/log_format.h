@@ -8,7 +8,7 @@
 
 namespace fill {
 
-enum class Record : std::uint8_t {
+enum class LogRecord : std::uint8_t {
     Text,          // context, source
     Color,         // the colour of the paints that follow
     Paint,         // y, first, last - first

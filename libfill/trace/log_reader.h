@@ -34,7 +34,7 @@ public:
     {
         return static_cast<Enum>(integer(0, static_cast<int>(last)));
     }
-    Record record() { return enumerator(Record::Note); }
+    LogRecord record() { return enumerator(LogRecord::Note); }
 
     template <typename Type>
     Type raw()

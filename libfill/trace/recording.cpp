@@ -11,7 +11,7 @@ void Recording::inferRows()
     std::vector<RowVisit> visits{RowVisit()};
     for (int number = 1; number <= stepCount(); ++number) {
         LogReader reader = readerAt(m_steps[number - 1].offset);
-        if (reader.record() != Record::Paint)
+        if (reader.record() != LogRecord::Paint)
             return;
         const int y = reader.paint().y;
         if (y == visits.back().row)
@@ -44,17 +44,17 @@ Step Recording::step(int number) const
         number == 1 ? m_events.begin() : std::ranges::upper_bound(m_events, m_steps[number - 2].offset);
     for (; event != m_events.end() && *event <= last; ++event) {
         LogReader reader = readerAt(*event);
-        const Record record = reader.record();
-        if (record == Record::Paint)
+        const LogRecord record = reader.record();
+        if (record == LogRecord::Paint)
             result.paints.push_back(reader.paint());
-        else if (record == Record::MarkEdge)
+        else if (record == LogRecord::MarkEdge)
             result.markedEdges.push_back(reader.edge());
         else
             result.markedPixels.push_back(reader.point());
     }
 
     LogReader reader = readerAt(last);
-    if (reader.record() == Record::Step) {
+    if (reader.record() == LogRecord::Step) {
         result.isNarrated = true;
         result.line = reader.integer();
         result.sentence = reader.sentence();

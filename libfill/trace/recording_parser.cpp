@@ -54,53 +54,53 @@ private:
     {
         const std::uint32_t offset = m_reader.offset();
         switch (m_reader.record()) {
-        case Record::Text:
+        case LogRecord::Text:
             return parseText();
-        case Record::Color:
+        case LogRecord::Color:
             m_color = {m_reader.raw<std::uint32_t>()};
             return;
-        case Record::Paint:
+        case LogRecord::Paint:
             require(std::ssize(m_openPaints) < limits::recordedSteps);
             noteWork();
             m_openPaints.push_back({offset, m_reader.paint(), m_color, m_visit});
             return m_out.m_events.push_back(offset);
-        case Record::Step:
+        case LogRecord::Step:
             return parseStep(offset);
-        case Record::Polygon:
+        case LogRecord::Polygon:
             return parsePolygon();
-        case Record::Row:
+        case LogRecord::Row:
             m_visit.row = m_reader.integer();
             return;
-        case Record::NoRow:
+        case LogRecord::NoRow:
             return m_visit.row.reset();
-        case Record::MarkEdge:
+        case LogRecord::MarkEdge:
             m_reader.edge();
             return m_out.m_events.push_back(offset);
-        case Record::MarkPixel:
+        case LogRecord::MarkPixel:
             m_reader.point();
             return m_out.m_events.push_back(offset);
-        case Record::MarkReached:
+        case LogRecord::MarkReached:
             m_out.m_links.push_back(
                 {comingStep(), SmallPoint::of(m_reader.point()), SmallPoint::of(m_reader.point())});
             return m_out.m_events.push_back(offset);
-        case Record::Table:
+        case LogRecord::Table:
             return parseTable();
-        case Record::AddRow:
+        case LogRecord::AddRow:
             return parseRow();
-        case Record::HighlightLast:
+        case LogRecord::HighlightLast:
             return table().highlightLast();
-        case Record::RemoveLast:
+        case LogRecord::RemoveLast:
             return table().removeLast(comingStep());
-        case Record::RemoveFirst:
+        case LogRecord::RemoveFirst:
             return table().removeFirst(comingStep());
-        case Record::ClearTable:
+        case LogRecord::ClearTable:
             return table().clear(comingStep());
-        case Record::Reason:
+        case LogRecord::Reason:
             return parseReason();
-        case Record::Counter:
+        case LogRecord::Counter:
             require(std::ssize(m_out.m_counters) < maximumCounters);
             return m_out.m_counters.push_back({identifier(), m_reader.text(), m_reader.raw<std::int64_t>()});
-        case Record::Note:
+        case LogRecord::Note:
             require(std::ssize(m_out.m_notes) < maximumNotes);
             return m_out.m_notes.push_back(m_reader.sentence());
         }

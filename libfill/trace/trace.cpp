@@ -18,25 +18,25 @@ void Table::addCells(std::span<const Value> cells)
 void Table::highlightLast()
 {
     if (isOn())
-        m_writer->integers(Record::HighlightLast, {m_index});
+        m_writer->integers(LogRecord::HighlightLast, {m_index});
 }
 
 void Table::removeLast()
 {
     if (isOn())
-        m_writer->integers(Record::RemoveLast, {m_index});
+        m_writer->integers(LogRecord::RemoveLast, {m_index});
 }
 
 void Table::removeFirst()
 {
     if (isOn())
-        m_writer->integers(Record::RemoveFirst, {m_index});
+        m_writer->integers(LogRecord::RemoveFirst, {m_index});
 }
 
 void Table::clear()
 {
     if (isOn())
-        m_writer->integers(Record::ClearTable, {m_index});
+        m_writer->integers(LogRecord::ClearTable, {m_index});
 }
 
 Trace::Trace(TraceWriter& writer) : m_writer(&writer), m_on(&writer.isOn()) {}
@@ -53,24 +53,24 @@ QString Trace::nameOf(const Edge& edge) const
 
 void Trace::setPolygon(const Polygon& polygon)
 {
-    m_writer->integers(Record::Polygon, {polygon.index});
+    m_writer->integers(LogRecord::Polygon, {polygon.index});
     clearActiveEdges();
 }
 
 void Trace::clearPolygon()
 {
-    m_writer->integers(Record::Polygon, {noPolygon});
+    m_writer->integers(LogRecord::Polygon, {noPolygon});
     clearActiveEdges();
 }
 
 void Trace::setRow(int y)
 {
-    m_writer->integers(Record::Row, {y});
+    m_writer->integers(LogRecord::Row, {y});
 }
 
 void Trace::clearRow()
 {
-    m_writer->integers(Record::NoRow, {});
+    m_writer->integers(LogRecord::NoRow, {});
 }
 
 void Trace::addActiveEdge(const Edge& edge)
@@ -90,18 +90,18 @@ void Trace::clearActiveEdges()
 
 void Trace::markEdge(const Edge& edge)
 {
-    m_writer->integers(Record::MarkEdge, {edge.from.x, edge.from.y, edge.to.x, edge.to.y,
-                                          edge.fromVertex.number, edge.toVertex.number});
+    m_writer->integers(LogRecord::MarkEdge, {edge.from.x, edge.from.y, edge.to.x, edge.to.y,
+                                             edge.fromVertex.number, edge.toVertex.number});
 }
 
 void Trace::markPixel(Point pixel)
 {
-    m_writer->integers(Record::MarkPixel, {pixel.x, pixel.y});
+    m_writer->integers(LogRecord::MarkPixel, {pixel.x, pixel.y});
 }
 
 void Trace::markPixel(Point pixel, Point reachedFrom)
 {
-    m_writer->integers(Record::MarkReached, {pixel.x, pixel.y, reachedFrom.x, reachedFrom.y});
+    m_writer->integers(LogRecord::MarkReached, {pixel.x, pixel.y, reachedFrom.x, reachedFrom.y});
 }
 
 Table Trace::table(const QString& id, const Text& title, const std::vector<Column>& columns,

@@ -34,14 +34,15 @@ TraceWriter::TraceWriter(const LogMemory& memory, Tracing tracing, QByteArray co
 
 void TraceWriter::paint(int y, int first, int last, Color color)
 {
-    if (m_steps + ++m_openPaints > limits::recordedSteps)
+    ++m_openPaints;
+    if (m_steps + m_openPaints > limits::recordedSteps)
         return cut();
     if (m_color != color) {
         m_color = color;
-        putInteger(tag(Record::Color));
+        putInteger(tag(LogRecord::Color));
         putRaw(color);
     }
-    for (const std::int64_t field : {tag(Record::Paint), tag(y), tag(first), tag(last) - first})
+    for (const std::int64_t field : {tag(LogRecord::Paint), tag(y), tag(first), tag(last) - first})
         putInteger(field);
     commitToStep();
 }
@@ -49,9 +50,10 @@ void TraceWriter::paint(int y, int first, int last, Color color)
 void TraceWriter::step(int line, const Text& sentence, std::span<const Value> arguments)
 {
     m_openPaints = 0;
-    if (++m_steps > limits::recordedSteps)
+    ++m_steps;
+    if (m_steps > limits::recordedSteps)
         return cut();
-    putInteger(tag(Record::Step));
+    putInteger(tag(LogRecord::Step));
     putInteger(line);
     putText(sentence);
     putValues(arguments);
@@ -62,7 +64,7 @@ void TraceWriter::reason(ReasonKind kind, Box pixels, const Text& sentence, std:
 {
     if (pixels.isEmpty())
         return;
-    putInteger(tag(Record::Reason));
+    putInteger(tag(LogRecord::Reason));
     for (const int field : {static_cast<int>(kind), pixels.xMin, pixels.yMin, pixels.xMax, pixels.yMax})
         putInteger(field);
     putText(sentence);
@@ -70,7 +72,7 @@ void TraceWriter::reason(ReasonKind kind, Box pixels, const Text& sentence, std:
     commitToStep();
 }
 
-void TraceWriter::integers(Record record, std::initializer_list<int> fields)
+void TraceWriter::integers(LogRecord record, std::initializer_list<int> fields)
 {
     if (!m_on)
         return;
@@ -90,7 +92,7 @@ std::optional<int> TraceWriter::table(const QString& id, const Text& title, std:
         return std::nullopt;
 
     columns = columns.first(std::min<std::size_t>(columns.size(), maximumValues));
-    putInteger(tag(Record::Table));
+    putInteger(tag(LogRecord::Table));
     putText(id);
     putText(title);
     putInteger(tag(layout));
@@ -106,7 +108,7 @@ std::optional<int> TraceWriter::table(const QString& id, const Text& title, std:
 
 void TraceWriter::addRow(int table, std::span<const Value> cells)
 {
-    putInteger(tag(Record::AddRow));
+    putInteger(tag(LogRecord::AddRow));
     putInteger(table);
     putValues(cells);
     commitToStep();
@@ -117,7 +119,7 @@ void TraceWriter::counter(const QString& id, const Text& label, std::int64_t val
     if (const auto known = m_counterOffsets.constFind(id); known != m_counterOffsets.constEnd()) {
         std::memcpy(m_memory.bytes + *known, &value, sizeof value);
     } else if (m_counterOffsets.size() < maximumCounters) {
-        putInteger(tag(Record::Counter));
+        putInteger(tag(LogRecord::Counter));
         putText(id);
         putText(label);
         putRaw(value);
@@ -131,7 +133,7 @@ void TraceWriter::note(const Text& sentence, std::span<const Value> arguments)
     if (m_notes == maximumNotes)
         return;
     ++m_notes;
-    putInteger(tag(Record::Note));
+    putInteger(tag(LogRecord::Note));
     putText(sentence);
     putValues(arguments);
     commit(m_record, m_memory.capacity);
@@ -205,7 +207,7 @@ int TraceWriter::textNumber(const Text& text)
         return *known;
 
     std::string record;
-    appendInteger(record, tag(Record::Text));
+    appendInteger(record, tag(LogRecord::Text));
     for (const QByteArray& part : {context.left(longestText), text.source.left(longestText)}) {
         appendInteger(record, part.size());
         record.append(part.constData(), part.size());

@@ -24,7 +24,7 @@ public:
     void step(int line, const Text& sentence, std::span<const Value> arguments);
     void reason(ReasonKind kind, Box pixels, const Text& sentence, std::span<const Value> arguments);
     /// A record whose fields are all integers.
-    void integers(Record record, std::initializer_list<int> fields);
+    void integers(LogRecord record, std::initializer_list<int> fields);
 
     /// The table's number, or nothing if there are too many.
     std::optional<int> table(const QString& id, const Text& title, std::span<const Column> columns,

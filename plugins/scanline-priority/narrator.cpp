@@ -73,7 +73,7 @@ void PriorityNarrator::updated(const std::vector<OwnedEdge>& active)
     }
     std::ranges::sort(m_present, std::greater{});
     m_present.erase(std::unique(m_present.begin(), m_present.end()), m_present.end());
-    showPolygons({}, -1);
+    showPolygons({}, std::nullopt);
     trace.step(Update,
                active.empty() ? tr("No edge is active on row %1.")
                               : tr("On row %1 the AET is %2, with x at %3."),
@@ -123,7 +123,7 @@ void PriorityNarrator::finish()
     trace.count("crossings", tr("Crossings"), m_crossings);
 }
 
-void PriorityNarrator::showPolygons(const Windings& windings, int highlighted)
+void PriorityNarrator::showPolygons(const Windings& windings, std::optional<int> highlighted)
 {
     m_polygonTable.clear();
     for (const int index : m_present) {

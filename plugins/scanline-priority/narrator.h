@@ -22,7 +22,7 @@ public:
 private:
     enum Line { Collect = 1, Update, Pass, Paint };
 
-    void showPolygons(const Windings& windings, int highlighted);
+    void showPolygons(const Windings& windings, std::optional<int> highlighted);
 
     const std::vector<fill::Polygon>& m_polygons;
     fill::Table m_activeTable;

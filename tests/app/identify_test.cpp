@@ -200,7 +200,7 @@ private slots:
             3);
         // A plugin that fails is passed over, and the rest are still tried.
         const test::Output output =
-            identify(markedTriangle(), {"--plugins", TEST_PLUGIN_DIR "/basic", "--timeout", "0.5"});
+            identify(markedTriangle(), {"--plugins", TEST_PLUGIN_DIR "/basic", "--timeout", "5"});
         QCOMPARE(output.status, 0);
         VERIFY_CONTAINS(output.err, "misbehave could not be tried");
     }

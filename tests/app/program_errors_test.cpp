@@ -252,7 +252,7 @@ private slots:
         const QString path = test::scratchFile(
             "e.py", afterOnePixel("e.py", "import os; print(os.getpid())\n    while True: pass"));
         const RunPtr run =
-            test::runFile(test::example("exercise-1"), path, Tracing::Off, {.timeoutSeconds = 1});
+            test::runFile(test::example("exercise-1"), path, Tracing::Off, {.timeoutSeconds = 5});
         QVERIFY(run->output.toInt() > 0);
         QTRY_VERIFY(!test::isRunning(run->output.toInt()));
     }

@@ -145,7 +145,12 @@ private slots:
         QFETCH(QString, example);
         QFETCH(QStringList, specs);
         QFETCH(QPoint, pixel);
-        const Verdict verdict = Verdict::of(traced(test::example(example), specs), {pixel.x(), pixel.y()});
+        // One of them crashes on purpose.
+        std::vector<RunPtr> runs;
+        for (const QString& spec : specs)
+            runs.push_back(
+                app::Runner().run(share(test::example(example)), test::catalog().setup(spec), Tracing::On));
+        const Verdict verdict = Verdict::of(runs, {pixel.x(), pixel.y()});
         QTEST(placeId(verdict.location.place) + ' ' + verdict.findingId(), "expected");
     }
 

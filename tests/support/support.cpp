@@ -25,7 +25,10 @@ const app::Catalog& catalog()
 RunPtr run(const Scene& scene, const QString& spec, Tracing tracing)
 {
     const Setup setup = catalog().setup(spec);
-    return runners[setup.description().id].run(share(scene), setup, tracing);
+    RunPtr result = runners[setup.description().id].run(share(scene), setup, tracing);
+    if (result->failure)
+        QTest::qFail(qPrintable(spec + ": " + result->failure->message()), __FILE__, __LINE__);
+    return result;
 }
 
 QStringList allSpecs(Kind kind)

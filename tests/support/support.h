@@ -15,7 +15,7 @@ namespace test {
 /// Ours, and the test plugins in fixtures/plugins/basic.
 const app::Catalog& catalog();
 
-/// In a worker that is kept for each algorithm.
+/// In a worker that is kept for each algorithm. If the run fails, so does the test.
 fill::RunPtr run(const fill::Scene& scene, const QString& spec, fill::Tracing tracing = fill::Tracing::Off);
 
 /// Every built-in algorithm of this kind, with every combination of its choices.

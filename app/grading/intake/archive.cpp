@@ -89,7 +89,8 @@ void Archive::unpack(const QString& path, const QString& folder, Budget& budget)
         if (name.isEmpty()
             || (!isFolder && (archive_entry_filetype(entry) != AE_IFREG || archive_entry_hardlink(entry))))
             continue;
-        if (--budget.files < 0)
+        --budget.files;
+        if (budget.files < 0)
             throw failure(tr("it holds too many files."));
         QDir().mkpath(isFolder ? out.fileName() : QFileInfo(out).path());
         if (isFolder)

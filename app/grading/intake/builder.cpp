@@ -110,7 +110,8 @@ QString Builder::buildFile(const Submission& submission)
         return m_scratch.filePath("submission." + given.suffix());
     }
     if (!isCpp(submission.path))
-        throw Error(tr("It is not a source in C++, Python or JavaScript, a manifest or a built plugin."));
+        throw Error(tr("It is not a source in C++, Python or JavaScript, a manifest or a built plugin. For "
+                       "Java, give the whole folder."));
     return compile(given.dir(), {submission.path});
 }
 

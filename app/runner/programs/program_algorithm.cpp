@@ -119,8 +119,10 @@ void ProgramAlgorithm::run(const Job& job, Canvas& canvas, Trace& trace)
                 const auto total = [&fields](const char* key) {
                     return std::clamp<qint64>(fields[key].toInteger(), 0, qint64{1} << 53);
                 };
-                canvas.countReads(total("inside") - std::exchange(readsInside, total("inside")));
-                canvas.countReadsOutside(total("outside") - std::exchange(readsOutside, total("outside")));
+                canvas.countReads(total("inside") - readsInside);
+                canvas.countReadsOutside(total("outside") - readsOutside);
+                readsInside = total("inside");
+                readsOutside = total("outside");
             } else {
                 narrator.hear(type, fields);
             }

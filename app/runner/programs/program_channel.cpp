@@ -100,7 +100,8 @@ QByteArray ProgramChannel::takeLine()
 
 void ProgramChannel::readMore()
 {
-    m_buffer.remove(0, std::exchange(m_taken, 0));
+    m_buffer.remove(0, m_taken);
+    m_taken = 0;
     while (m_process.bytesAvailable() == 0 && !m_process.waitForReadyRead(-1)) {
         // It may have closed its output and gone on.
         m_process.waitForFinished(-1);

@@ -50,13 +50,13 @@ void write(const QJsonValue& tree, QString& text)
     }
     const Branch branch(tree);
     text += branch.open;
-    const char* separator = "";
     for (qsizetype i = 0; i <= branch.items.size() && text.size() <= longestText; ++i) {
         if (branch.hasGapAt(i))
-            text += std::exchange(separator, ", ") + QString("…");
+            text += i > 0 ? ", …" : "…";
         if (i == branch.items.size())
             break;
-        text += std::exchange(separator, ", ");
+        if (i > 0 || branch.hasGapAt(i))
+            text += ", ";
         if (i < branch.keys.size())
             text += branch.keys[i] + ": ";
         write(branch.items[i], text);

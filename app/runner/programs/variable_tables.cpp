@@ -32,8 +32,9 @@ void Scope::settle()
 
 void VariableTables::show(const Scope& scope)
 {
-    if (std::exchange(m_entries, scope.entries) == scope.entries)
+    if (m_entries == scope.entries)
         return;
+    m_entries = scope.entries;
     Table all =
         m_trace.table(variablesTable, tr("Variables"), {{"name", tr("Variable")}, {"value", tr("Value")}});
     all.clear();

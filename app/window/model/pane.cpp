@@ -57,7 +57,9 @@ void Pane::setScene(const ScenePtr& scene, Tracing tracing)
 
 void Pane::requireTrace()
 {
-    if (std::exchange(m_tracing, Tracing::On) == Tracing::Off || (!m_traced && !isBusy()))
+    const bool isOrdered = m_tracing == Tracing::On && (m_traced || isBusy());
+    m_tracing = Tracing::On;
+    if (!isOrdered)
         order(!isUpToDate());
 }
 

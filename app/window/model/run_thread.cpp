@@ -40,7 +40,8 @@ void RunThread::run()
             m_wake.wait(&m_mutex);
             continue;
         }
-        const Order order = *std::exchange(m_waiting, std::nullopt);
+        const Order order = std::move(*m_waiting);
+        m_waiting.reset();
         const int number = m_latest;
         lock.unlock();
         runner.settings().retriesSlowLoads = order.isRetry;
@@ -55,28 +56,27 @@ void RunThread::carryOut(Runner& runner, const Order& order, int number)
 {
     if (order.setup.isNull())
         return;
-    if (order.isStepped) {
-        if (perform(runner, order, number, Tracing::On) && order.plain)
-            perform(runner, order, number, Tracing::Off);
+    if (order.isStepped && !perform(runner, order, number, Tracing::On))
         return;
-    }
     if (order.plain) {
         const RunPtr result = perform(runner, order, number, Tracing::Off);
-        if (!result || !order.traced)
+        if (!result || isReplacedSoon())
             return;
-        // During a drag the next order comes before this pause ends, and nothing is traced in vain.
-        constexpr int pauseMilliseconds = 80;
-        QMutexLocker lock(&m_mutex);
-        if (m_waiting || isInterruptionRequested() || m_wake.wait(&m_mutex, pauseMilliseconds))
-            return;
-        lock.unlock();
         timeAgain(runner, *result, number);
     }
-    if (order.traced)
+    if (order.traced && !order.isStepped)
         perform(runner, order, number, Tracing::On);
 }
 
-/// One short run is mostly noise from the rest of the machine, so the best of a few is shown.
+/// During a drag the next order comes before this pause ends, and nothing is timed or traced in vain.
+bool RunThread::isReplacedSoon()
+{
+    constexpr int pauseMilliseconds = 80;
+    const QMutexLocker lock(&m_mutex);
+    return m_waiting || isInterruptionRequested() || m_wake.wait(&m_mutex, pauseMilliseconds);
+}
+
+/// One short run is mostly the loading of code and noise from the machine, so the best of a few is shown.
 void RunThread::timeAgain(Runner& runner, const Run& first, int number)
 {
     constexpr int mostRuns = 5;
@@ -106,12 +106,7 @@ RunPtr RunThread::perform(Runner& runner, const Order& order, int number, Tracin
         return isInterruptionRequested() || m_cancelled == number
                || (m_latest != number && timer.hasExpired(graceMilliseconds));
     };
-    RunPtr result = runner.run(order.scene, order.setup, tracing, shouldStop);
-    // Most of a short first run is spent loading code, which says nothing about the algorithm.
-    constexpr double shortMilliseconds = 5;
-    const bool isFirst = std::exchange(m_warmPlugin, order.setup.plugin()) != order.setup.plugin();
-    if (isFirst && !result->failure && result->milliseconds < shortMilliseconds)
-        result = runner.run(order.scene, order.setup, tracing, shouldStop);
+    const RunPtr result = runner.run(order.scene, order.setup, tracing, shouldStop);
     const bool wasStopped = result->failure && result->failure->cause == Failure::Cause::Cancelled;
     if (!wasStopped || m_cancelled == number)
         emit produced(number, result);

@@ -41,13 +41,13 @@ protected:
     void run() override;
 
 private:
-    void timeAgain(Runner& runner, const fill::Run& first, int number);
     void carryOut(Runner& runner, const Order& order, int number);
+    bool isReplacedSoon();
+    void timeAgain(Runner& runner, const fill::Run& first, int number);
     /// Null if the order was replaced or cancelled meanwhile.
     fill::RunPtr perform(Runner& runner, const Order& order, int number, fill::Tracing tracing);
 
     RunnerSettings m_settings;
-    fill::PluginPtr m_warmPlugin;
     QMutex m_mutex;
     QWaitCondition m_wake;
     std::optional<Order> m_waiting;

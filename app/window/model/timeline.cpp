@@ -132,7 +132,9 @@ void Timeline::onTracesChanged()
 {
     if (m_pending && m_workspace.selected().traced()) {
         const bool wasPlaying = isPlaying();
-        move(*std::exchange(m_pending, std::nullopt));
+        const auto pending = *m_pending;
+        m_pending.reset();
+        move(pending);
         setPlaying(wasPlaying);
     } else {
         leadOthers();

@@ -131,7 +131,7 @@ void Workspace::showBesideReference(const Plugin& plugin)
     show(specInUse(plugin.description.id));
 }
 
-int Workspace::programPane() const
+std::optional<int> Workspace::programPane() const
 {
     const auto runsProgram = [](const Pane& each) {
         return !each.setup().isNull() && each.setup().plugin()->program;
@@ -139,7 +139,7 @@ int Workspace::programPane() const
     if (runsProgram(selected()))
         return m_selected;
     const auto found = std::ranges::find_if(m_panes, [&](const auto& each) { return runsProgram(*each); });
-    return found == m_panes.end() ? -1 : static_cast<int>(found - m_panes.begin());
+    return found == m_panes.end() ? std::nullopt : std::optional<int>(found - m_panes.begin());
 }
 
 void Workspace::addPane()
@@ -164,7 +164,8 @@ void Workspace::removePane(int index)
 
 void Workspace::select(int index)
 {
-    if (index < count() && std::exchange(m_selected, index) != index) {
+    if (index < count() && index != m_selected) {
+        m_selected = index;
         emit selectionChanged();
         emit stepsChanged();
     }

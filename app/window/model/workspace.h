@@ -27,8 +27,8 @@ public:
     void show(const QString& spec);
     /// Shows a student's plugin beside an algorithm of its kind. Other programs keep their panes.
     void showBesideReference(const fill::Plugin& plugin);
-    /// The selected pane if it runs a program, or else the first that does. -1 if none does.
-    int programPane() const;
+    /// The selected pane if it runs a program, or else the first that does.
+    std::optional<int> programPane() const;
     void addPane();
     void removePane(int index);
 

@@ -17,7 +17,6 @@ public:
 
     CodePanel(Session& session, Programs programs);
 
-    const CodeListing& listing() const { return m_listing; }
     const std::vector<int>& currentLines() const { return m_current; }
 
     int heightForWidth(int width) const override;

@@ -114,8 +114,8 @@ private:
     {
         const QColor base = QApplication::palette().color(QPalette::Base);
         if (m_session.litEdge.get() && edgeOf(row) == m_session.litEdge.get())
-            return theme::tinted(base, colors::attention, base.lightness() > 128 ? 0.7F : 0.35F);
-        return m_rows[row].highlighted ? theme::tinted(base, colors::active) : QVariant();
+            return colors::mixed(base, colors::attention, colors::isDark(base) ? 0.35F : 0.7F);
+        return m_rows[row].highlighted ? colors::mixed(base, colors::active) : QVariant();
     }
 
     Session& m_session;
@@ -213,7 +213,8 @@ void TraceTable::shareWidth()
                               m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString())
                           + 4;
         const int tight = std::min(widths[column], std::max(sizeHintForColumn(column), title));
-        spare += std::exchange(widths[column], tight) - tight;
+        spare += widths[column] - tight;
+        widths[column] = tight;
     }
     for (; spare < 0 && columns > 0; ++spare)
         --*std::ranges::max_element(widths);

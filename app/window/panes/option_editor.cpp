@@ -26,7 +26,8 @@ OptionEditor::OptionEditor(Session& session, int paneIndex)
 void OptionEditor::refresh()
 {
     const Setup& setup = m_workspace.pane(m_index).setup();
-    if (std::exchange(m_plugin, setup.plugin()) != setup.plugin()) {
+    if (m_plugin != setup.plugin()) {
+        m_plugin = setup.plugin();
         m_row->clear();
         m_updaters.clear();
         QList<QWidget*> controls;

@@ -55,8 +55,10 @@ void PaneGrid::createCards()
 
     QWidget* previous = this;
     for (const PaneFrame* card : m_cards) {
-        for (QWidget* next : card->tabStops())
-            setTabOrder(std::exchange(previous, next), next);
+        for (QWidget* next : card->tabStops()) {
+            setTabOrder(previous, next);
+            previous = next;
+        }
     }
     selectedView().setFocus();
 }

@@ -86,8 +86,8 @@ SourcePanel::SourcePanel(Session& session)
     for (const auto signal : {&Workspace::stepsChanged, &Workspace::differenceChanged})
         connect(&session.workspace, signal, &m_soon, qOverload<>(&QTimer::start));
     connect(m_again, &QToolButton::clicked, this, [&workspace = session.workspace] {
-        if (const int index = workspace.programPane(); index >= 0)
-            workspace.pane(index).runAgain();
+        if (const std::optional<int> index = workspace.programPane())
+            workspace.pane(*index).runAgain();
     });
     session.inspected.watch(this, [this] {
         m_isLineOwed = true;
@@ -99,14 +99,14 @@ SourcePanel::SourcePanel(Session& session)
 void SourcePanel::refresh()
 {
     goToLineOfInspected();
-    const int index = m_session.workspace.programPane();
-    const Pane* const pane = index < 0 ? nullptr : &m_session.workspace.pane(index);
+    const std::optional<int> index = m_session.workspace.programPane();
+    const Pane* const pane = index ? &m_session.workspace.pane(*index) : nullptr;
     setVisible(pane && !pane->setup().plugin()->program->sourcePath.isEmpty());
     if (isHidden())
         return m_variables->showNothing();
 
     const Program& program = *pane->setup().plugin()->program;
-    m_title->setText(runMark(index) + ' ' + QFileInfo(program.sourcePath).fileName());
+    m_title->setText(runMark(*index) + ' ' + QFileInfo(program.sourcePath).fileName());
     showMessage(*pane);
     m_source->setSource(program.source, program.language == "python" ? "#" : "//");
     if (pane->isStepping())
@@ -177,16 +177,16 @@ void SourcePanel::showVariables(const Pane& pane)
 void SourcePanel::goToLineOfInspected()
 {
     Workspace& workspace = m_session.workspace;
-    const int index = workspace.programPane();
+    const std::optional<int> index = workspace.programPane();
     const std::optional<Point> pixel = m_session.inspected.get();
-    m_isLineOwed = m_isLineOwed && pixel && index >= 0;
-    if (!m_isLineOwed || !workspace.pane(index).traced())
+    m_isLineOwed = m_isLineOwed && pixel && index;
+    if (!m_isLineOwed || !workspace.pane(*index).traced())
         return;
     m_isLineOwed = false;
-    if (Account::of(*workspace.pane(index).traced(), *pixel).step == 0)
+    if (Account::of(*workspace.pane(*index).traced(), *pixel).step == 0)
         return;
     m_session.timeline.setPlaying(false);
-    workspace.select(index);
+    workspace.select(*index);
     // Each pane goes to its own step for that pixel, however far it has got by then.
     for (int i = 0; i < workspace.count(); ++i) {
         if (Pane& pane = workspace.pane(i); pane.traced()) {

@@ -86,8 +86,9 @@ void AnswerCanvas::mouseMoveEvent(QMouseEvent* event)
 {
     // A quick drag passes several pixels between two events.
     const Point to = viewport().pixelAt(event->position());
-    for (const Point pixel : linePixels(std::exchange(m_draggedFrom, to), to, m_content.scene->bounds()))
+    for (const Point pixel : linePixels(m_draggedFrom, to, m_content.scene->bounds()))
         choose(pixel, m_dragChooses);
+    m_draggedFrom = to;
     choose(to, m_dragChooses);
 }
 

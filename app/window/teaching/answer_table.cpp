@@ -55,7 +55,7 @@ void AnswerTable::showWrong(const std::vector<Quiz::Cell>& cells)
 void AnswerTable::setWrong(QTableWidgetItem& cell, bool isWrong)
 {
     const QSignalBlocker blocker(this);
-    cell.setBackground(isWrong ? QBrush(theme::tinted(palette().color(QPalette::Base), colors::active, 0.3F))
+    cell.setBackground(isWrong ? QBrush(colors::mixed(palette().color(QPalette::Base), colors::active, 0.3F))
                                : QBrush());
     cell.setIcon(isWrong ? icon("close") : QIcon());
     cell.setData(Qt::AccessibleDescriptionRole, isWrong ? tr("Wrong") : QString());

@@ -38,8 +38,8 @@ void FreehandTool::press(const Pointing& at)
 
 bool FreehandTool::drag(const Pointing& at)
 {
-    const std::vector<Point> pixels =
-        linePixels(std::exchange(m_last, at.pixel), at.pixel, session.document.scene()->bounds());
+    const std::vector<Point> pixels = linePixels(m_last, at.pixel, session.document.scene()->bounds());
+    m_last = at.pixel;
     session.document.edit(
         [&](Scene& scene) {
             m_mode == Mode::Draw ? drawPixels(scene, pixels, session.pencilColor())
@@ -94,7 +94,10 @@ void ShapeTool::release(const Pointing& at)
 
 bool ShapeTool::key(int key)
 {
-    return key == Qt::Key_Escape && std::exchange(m_anchor, std::nullopt);
+    if (key != Qt::Key_Escape || !m_anchor)
+        return false;
+    m_anchor.reset();
+    return true;
 }
 
 std::vector<Point> ShapeTool::pixelsTo(Point end) const

@@ -42,7 +42,8 @@ bool SelectTool::drag(const Pointing& at)
         return m_grip != Grip::Nothing;
 
     Document& document = session.document;
-    const Point offset = at.pixel - std::exchange(m_last, at.pixel);
+    const Point offset = at.pixel - m_last;
+    m_last = at.pixel;
     document.edit(
         [&](Scene& scene) {
             if (m_grip == Grip::Seed)

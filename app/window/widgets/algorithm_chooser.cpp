@@ -22,8 +22,9 @@ void AlgorithmChooser::setChoices(const Catalog& catalog, const QString& current
     std::optional<fill::Kind> kind;
     for (const fill::PluginPtr& plugin : catalog.plugins()) {
         const fill::Description& description = plugin->description;
-        if (std::exchange(kind, description.kind).value_or(description.kind) != description.kind)
+        if (kind && kind != description.kind)
             insertSeparator(count());
+        kind = description.kind;
         const QString name = description.name.translated();
         addItem(name, description.id);
         setItemData(count() - 1, plainToolTip(name + '\n' + description.summary.translated()),

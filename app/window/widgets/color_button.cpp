@@ -36,8 +36,9 @@ ColorButton::ColorButton(const QString& name, QWidget* parent) : QToolButton(par
 
 void ColorButton::setColor(Color color)
 {
-    if (std::exchange(m_color, color) == color)
+    if (m_color == color)
         return;
+    m_color = color;
     setIcon(swatch(color));
     setToolTip(text() + ": " + fill::colorName(color));
 }

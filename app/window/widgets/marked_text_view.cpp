@@ -18,7 +18,7 @@ QTextCharFormat formatOf(Mark mark, const QPalette& palette)
     const QColor blue(0x2a, 0x7a, 0xb9);
     const QColor orange(0xe6, 0x9f, 0x00);
     QTextCharFormat format;
-    format.setBackground(theme::tinted(palette.base().color(), mark == Mark::Taken ? blue : orange, 0.3F));
+    format.setBackground(colors::mixed(palette.base().color(), mark == Mark::Taken ? blue : orange, 0.3F));
     format.setFontStrikeOut(mark == Mark::LeftOut);
     return format;
 }

@@ -12,7 +12,6 @@ public:
     MomentSlider();
 
     void setMarks(std::vector<KeyMoment> marks, const fill::Notation& notation);
-    const std::vector<KeyMoment>& marks() const { return m_marks; }
 
     QSize sizeHint() const override { return {200, qRound(fontMetrics().height() * 1.75)}; }
     QSize minimumSizeHint() const override { return sizeHint(); }

@@ -40,7 +40,7 @@ void PictureButton::paintEvent(QPaintEvent* /*event*/)
     const double border = isChecked() ? 2 : 1;
     const bool isLit = isChecked() || underMouse() || hasFocus();
     painter.setPen(QPen(isLit ? accent : palette().color(QPalette::Mid), border));
-    painter.setBrush(isChecked() ? theme::tinted(base, accent, hasFocus() ? 0.25F : 0.12F) : base);
+    painter.setBrush(isChecked() ? colors::mixed(base, accent, hasFocus() ? 0.25F : 0.12F) : base);
     painter.drawRoundedRect(QRectF(rect()).adjusted(border / 2, border / 2, -border / 2, -border / 2), 4, 4);
 
     const bool isBeside = m_place == Caption::Beside;

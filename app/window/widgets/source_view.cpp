@@ -26,7 +26,7 @@ public:
 protected:
     void highlightBlock(const QString& text) override
     {
-        const bool isDark = QApplication::palette().color(QPalette::Base).lightness() < 128;
+        const bool isDark = colors::isDark(QApplication::palette().color(QPalette::Base));
         const std::array<QRgb, 3> inks = isDark ? std::array<QRgb, 3>{0x8fd6a4, 0xa8b0b8, 0x8ab8ff}
                                                 : std::array<QRgb, 3>{0x1a6b34, 0x5f6870, 0x1445a8};
         for (const QRegularExpressionMatch& token : m_tokens.globalMatch(text))
@@ -55,8 +55,9 @@ SourceView::SourceView() : m_margin(new QWidget(this)), m_highlighter(new Source
 
 void SourceView::setSource(const QString& source, const QString& commentStart)
 {
-    if (std::exchange(m_source, source) == source)
+    if (m_source == source)
         return;
+    m_source = source;
     const int top = verticalScrollBar()->value();
     m_highlighter->setCommentStart(commentStart);
     setPlainText(source.endsWith('\n') ? source.chopped(1) : source);
@@ -67,7 +68,8 @@ void SourceView::setSource(const QString& source, const QString& commentStart)
 
 void SourceView::markLine(int line, Mark mark)
 {
-    const bool hasMoved = std::exchange(m_line, line) != line;
+    const bool hasMoved = m_line != line;
+    m_line = line;
     m_mark = mark;
     m_margin->update();
     const QTextBlock block = document()->findBlockByNumber(std::min(line, blockCount()) - 1);
@@ -75,7 +77,7 @@ void SourceView::markLine(int line, Mark mark)
         return setExtraSelections({});
 
     QTextEdit::ExtraSelection selection{QTextCursor(block), {}};
-    selection.format.setBackground(theme::tinted(
+    selection.format.setBackground(colors::mixed(
         palette().color(QPalette::Base), mark == Mark::Failed ? colors::active : colors::attention, 0.35F));
     selection.format.setProperty(QTextFormat::FullWidthSelection, true);
     setExtraSelections({selection});
@@ -91,7 +93,10 @@ void SourceView::resizeEvent(QResizeEvent* event)
 {
     QPlainTextEdit::resizeEvent(event);
     placeMargin();
-    markLine(std::exchange(m_line, 0), m_mark);
+    // Marked afresh, so that it is scrolled into view again.
+    const int line = m_line;
+    m_line = 0;
+    markLine(line, m_mark);
 }
 
 void SourceView::placeMargin()
@@ -115,7 +120,7 @@ void SourceView::paintMargin()
     QPainter painter(m_margin);
     painter.fillRect(m_margin->rect(), palette().color(QPalette::Window));
     const QColor quiet =
-        theme::tinted(palette().color(QPalette::Window), palette().color(QPalette::Text), 0.65F);
+        colors::mixed(palette().color(QPalette::Window), palette().color(QPalette::Text), 0.65F);
     for (QTextBlock block = firstVisibleBlock(); block.isValid(); block = block.next()) {
         const QRectF row(3, blockBoundingGeometry(block).translated(contentOffset()).top(),
                          m_margin->width() - 8, fontMetrics().height());

@@ -17,15 +17,15 @@ QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text,
     QPalette palette(window, window);
     palette.setColor(QPalette::Base, base);
     palette.setColor(QPalette::Button, base);
-    palette.setColor(QPalette::AlternateBase, tinted(base, text, 0.05F));
-    palette.setColor(QPalette::Mid, tinted(window, text, 0.18F));
+    palette.setColor(QPalette::AlternateBase, colors::mixed(base, text, 0.05F));
+    palette.setColor(QPalette::Mid, colors::mixed(window, text, 0.18F));
     palette.setColor(QPalette::Highlight, QColor(0x2a, 0x7a, 0xb9));
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::Link, link);
-    palette.setColor(QPalette::PlaceholderText, tinted(base, text, 0.65F));
+    palette.setColor(QPalette::PlaceholderText, colors::mixed(base, text, 0.65F));
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
         palette.setColor(role, text);
-        palette.setColor(QPalette::Disabled, role, tinted(window, text, 0.4F));
+        palette.setColor(QPalette::Disabled, role, colors::mixed(window, text, 0.4F));
     }
     return palette;
 }
@@ -40,7 +40,7 @@ QStringList ids()
 void use(const QString& id)
 {
     static const bool isSystemDark = [] {
-        const bool isDark = QApplication::palette().color(QPalette::Window).lightness() < 128;
+        const bool isDark = colors::isDark(QApplication::palette().color(QPalette::Window));
         QApplication::setStyle(new FlatStyle);
         return isDark;
     }();
@@ -67,24 +67,20 @@ Look lookOf(const QWidget& widget)
 void tint(QWidget* widget, const QColor& color)
 {
     QPalette palette;
-    palette.setColor(QPalette::Window, tinted(QApplication::palette().color(QPalette::Base), color));
+    palette.setColor(QPalette::Window, colors::mixed(QApplication::palette().color(QPalette::Base), color));
     widget->setPalette(palette);
     widget->setAutoFillBackground(true);
-}
-
-QColor tinted(const QColor& base, const QColor& color, float amount)
-{
-    return colors::mixed(base, color, amount);
 }
 
 void setInk(QWidget* widget, Ink ink)
 {
     const QPalette usual = QApplication::palette();
-    const bool isDark = usual.color(QPalette::Window).lightness() < 128;
+    const bool isDark = colors::isDark(usual.color(QPalette::Window));
     QPalette palette;
-    palette.setColor(QPalette::WindowText, ink == Ink::Quiet ? tinted(usual.color(QPalette::Window),
-                                                                      usual.color(QPalette::Text), 0.72F)
-                                                             : QColor(isDark ? 0xffae70 : 0xa34400));
+    palette.setColor(QPalette::WindowText,
+                     ink == Ink::Quiet
+                         ? colors::mixed(usual.color(QPalette::Window), usual.color(QPalette::Text), 0.72F)
+                         : QColor(isDark ? 0xffae70 : 0xa34400));
     widget->setPalette(palette);
 }
 

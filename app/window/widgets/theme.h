@@ -25,6 +25,5 @@ void scaleType(QWidget* widget, double factor);
 
 /// Gives the widget a background with a little of this colour in it, which suits light and dark palettes.
 void tint(QWidget* widget, const QColor& color);
-QColor tinted(const QColor& base, const QColor& color, float amount = 0.2F);
 
 } // namespace app::theme
