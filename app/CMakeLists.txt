@@ -4,6 +4,10 @@ else()
     set(other_system windows)
 endif()
 
+# It is built with the first part, and serves them all.
+set(precompiled <QCoreApplication> <QDir> <QJsonArray> <QJsonDocument> <QJsonObject> <QPainter> <QProcess>
+    <QRegularExpression> <libfill/run/run.h> <random> <ranges>)
+
 # Each folder is a library, and the links below are the only dependencies between them.
 function(fillscope_add_part name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp ${name}/*.h)
@@ -12,6 +16,11 @@ function(fillscope_add_part name)
     target_link_libraries(app-${name} PUBLIC fill-internals ${ARGN})
     # Only the window has signals.
     set_target_properties(app-${name} PROPERTIES AUTOMOC OFF)
+    if(name STREQUAL "platform")
+        target_precompile_headers(app-${name} PRIVATE ${precompiled})
+    else()
+        target_precompile_headers(app-${name} REUSE_FROM app-platform)
+    endif()
 endfunction()
 
 fillscope_add_part(platform)
@@ -26,6 +35,7 @@ fillscope_add_part(grading app-runner app-figure app-kit LibArchive::LibArchive)
 if(FILLSCOPE_SANITIZE)
     # It simulates thousands of fills.
     target_compile_options(app-grading PRIVATE -O1)
+    set_target_properties(app-grading PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 endif()
 fillscope_add_part(practice app-runner app-figure)
 fillscope_add_part(identify app-runner)
@@ -33,6 +43,13 @@ fillscope_add_part(cli app-web app-grading app-identify app-practice app-languag
 fillscope_add_part(window app-web app-grading app-identify app-practice app-language app-examples Qt6::Widgets)
 
 set_target_properties(app-window PROPERTIES AUTOMOC ON)
+
+if(CMAKE_CXX_FLAGS_RELEASE MATCHES "-O2")
+    # These spend their time in Qt and in the other parts, and so they compile a fifth sooner.
+    foreach(part cli examples identify kit language practice web window)
+        target_compile_options(app-${part} PRIVATE $<$<CONFIG:Release>:-O1>)
+    endforeach()
+endif()
 
 file(GLOB catalogues CONFIGURE_DEPENDS ../translations/*.ts)
 qt_add_translation(compiled ${catalogues} OPTIONS -silent)
@@ -64,7 +81,9 @@ qt_add_resources(app-window icon PREFIX / BASE ../packaging FILES ../packaging/o
 
 function(fillscope_add_program name source)
     add_executable(${name} ${source})
+    set_target_properties(${name} PROPERTIES AUTOMOC OFF)
     target_link_libraries(${name} PRIVATE ${ARGN})
+    target_precompile_headers(${name} REUSE_FROM app-platform)
     target_compile_definitions(${name} PRIVATE FILLSCOPE_VERSION="${PROJECT_VERSION}")
     if(WIN32)
         target_sources(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/fillscope.rc)

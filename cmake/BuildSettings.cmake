@@ -11,7 +11,7 @@ set(CMAKE_LINK_DEPENDS_NO_SHARED ON)
 
 # Most of the time goes on Qt's headers, so files are compiled in batches that read them once.
 option(CMAKE_UNITY_BUILD "Compile files in batches" ON)
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 28)
 
 # With a generator expression in it, Visual Studio adds no folder for the configuration.
 cmake_path(SET programs NORMALIZE ${PROJECT_BINARY_DIR}/${FILLSCOPE_BIN_DIR})
