@@ -103,8 +103,8 @@ Token Lexer::takeName()
             step = end != rest.end() && isOneOf(*end, u"]}") ? end - rest.begin() + 1 : 0;
         }
     }
-    static constexpr QStringView junk[] = {u"NaN", u"nan", u"inf", u"Infinity", u"null", u"NULL"};
-    return take(std::ranges::count(junk, m_text.sliced(m_at, length)) ? Token::Junk : Token::Name, length);
+    static constexpr QStringView nulls[] = {u"NaN", u"nan", u"inf", u"Infinity", u"null", u"NULL"};
+    return take(std::ranges::count(nulls, m_text.sliced(m_at, length)) ? Token::Junk : Token::Name, length);
 }
 
 Token Lexer::take(Token::Kind kind, qsizetype length, double value)

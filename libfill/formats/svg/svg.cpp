@@ -11,8 +11,6 @@ namespace fill {
 
 namespace {
 
-constexpr double usualFontSize = 16;
-
 /// What an element gets from those round it.
 struct Context {
     QTransform transform;
@@ -20,7 +18,8 @@ struct Context {
     QSizeF viewport;
     SvgProperties inherited{{"fill", "black"}, {"color", "black"}, {"stroke", "none"}};
     double opacity = 1;
-    double fontSize = usualFontSize;
+    /// Nothing if it is left to the viewer, or said in a way that is not read here.
+    std::optional<double> fontSize;
     /// The elements that are being drawn, from the root on, through any "use".
     QList<const SvgElement*> path;
 };
@@ -91,7 +90,7 @@ private:
     {
         const SvgElement& root = m_document.root();
         const auto side = [&root](const char* name) {
-            return svgLength(root.attribute(name), 0, usualFontSize).value_or(0);
+            return svgLength(root.attribute(name), 0).value_or(0);
         };
         const QRectF box = viewBoxOf(root).value_or(QRectF(0, 0, side("width"), side("height")));
         m_draft.suggestSize(box.size());
@@ -179,8 +178,11 @@ private:
         Context& context = placed.context;
         context.path << &placed.element;
         context.opacity *= svgOpacity(placed.properties.value("opacity"));
-        context.fontSize = svgLength(placed.properties.value("font-size"), context.fontSize, context.fontSize)
-                               .value_or(context.fontSize);
+        if (placed.properties.contains("font"))
+            context.fontSize.reset();
+        else if (placed.properties.contains("font-size"))
+            context.fontSize =
+                svgLength(placed.properties["font-size"], context.fontSize.value_or(0), context.fontSize);
         for (const QString& name : inherited) {
             if (const QString value = placed.properties.value(name);
                 !value.isEmpty() && (name != "color" || value != "currentcolor"))
@@ -274,7 +276,7 @@ private:
         DraftPolygon polygon{.rings = std::move(outline).rings(),
                              .rule = style["fill-rule"] == "evenodd" ? FillRule::EvenOdd : FillRule::NonZero};
 
-        if (paintOf("stroke", shape.context).opacity > 0 && svgLength(style["stroke-width"], 1, 1) != 0)
+        if (paintOf("stroke", shape.context).opacity > 0 && svgLength(style["stroke-width"], 1) != 0)
             m_draft.note(tr("Outlines (“stroke”) were left out."));
         for (const char* marker : {"marker", "marker-start", "marker-mid", "marker-end"}) {
             if (style.value(marker, "none") != "none")

@@ -54,7 +54,7 @@ SvgPaint SvgPaint::parse(const QString& value)
         // Qt lacks two of the names. An ICC profile may follow the name.
         color = QColor::fromString(text == "none"            ? "transparent"
                                    : text == "rebeccapurple" ? "#663399"
-                                                             : text.section(' ', 0, 0));
+                                                             : text.section("icc-color", 0, 0).trimmed());
     }
     return color.isValid() ? SvgPaint{Color{color.rgb()}, color.alphaF()} : SvgPaint();
 }
@@ -64,7 +64,7 @@ double svgOpacity(QStringView value)
     return std::clamp(amount(value, 1), 0.0, 1.0);
 }
 
-std::optional<double> svgLength(const QString& value, double whole, double fontSize)
+std::optional<double> svgLength(const QString& value, double whole, std::optional<double> fontSize)
 {
     static const QHash<QString, double> pixelsPerUnit{{"", 1},           {"px", 1},        {"pt", 96 / 72.0},
                                                       {"pc", 16},        {"in", 96},       {"mm", 96 / 25.4},
@@ -73,8 +73,8 @@ std::optional<double> svgLength(const QString& value, double whole, double fontS
     const std::optional<double> number = parseNumber(QStringView(value).first(digits));
     const QString unit = value.sliced(digits).trimmed().toLower();
     const double pixels = unit == "%"    ? whole / 100
-                          : unit == "em" ? fontSize
-                          : unit == "ex" ? fontSize / 2
+                          : unit == "em" ? fontSize.value_or(0)
+                          : unit == "ex" ? fontSize.value_or(0) / 2
                                          : pixelsPerUnit.value(unit);
     return number && pixels > 0 ? std::optional(*number * pixels) : std::nullopt;
 }

@@ -21,7 +21,7 @@ struct SvgPaint {
 double svgOpacity(QStringView value);
 
 /// In pixels. A percentage is of `whole`, and an em is `fontSize`. Nothing if it cannot be read.
-std::optional<double> svgLength(const QString& value, double whole, double fontSize);
+std::optional<double> svgLength(const QString& value, double whole, std::optional<double> fontSize = {});
 
 /// A property's value as the reader compares it: keywords are in lower case, "initial" is spelt out, and
 /// "unset" is "inherit". Nothing if the property cannot have it, or if it needs more of CSS than is known
