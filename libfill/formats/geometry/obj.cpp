@@ -9,12 +9,12 @@ namespace fill {
 namespace {
 
 /// Stands for a backslash and the line break after it. It counts as a space.
-constexpr QChar joint = u'\v';
+constexpr QChar lineJoint = u'\v';
 
 QString withLinesJoined(QString text)
 {
     static const QRegularExpression continuation(R"(\\[ \t]*+\n)");
-    return text.contains('\\') ? text.replace(continuation, joint) : text;
+    return text.contains('\\') ? text.replace(continuation, lineJoint) : text;
 }
 
 class ObjReader {
@@ -32,7 +32,7 @@ public:
                 readVertex(scanner);
             else if (keyword == u"f")
                 readFace(scanner);
-            line += 1 + static_cast<int>(content.count(joint));
+            line += 1 + static_cast<int>(content.count(lineJoint));
         }
 
         const auto [x, y] = axes();
