@@ -100,7 +100,7 @@ fillscope_add_program(fillscope-worker worker/main.cpp app-runner)
 if(WIN32)
     configure_file(../packaging/windows/fillscope.rc.in fillscope.rc @ONLY)
     # A double click opens fillscope.exe, with no console. A terminal prefers fillscope.com, and waits for it.
-    set_target_properties(fillscope PROPERTIES WIN32_EXECUTABLE ON)
+    set_target_properties(fillscope PROPERTIES WIN32_EXECUTABLE ON DISABLE_PRECOMPILE_HEADERS ON)
     fillscope_add_program(fillscope-console main.cpp app-cli app-window)
     set_target_properties(fillscope-console PROPERTIES OUTPUT_NAME fillscope SUFFIX .com IMPORT_SUFFIX .com.lib
         PDB_NAME fillscope-console)

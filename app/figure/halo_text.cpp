@@ -3,6 +3,7 @@
 #include "app/figure/canvas_drawing.h"
 
 #include <QCache>
+#include <QMutex>
 #include <QPainterPath>
 
 namespace app {
@@ -16,7 +17,10 @@ constexpr double haloWidth = 3;
 HaloText::HaloText(const QString& text, const QFont& font, const Look& look, const QPainter& painter)
     : m_text(text), m_font(font), m_ink(look.ink), m_isVector(look.isVector)
 {
-    thread_local QCache<QString, Drawn> known(1000);
+    // Shared, because MinGW crashes on a thread's own object that has a destructor.
+    static QCache<QString, Drawn> known(1000);
+    static QMutex mutex;
+    const QMutexLocker lock(&mutex);
     const double scale =
         look.isVector ? 1 : painter.device()->devicePixelRatio() * std::abs(painter.worldTransform().m11());
     const QString key = QStringList{text, font.key(), m_ink.name(), QString::number(scale)}.join('\n');

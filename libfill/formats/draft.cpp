@@ -55,6 +55,16 @@ void Draft::countVertices(std::int64_t count)
     checkVertexCount(m_vertices);
 }
 
+std::int64_t Draft::vertexCount() const
+{
+    std::int64_t count = 0;
+    for (const DraftPolygon& polygon : polygons) {
+        for (const DraftRing& ring : polygon.rings)
+            count += std::ssize(ring);
+    }
+    return count;
+}
+
 void Draft::checkVertexCount(std::int64_t count)
 {
     // Closing vertices are counted here and dropped later, so the exact test is in finish().
@@ -130,6 +140,8 @@ QString Draft::excerpt(QStringView text)
 
 Import Draft::finish(const ImportOptions& options) &&
 {
+    if (vertexCount() > limits::vertices)
+        throw tooManyVertices();
     forEachPoint(polygons, [](const DraftPoint& point) {
         if (!std::isfinite(point.x) || !std::isfinite(point.y))
             throw errorAt(point.line, tr("A coordinate is too large to be a number."));
@@ -212,8 +224,6 @@ void Draft::roundPolygons()
             Ring& ring = polygon.rings.emplace_back();
             for (const DraftPoint& point : points) {
                 ++count;
-                if (count > limits::vertices)
-                    throw tooManyVertices();
                 ring.push_back({whole(point.x, point.line), whole(point.y, point.line)});
                 fractional += ring.back().x != point.x || ring.back().y != point.y;
             }

@@ -59,6 +59,7 @@ public:
     void countVertices(std::int64_t count);
     /// The same for a reader that keeps its own count.
     static void checkVertexCount(std::int64_t count);
+    std::int64_t vertexCount() const;
     /// For what a file writes beside a vertex. The labels of a polygon become names if each vertex has its
     /// own.
     int addName(QStringView label);

@@ -9,16 +9,6 @@ namespace {
 /// Past these many, readings are neither compared nor listed.
 constexpr std::size_t mostListed = 8;
 
-std::int64_t vertexCount(const Draft& draft)
-{
-    std::int64_t count = 0;
-    for (const DraftPolygon& polygon : draft.polygons) {
-        for (const DraftRing& ring : polygon.rings)
-            count += std::ssize(ring);
-    }
-    return count;
-}
-
 /// A reading that puts all its vertices on one row or column is seldom the one that was meant.
 bool hasArea(const Draft& draft)
 {
@@ -51,7 +41,7 @@ QString describe(const Draft& draft)
     QStringList first;
     for (const DraftPoint& point : std::span(ring).first(std::min<std::size_t>(ring.size(), 2)))
         first << QString("(%1, %2)").arg(point.x).arg(point.y);
-    return Readings::tr("%Ln vertex(es), from %1 on", nullptr, static_cast<int>(vertexCount(draft)))
+    return Readings::tr("%Ln vertex(es), from %1 on", nullptr, static_cast<int>(draft.vertexCount()))
         .arg(first.join(' '));
 }
 
@@ -66,7 +56,7 @@ void Readings::offer(Reading reading)
 {
     // One stray pair in a program is no shape, though a pair by itself may be pasted as a vertex.
     const Draft& draft = reading.draft;
-    if (!draft.scene.image.isNull() || vertexCount(draft) >= (draft.marks.leavesOut() ? 3 : 1))
+    if (!draft.scene.image.isNull() || draft.vertexCount() >= (draft.marks.leavesOut() ? 3 : 1))
         m_fits.push_back(std::move(reading));
 }
 
@@ -96,7 +86,7 @@ Draft Readings::choose(const QString& id) &&
         throw ambiguity(tr("It has no reading called “%1”. These fit:").arg(id), m_fits);
 
     std::erase_if(m_fits, [this](const Reading& fit) { return fit.merit < m_leastMerit; });
-    if (std::ranges::any_of(m_fits, hasArea, &Reading::draft))
+    if (m_fits.size() > 1 && std::ranges::any_of(m_fits, hasArea, &Reading::draft))
         std::erase_if(m_fits, [](const Reading& fit) { return !hasArea(fit.draft); });
     const int mostMerit = std::ranges::max_element(m_fits, {}, &Reading::merit)->merit;
     std::vector<Reading> best;

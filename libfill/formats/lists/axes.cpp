@@ -25,7 +25,7 @@ void join(Record& x, Record& y)
     const bool areSteps = xs.size() % 4 == 0 && xs.contains(0.0) && std::ranges::all_of(xs, isStep);
     const bool hasIndex = std::ranges::any_of(x.name, [](QChar c) { return c.isDigit() || c == '.'; });
     x.role = areSteps || (xs.size() == 1 && !hasIndex && x.name.size() > 2) ? Role::NotVertices : x.role;
-    const QStringView ofAssignments = hasIndex ? u"x1" : x.name.size() == 1 ? u"x" : u"xa";
+    const Family ofAssignments = hasIndex ? u"x1" : x.name.size() == 1 ? u"x" : u"xa";
     x.family = areSteps ? family::list : xs.size() > 1 ? family::construct : ofAssignments;
     x.isBroken |= y.isBroken || (x.spacing != Spacing::Even && !x.text.contains('\n'));
     x.source = y.text;

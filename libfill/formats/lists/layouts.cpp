@@ -1,4 +1,4 @@
-#include "libfill/formats/lists/layouts.h"
+#include "libfill/formats/lists/typed_list.h"
 
 #include "libfill/formats/pictures/grid.h"
 

@@ -77,6 +77,7 @@ private:
             each->family = each->family == family::labelled ? family::plain : each->family;
     }
 
+    static Family familyOf(QStringView name) { return {name.utf16(), static_cast<std::size_t>(name.size())}; }
     bool lineHasNumber() const { return m_records.size() > m_line.firstRecord; }
     void advance() { m_before = std::exchange(m_token, m_lexer.next()); }
     void part(Parting parting) { m_parting = std::max(m_parting, parting); }
@@ -106,17 +107,17 @@ private:
         const Token::Kind kind = m_token.kind;
         if (kind == Token::LineEnd)
             endLine(scope);
-        if (kind == Token::Assign || (m_token.text == u"<" && m_before.text == u"<")) {
+        if (kind == Token::Assign || (m_token.is('<') && m_before.is('<'))) {
             label.assigned = label.name.isEmpty() ? label.assigned : label.name;
             label.name = {};
-            m_line.isCode |= m_token.text != u":" && !label.assigned.isEmpty();
+            m_line.isCode |= !m_token.is(':') && !label.assigned.isEmpty();
         }
-        const bool endsLine = kind == Token::LineEnd && m_before.text != u"=";
+        const bool endsLine = kind == Token::LineEnd && !m_before.is('=');
         const bool endsStatement = endsLine || (kind == Token::Semicolon && !m_line.startsWith(m_before));
         if (endsStatement || (kind == Token::Comma && scope.depth > 0))
             label = {};
         scope.items += kind == Token::Comma;
-        scope.hasOtherItems |= kind == Token::Sign && m_token.text != u".";
+        scope.hasOtherItems |= kind == Token::Sign && !m_token.is('.');
         scope.hasStatements |= kind == Token::Semicolon;
         advance();
     }
@@ -154,7 +155,7 @@ private:
         const Role said = roleOfName(name.text);
         if (said == Role::Filler)
             return;
-        if (m_token.text == u"(" && (said != Role::Shape || name.text.end() == m_token.text.begin()))
+        if (m_token.is('(') && (said != Role::Shape || name.text.end() == m_token.text.begin()))
             obey(said, name);
         if (const Primitive* primitive = before == Token::Open ? Primitive::named(name.text) : nullptr)
             m_primitive = primitive;
@@ -215,7 +216,7 @@ private:
     {
         Lexer ahead = m_lexer;
         Token next = m_token;
-        for (int i = 0; i < 3 && (next.kind == Token::Bar || next.text == u"-" || isSymbol(next.text)); ++i)
+        for (int i = 0; i < 3 && (next.kind == Token::Bar || next.is('-') || isSymbol(next.text)); ++i)
             next = ahead.next();
         return next.kind == Token::Open || next.kind == Token::Close || next.kind == Token::Assign
                || (next.kind == Token::Number && ahead.next().kind != Token::LineEnd);
@@ -229,7 +230,7 @@ private:
             throw Draft::nestedTooDeep();
         const bool isCall = label.name.end() == open.text.begin() && !isSymbol(label.name);
         const Role called = isCall ? roleOfName(label.name) : Role::None;
-        const bool mayBeBlock = open.text == u"{" && label.assigned.isEmpty() && !isCall;
+        const bool mayBeBlock = open.is('{') && label.assigned.isEmpty() && !isCall;
         Scope inner{outer.depth + 1, outer.label, isCall, outer.isInShapeCall || called == Role::Shape};
         inner.label.assigned = label.assigned.isEmpty() ? outer.label.assigned : label.assigned;
         inner.label.role = label.role == Role::None || mayBeBlock ? outer.label.role : label.role;
@@ -242,7 +243,7 @@ private:
         if (m_token.kind == Token::End && !isBlock)
             throw Misfit(open.line, Misfit::tr("A bracket is opened and never closed."));
         const QStringView text(open.text.begin(), m_token.text.end());
-        m_line.isCode |= isCall || open.text != u"(" || hasLines;
+        m_line.isCode |= isCall || !open.is('(') || hasLines;
         advance();
 
         const bool mayBeVertex = inner.items > 1 && !label.hasWord && recordsBefore > 0;
@@ -265,7 +266,8 @@ private:
         const bool isVertexCall = called == Role::Vertex || called == Role::NewRing;
         // Alpha(2, 3) is a vertex with a long name, unless it is a statement.
         const bool isFunction = isCall && (label.name[0].isLower() || m_token.kind == Token::Semicolon);
-        tuple.family = isVertexCall ? family::vertexCalls : isFunction ? label.name : tuple.family;
+        if (isVertexCall || isFunction)
+            tuple.family = isVertexCall ? family::vertexCalls : familyOf(label.name);
         if (const qsizetype dot = label.name.lastIndexOf('.'); dot > 0 && isCall && label.assigned.isEmpty())
             tuple.list = listCalled(label.name.first(dot));
         describe(tuple, outer, label);
@@ -356,8 +358,8 @@ private:
         record.width = record.isBracketed ? record.count() : 0;
         if (const qsizetype subscript = label.assigned.indexOf('['); subscript > 0)
             record.list = listCalled(start.first(subscript));
-        const QStringView ofSymbol = record.isBracketed ? family::plain : label.assigned.left(1);
-        if (record.family.isEmpty() && label.hasWord && !record.isSaidToBeVertices())
+        const Family ofSymbol = record.isBracketed ? family::plain : familyOf(label.assigned.left(1));
+        if (record.family.empty() && label.hasWord && !record.isSaidToBeVertices())
             record.family = isSymbol(start) ? ofSymbol : family::labelled;
     }
 

@@ -25,8 +25,9 @@ constexpr Parting partingBefore(Role role)
 enum class Spacing : std::uint8_t { Even, Pairs, Uneven };
 
 /// A reading takes its vertices from one family: one of these, or the calls of any other function.
+using Family = std::u16string_view;
 namespace family {
-inline constexpr QStringView plain, labelled = u":", list = u"[]", vertexCalls = u"()", construct = u"{}";
+inline constexpr Family plain, labelled = u":", list = u"[]", vertexCalls = u"()", construct = u"{}";
 }
 
 /// Numbers that are written together: a line of them, or the inside of a pair of brackets.
@@ -38,7 +39,7 @@ struct Record {
     QStringView source;
     /// The Q of "Q(2, 3)" or "Q = [2, 3]", or the name of its list.
     QStringView name;
-    QStringView family;
+    Family family;
     const Primitive* primitive = nullptr;
     int line = 0;
     /// The same for all in one pair of brackets, in one construct, or added to one variable. Else 0.

@@ -92,11 +92,13 @@ Token Lexer::takeName()
 {
     qsizetype length = 1;
     for (qsizetype step = 1; step > 0; length += step) {
+        while (at(length).isLetterOrNumber())
+            ++length;
         const QChar c = at(length);
         const QStringView rest = m_text.mid(m_at + length, 40);
-        const qsizetype joint = c == '.' ? 1 : rest.startsWith(u"::") || rest.startsWith(u"->") ? 2 : 0;
+        const qsizetype joint = c == '.' ? 1 : rest.left(2) == (c == ':' ? u"::" : u"->") ? 2 : 0;
         // An apostrophe is a prime, unless it closes a key such as 'x'.
-        step = c.isLetterOrNumber() || c.isMark() || isOneOf(c, u"_′″’") || (c == '\'' && at(-1) != c);
+        step = c.isMark() || isOneOf(c, u"_′″’") || (c == '\'' && at(-1) != c);
         step = joint > 0 && at(length + joint).isLetter() ? joint : step;
         if (c == '[' || (c == '{' && at(length - 1) == '_')) {
             const auto end = std::ranges::find_if(rest, [](QChar d) { return isOneOf(d, u"]}, \n"); });

@@ -14,6 +14,8 @@ struct Token {
     QStringView text;
     int line = 1;
     double value = 0;
+
+    bool is(QChar c) const { return text.size() == 1 && text[0] == c; }
 };
 
 /// Cuts text into tokens, in one pass. Strings drop out, and a name is whole: "p[0].x", "P_{2}".

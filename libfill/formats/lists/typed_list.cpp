@@ -1,6 +1,5 @@
 #include "libfill/formats/lists/typed_list.h"
 
-#include "libfill/formats/lists/layouts.h"
 #include "libfill/formats/text_decoding.h"
 
 #include <set>
@@ -10,7 +9,7 @@ namespace fill {
 namespace {
 
 /// A family, and the count of numbers in its brackets where that tells its members from others.
-using Kind = std::pair<QStringView, int>;
+using Kind = std::pair<Family, int>;
 
 Kind kindOf(const Record& record)
 {

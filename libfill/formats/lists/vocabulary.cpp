@@ -1,6 +1,6 @@
 #include "libfill/formats/lists/vocabulary.h"
 
-#include <QCache>
+#include <QHash>
 
 namespace fill {
 
@@ -77,19 +77,21 @@ Role roleOf(QStringView text)
 
 Role roleOfName(QStringView name)
 {
-    thread_local QCache<QString, Role> known(1000);
+    // Known by their 64-bit hashes: MinGW crashes on a thread's own object that has a destructor.
+    thread_local std::array<std::pair<std::size_t, Role>, 1024> known;
     if (isSymbol(name))
         return Role::None;
-    if (const Role* role = known[QString::fromRawData(name.data(), name.size())])
-        return *role;
-    const Role role = roleOf(name.sliced(name.lastIndexOf('.') + 1));
-    known.insert(name.toString(), new Role(role == Role::Filler && name.contains('.') ? Role::None : role));
-    return *known[name.toString()];
+    const std::size_t hash = std::hash<std::u16string_view>()({name.utf16(), name.utf16() + name.size()});
+    auto& slot = known[hash % known.size()];
+    slot = {hash, slot.first == hash ? slot.second : roleOf(name.sliced(name.lastIndexOf('.') + 1))};
+    return slot.second == Role::Filler && name.contains('.') ? Role::None : slot.second;
 }
 
 bool isSymbol(QStringView name)
 {
-    const auto letters = std::ranges::count_if(name, [](QChar c) { return c.isLetter(); });
+    int letters = 0;
+    for (qsizetype i = 0; i < name.size() && letters < 3; ++i)
+        letters += name[i].isLetter();
     return letters == 1 || (letters == 2 && !name.back().isLetter());
 }
 
