@@ -35,23 +35,26 @@ HaloText::Drawn HaloText::render(double scale) const
     letters.addText(0, 0, m_font, m_text);
     const QRectF bounds = letters.boundingRect();
     const QSizeF room = bounds.size() + QSizeF(2 * haloWidth, 2 * haloWidth);
-    QImage image((room * scale).toSize(), QImage::Format_ARGB32_Premultiplied);
-    image.setDevicePixelRatio(scale);
+    QImage image((room * scale).toSize().expandedTo({1, 1}), QImage::Format_ARGB32_Premultiplied);
     image.fill(Qt::transparent);
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.translate(QRectF({}, image.deviceIndependentSize()).center() - bounds.center());
+    painter.translate(QRectF(image.rect()).center());
+    painter.scale(scale, scale);
+    painter.translate(-bounds.center());
     painter.strokePath(letters, roundPen(colors::haloOf(m_ink), haloWidth));
     painter.fillPath(letters, m_ink);
     painter.end();
-    return {bounds, image};
+    return {bounds, image, QSizeF(image.size()) / scale};
 }
 
 void HaloText::draw(QPainter& painter, QPointF centre) const
 {
-    if (!m_isVector)
-        return painter.drawImage(centre - QRectF({}, m_drawn.image.deviceIndependentSize()).center(),
-                                 m_drawn.image);
+    if (!m_isVector) {
+        QRectF place({}, m_drawn.imageSize);
+        place.moveCenter(centre);
+        return painter.drawImage(place, m_drawn.image);
+    }
     // On a page it stays text, which can be searched for and edited.
     const QPointF baseline = centre - m_drawn.bounds.center();
     painter.fillRect(m_drawn.bounds.translated(baseline).adjusted(-1, -1, 1, 1), colors::halo);

@@ -22,6 +22,8 @@ private:
         /// From the start of the baseline.
         QRectF bounds;
         QImage image;
+        /// In the painter's units.
+        QSizeF imageSize;
     };
 
     Drawn render(double scale) const;

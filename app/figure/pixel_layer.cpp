@@ -89,6 +89,8 @@ private:
         // Every row of a simple painting is drawn, so that thin lines survive. A busy one is sampled.
         constexpr std::size_t busy = 200'000;
         const int rowStep = painting.runCount() > busy ? m_stride : 1;
+        // Rows that share their samples often paint the very same ones.
+        std::tuple<QRgb*, QRgb*, QRgb> lastFill;
         for (int y = m_box.yMin; y <= m_box.yMax; y += rowStep) {
             const std::span<const ColorRun> runs = painting.row(y);
             QRgb* const samples = row(y);
@@ -97,7 +99,10 @@ private:
                 if (const std::optional<QRgb> color = colorOf(run->color)) {
                     const int first = (std::max<int>(run->first, m_box.xMin) - m_box.xMin) / m_stride;
                     const int last = (std::min<int>(run->last, m_box.xMax) - m_box.xMin) / m_stride;
-                    std::fill(samples + first, samples + last + 1, *color);
+                    const std::tuple thisFill(samples + first, samples + last + 1, *color);
+                    if (thisFill != lastFill)
+                        std::fill(samples + first, samples + last + 1, *color);
+                    lastFill = thisFill;
                 }
             }
         }
