@@ -185,10 +185,13 @@ std::optional<Failure> Runner::askWorker(const Request& request, const StopCheck
 
     QElapsedTimer timer;
     timer.start();
+    QElapsedTimer silence = timer;
     while (true) {
         constexpr int pollMilliseconds = 5;
         m_worker->waitForReadyRead(pollMilliseconds);
         QByteArray printed = m_worker->readAll();
+        if (!printed.isEmpty() || m_exchange->report().outcome != Outcome::Done)
+            silence.restart();
         const bool answered = printed.contains(Request::answer);
         keepOutput(printed.replace(Request::answer, ""));
         Work::checkpoint();
@@ -198,6 +201,12 @@ std::optional<Failure> Runner::askWorker(const Request& request, const StopCheck
             return reportedFailure(request);
         if (m_worker->state() == QProcess::NotRunning)
             return deathOfWorker();
+        // Under Wine, the pipe of a worker that was idle can go deaf. Its work is done, but it is of no more
+        // use.
+        if (constexpr int patienceMilliseconds = 2000; silence.hasExpired(patienceMilliseconds)) {
+            stopWorker();
+            return std::nullopt;
+        }
         if (static_cast<double>(timer.elapsed()) > request.timeoutSeconds * 1000)
             return Failure{Cause::TimedOut, {}, request.timeoutSeconds};
         if (shouldStop && shouldStop())
