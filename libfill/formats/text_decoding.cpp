@@ -4,6 +4,10 @@
 
 #include <QCoreApplication>
 #include <QStringDecoder>
+#include <QVarLengthArray>
+
+#include <charconv>
+#include <cmath>
 
 namespace fill {
 
@@ -133,7 +137,7 @@ qsizetype numberLength(QStringView text)
 
 std::optional<double> parseNumber(QStringView text)
 {
-    // Most are small whole numbers, which need none of the work of Qt's conversion.
+    // Most are small whole numbers, which need no general conversion.
     constexpr int mostDigitsOfInt = 9;
     int whole = 0;
     qsizetype digits = 0;
@@ -142,8 +146,13 @@ std::optional<double> parseNumber(QStringView text)
     if (digits > 0 && digits == text.size())
         return whole;
 
-    bool isNumber = false;
-    const double number = numberLength(text) == text.size() ? text.toDouble(&isNumber) : 0;
+    // Qt 6.4's own conversion is many times slower. This one takes no plus sign, but takes "inf" and "nan".
+    text = text.sliced(text.startsWith('+') && !text.startsWith(u"+-") ? 1 : 0);
+    QVarLengthArray<char, 32> ascii(text.size());
+    std::ranges::transform(text, ascii.begin(), [](QChar c) { return c.toLatin1(); });
+    double number = 0;
+    const auto [end, error] = std::from_chars(ascii.begin(), ascii.end(), number);
+    const bool isNumber = error == std::errc() && end == ascii.end() && std::isfinite(number);
     return isNumber ? std::optional(number) : std::nullopt;
 }
 

@@ -9,12 +9,19 @@ namespace fill {
 
 namespace {
 
+bool isAmong(QStringView word, std::initializer_list<QStringView> words)
+{
+    return std::ranges::find(words, word) != words.end();
+}
+
 /// A length in centimetres, the unit of a bare number.
 std::optional<double> tikzLength(QStringView text)
 {
     static const QHash<QStringView, double> units{
         {u"", 1}, {u"cm", 1}, {u"mm", 0.1}, {u"in", 2.54}, {u"pt", 2.54 / 72.27}};
     text = text.trimmed();
+    if (const std::optional<double> bare = parseNumber(text))
+        return bare;
     text = text.startsWith('{') && text.endsWith('}') ? text.sliced(1).chopped(1) : text;
     const qsizetype slash = text.indexOf('/');
     const std::optional<double> divisor = slash < 0 ? 1 : parseNumber(text.sliced(slash + 1).trimmed());
@@ -77,9 +84,8 @@ public:
                 continue;
             }
             const QStringView command = m_scanner.word();
-            if (QList<QStringView>{u"fill", u"filldraw", u"shade", u"shadedraw", u"draw", u"path",
-                                   u"coordinate", u"node", u"clip"}
-                    .contains(command))
+            if (isAmong(command, {u"fill", u"filldraw", u"shade", u"shadedraw", u"draw", u"path",
+                                  u"coordinate", u"node", u"clip"}))
                 readPath(command, start);
             else if (command == u"begin" && group('{', '}') == u"scope")
                 m_scopes << transformedBy(group('[', ']').toString(), m_scopes.back());
@@ -158,11 +164,11 @@ private:
                 const QString options = group('[', ']').toString();
                 path.transform = transformedBy(options, path.transform);
                 path.isFilled = path.isFilled || (options.contains("fill") && !options.contains("fill=none"));
-                operation += operation == "to" ? "[]" : "";
+                operation += operation == u"to" ? "[]" : "";
             } else if (next == '(' || next == '+') {
                 const int pluses = int{m_scanner.accept('+')} + int{m_scanner.accept('+')};
                 goTo(group('(', ')'), pluses, operation, path);
-                if (operation != "coordinates")
+                if (operation != u"coordinates")
                     operation.clear();
             } else if (next.isLetter()) {
                 readKeyword(m_scanner.word(), operation, path);
@@ -187,12 +193,12 @@ private:
             readNode(path);
         } else if (word == u"cycle") {
             path.unknown =
-                operation == "--" || operation == "to" || operation.isEmpty() ? path.unknown : word;
+                operation == u"--" || operation == u"to" || operation.isEmpty() ? path.unknown : word;
             operation.clear();
             endPart(path, true);
         } else {
             operation = word.toString();
-            if (!QList<QStringView>{u"to", u"rectangle", u"plot", u"coordinates"}.contains(word))
+            if (!isAmong(word, {u"to", u"rectangle", u"plot", u"coordinates"}))
                 path.unknown = path.unknown.isEmpty() ? word : path.unknown;
         }
     }
@@ -244,12 +250,11 @@ private:
             const QTransform back = path.transform.inverted();
             return path.transform.map(QPointF(back.map(xOf).x(), back.map(yOf).y()));
         };
-        const bool isRectangle = operation == "rectangle";
-        if (!point
-            || !(isRectangle || QStringList{"", "--", "to", "-|", "|-", "coordinates"}.contains(operation)))
+        const bool isRectangle = operation == u"rectangle";
+        if (!point || !(isRectangle || isAmong(operation, {u"", u"--", u"to", u"-|", u"|-", u"coordinates"})))
             path.unknown = path.unknown.isEmpty() ? text : path.unknown;
-        if (point && path.pen && (isRectangle || operation == "-|" || operation == "|-"))
-            add(operation == "|-" ? corner(*path.pen, *point) : corner(*point, *path.pen));
+        if (point && path.pen && (isRectangle || operation == u"-|" || operation == u"|-"))
+            add(operation == u"|-" ? corner(*path.pen, *point) : corner(*point, *path.pen));
         if (point)
             add(*point, m_named.contains(text) ? text : QStringView());
         if (point && path.pen && isRectangle) {
