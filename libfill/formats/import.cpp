@@ -8,6 +8,7 @@
 #include "libfill/formats/scene_file.h"
 #include "libfill/formats/svg/svg.h"
 #include "libfill/formats/text_decoding.h"
+#include "libfill/formats/vertex_census.h"
 #include "libfill/formats/whole_file.h"
 
 #include <QJsonArray>
@@ -85,6 +86,8 @@ Draft readText(const QString& text, const QString& reading)
         throw Error(Importer::tr("It is empty."));
     if (isSvg(content))
         return readSvg(text);
+    // The drawing of a scene has spans, which are no vertices.
+    checkWrittenVertices(content.left(content.indexOf(u"\"drawing\"")));
     if (mayBeJson(content)) {
         // With no string in it, broken JSON may be a fine list in C or Python.
         const QJsonValue json =
@@ -102,7 +105,7 @@ Draft readText(const QString& text, const QString& reading)
 }
 
 /// Inside brackets, words and numbers are read as code. But they may just hold rows such as "A: 2 3".
-/// Each line must then give one vertex, or a variable in a list could pass for a label.
+/// If they have letters, each line must give one vertex, or a variable in a list could pass for a label.
 std::optional<Import> readWithoutOuterBrackets(const QString& text, const ImportOptions& options)
 {
     static const QRegularExpression wrapped(
@@ -118,11 +121,13 @@ std::optional<Import> readWithoutOuterBrackets(const QString& text, const Import
                         ' ');
     const auto isRow = [](const QString& line) { return !line.trimmed().isEmpty(); };
     const auto rows = std::ranges::count_if(bare.split('\n'), isRow);
+    const bool hasLetters = std::ranges::any_of(bare, [](QChar c) { return c.isLetter(); });
     try {
         Import import = readTyped(bare, {}, options.reading).finish(options);
         import.source.text = text;
+        const auto vertices = import.scene.vertexCount();
         const bool takesAll =
-            import.source.leftOut.empty() && rows >= 3 && import.scene.vertexCount() == rows;
+            import.source.leftOut.empty() && vertices >= 3 && (vertices == rows || !hasLetters);
         return takesAll ? std::optional(std::move(import)) : std::nullopt;
     } catch (const Error&) {
         return std::nullopt;

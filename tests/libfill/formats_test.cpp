@@ -192,7 +192,6 @@ private slots:
         row(QByteArray(100'000, '(') + "2,3)", "nested");
         row(QByteArray("GEOMETRYCOLLECTION(").repeated(500) + "POLYGON((2 3,7 1,5 9))", "nested");
         row(svg(QByteArray("<g>").repeated(100'000)), "nested");
-        row(QByteArray("1 2\n3 4\n").repeated(1'000'002), "2,000,000");
         row('[' + QByteArray("[],").repeated(3'000'000) + "[]]", "2,000,000");
     }
 

@@ -48,8 +48,6 @@ void pairAxes(Records& records)
         if (record.count() != 2 && isWholeList && hasName && named.size() < 10'000)
             named[record.name.toString()] << candidates.emplace_back(&record);
     }
-    if (candidates.empty())
-        return;
     // X, Y and Z with three numbers each are vertices.
     if (named.contains("Z") && named["Z"].front()->count() == 3)
         named.remove("Y");

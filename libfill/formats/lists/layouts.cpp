@@ -50,7 +50,7 @@ std::span<const double> numbersOf(const Record& record, int parts, int stride, b
 Misfit misfitOf(Taken row, Taken first, std::size_t progress)
 {
     const int count = row->lineLength > 0 ? row->lineLength : row->count();
-    if (row->isBracketed && count <= 4 && (progress > 0 || count == 1))
+    if (count == 1 || (row->isBracketed && count <= 4 && progress > 0))
         return row->misfit(progress);
     const QString unlike = Misfit::tr("It has %1 numbers, but line %2 has %3.").arg(count).arg(first->line);
     if (progress > 0 && count != first->count())

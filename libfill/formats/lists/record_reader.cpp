@@ -200,7 +200,7 @@ private:
         Record row = readNumbers(m_lexer, m_token, separators);
         m_before = {Token::Number};
         // The 1 of "Vertex 1: 2 3" or "1. A(2, 3)" is part of the label.
-        if (isTop && row.count() == 1 && label.assigned.isEmpty() && !row.isBroken && isBeforeVertex())
+        if (row.count() == 1 && label.assigned.isEmpty() && !row.isBroken && isBeforeVertex(isTop))
             return;
         if (isTop && row.count() > 1 && !label.hasWord) {
             m_hasBullets = m_hasBullets.value_or(isBulleted);
@@ -212,10 +212,12 @@ private:
         describe(add(row, scope), scope, std::exchange(label, {}));
     }
 
-    bool isBeforeVertex() const
+    bool isBeforeVertex(bool isTop) const
     {
         Lexer ahead = m_lexer;
         Token next = m_token;
+        if (!isTop)
+            return (next.is(':') ? ahead.next() : next).kind == Token::Open;
         for (int i = 0; i < 3 && (next.kind == Token::Bar || next.is('-') || isSymbol(next.text)); ++i)
             next = ahead.next();
         return next.kind == Token::Open || next.kind == Token::Close || next.kind == Token::Assign

@@ -25,8 +25,8 @@ QString svgName(QStringView qualifiedName, const Namespaces& namespaces)
 {
     const qsizetype colon = qualifiedName.indexOf(':');
     const QString prefix = qualifiedName.first(std::max<qsizetype>(colon, 0)).toString();
-    const bool isSvg = namespaces.contains(prefix) ? namespaces[prefix].contains("/svg", Qt::CaseInsensitive)
-                                                   : prefix.isEmpty() || prefix == "svg";
+    const bool isSvg = namespaces.contains(prefix) ? namespaces[prefix].contains(u"/svg", Qt::CaseInsensitive)
+                                                   : prefix.isEmpty() || prefix == u"svg";
     return isSvg ? qualifiedName.sliced(colon + 1).toString() : QString();
 }
 
@@ -49,7 +49,6 @@ QString SvgElement::link() const
 SvgDocument::SvgDocument(const QString& text)
 {
     const auto linesBefore = static_cast<int>(QStringView(text).left(text.indexOf('<')).count('\n'));
-    checkElementCount(text.count('<') - text.count(u"</"));
     QXmlStreamReader xml(text.trimmed());
     xml.setNamespaceProcessing(false);
     const auto line = [&] { return static_cast<int>(xml.lineNumber()) + linesBefore; };
@@ -73,7 +72,7 @@ SvgDocument::SvgDocument(const QString& text)
         } else if (xml.isEndElement()) {
             open.pop_back();
             scopes.pop_back();
-        } else if (xml.isCharacters() && !open.empty() && open.back()->name == "style"
+        } else if (xml.isCharacters() && !open.empty() && open.back()->name == u"style"
                    && isForScreen(*open.back())) {
             m_styleSheet += xml.text();
         } else if (xml.isProcessingInstruction() && xml.processingInstructionTarget() == u"xml-stylesheet") {
@@ -82,6 +81,12 @@ SvgDocument::SvgDocument(const QString& text)
     }
     if (xml.hasError() || m_elements.empty())
         throw Draft::errorAt(line(), tr("The SVG is broken: %1").arg(xml.errorString()));
+}
+
+const SvgElement* SvgDocument::originalOf(const SvgElement& element) const
+{
+    const QString link = element.name == u"use" ? element.link() : QString();
+    return link.startsWith('#') ? withId(link.sliced(1)) : nullptr;
 }
 
 void SvgDocument::checkDepth(int depth, int line)

@@ -17,7 +17,7 @@ struct SvgElement {
     const SvgElement* parent = nullptr;
     std::vector<const SvgElement*> children;
 
-    QString attribute(const QString& key) const { return attributes.value(key).toString(); }
+    QString attribute(const char* key) const { return attributes.value(QLatin1String(key)).toString(); }
     /// Its "href", with or without a prefix such as "xlink:".
     QString link() const;
 };
@@ -33,6 +33,9 @@ public:
     const SvgElement& root() const { return m_elements.front(); }
     /// Null if there is none.
     const SvgElement* withId(const QString& id) const { return m_ids.value(id); }
+    /// What a "use" element clones. Null for any other, or if that is missing.
+    const SvgElement* originalOf(const SvgElement& element) const;
+    bool hasClones() const { return std::ranges::count(m_elements, "use", &SvgElement::name) > 0; }
     const QString& styleSheet() const { return m_styleSheet; }
     bool linksToStyleSheet() const { return m_linksToStyleSheet; }
 

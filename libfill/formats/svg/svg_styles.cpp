@@ -32,7 +32,7 @@ QString withoutComments(QString css)
 {
     static const QRegularExpression comment(R"(/\*.*?(\*/|\z))",
                                             QRegularExpression::DotMatchesEverythingOption);
-    return css.contains("/*") ? css.remove(comment) : css;
+    return css.contains(u"/*") ? css.remove(comment) : css;
 }
 
 QStringList classesOf(const SvgElement& element)
@@ -46,9 +46,6 @@ SvgStyles::SvgStyles(QString sheet, Draft& draft) : m_draft(draft)
 {
     // The end of a sheet closes its last rule.
     sheet = withoutComments(std::move(sheet)) + '}';
-    const auto noteIgnored = [&draft](QStringView rule) {
-        draft.note(tr("The style rule “%1” was ignored.").arg(Draft::excerpt(rule)));
-    };
     int depth = 0;
     for (qsizetype at = 0, start = 0, open = 0; at < sheet.size(); ++at) {
         const bool closesRule = sheet[at] == '}' && depth == 1;
@@ -56,7 +53,7 @@ SvgStyles::SvgStyles(QString sheet, Draft& draft) : m_draft(draft)
             open = at;
         depth = std::max(depth + (sheet[at] == '{') - (sheet[at] == '}'), 0);
         if (sheet[at] == ';' && depth == 0) {
-            noteIgnored(QStringView(sheet).sliced(start, at - start));
+            noteIgnored(sheet.sliced(start, at - start));
             start = at + 1;
         }
         if (!closesRule)
@@ -120,7 +117,7 @@ bool SvgStyles::Compound::matches(const SvgElement& element) const
            && std::ranges::all_of(classes, [&own](const QString& wanted) { return own.contains(wanted); })
            && std::ranges::all_of(attributes, [&element](const auto& wanted) {
                   return wanted.second.isNull() ? element.attributes.hasAttribute(wanted.first)
-                                                : element.attribute(wanted.first) == wanted.second;
+                                                : element.attributes.value(wanted.first) == wanted.second;
               });
 }
 
@@ -142,29 +139,33 @@ bool SvgStyles::Rule::matches(const SvgElement& element) const
     return !reached.empty();
 }
 
-void SvgStyles::declare(QStringView declarations, bool important, SvgProperties& properties) const
+void SvgStyles::declare(QStringView declarations, bool important, SvgProperties& properties)
 {
     for (const QStringView declaration : splitDeclarations(declarations)) {
         const qsizetype colon = declaration.indexOf(':');
         const qsizetype mark = declaration.indexOf('!');
         if (colon > 0 && (mark > colon) == important)
-            set(declaration.first(colon).trimmed().toString().toLower(),
+            set(*m_propertyNames.insert(declaration.first(colon).trimmed().toString().toLower()),
                 declaration.left(mark).mid(colon + 1).trimmed().toString(), properties);
     }
 }
 
-void SvgStyles::set(const QString& property, const QString& value, SvgProperties& properties) const
+void SvgStyles::set(QStringView property, const QString& value, SvgProperties& properties) const
 {
     const std::optional<QString> known = svgValue(property, value);
     // A shape whose only fill is unknown is still a shape.
-    if (known || (property == "fill" && !properties.contains(property) && value.contains('(')))
+    if (known || (property == u"fill" && !properties.contains(property) && value.contains('(')))
         properties[property] = known.value_or(value);
     else if (!value.isEmpty())
-        m_draft.note(
-            tr("The style rule “%1” was ignored.").arg(Draft::excerpt(QString(property + ": " + value))));
+        noteIgnored(property.toString() + ": " + value);
 }
 
-SvgProperties SvgStyles::of(const SvgElement& element) const
+void SvgStyles::noteIgnored(const QString& rule) const
+{
+    m_draft.note(tr("The style rule “%1” was ignored.").arg(Draft::excerpt(rule)));
+}
+
+SvgProperties SvgStyles::of(const SvgElement& element)
 {
     QStringList keys =
         m_rules.isEmpty() ? QStringList() : QStringList{"*", element.name, '#' + element.attribute("id")};
@@ -180,17 +181,18 @@ SvgProperties SvgStyles::of(const SvgElement& element) const
         }
     }
     const QString style = withoutComments(element.attribute("style"));
-    blocks[{std::numeric_limits<int>::max(), 0}] = style;
+    if (!style.isEmpty())
+        blocks[{std::numeric_limits<int>::max(), 0}] = style;
 
     SvgProperties properties;
     for (const QXmlStreamAttribute& attribute : element.attributes)
-        set(attribute.qualifiedName().toString(), attribute.value().trimmed().toString(), properties);
+        set(attribute.qualifiedName(), attribute.value().trimmed().toString(), properties);
     for (const bool important : {false, true}) {
         for (const auto& [order, declarations] : blocks)
             declare(declarations, important, properties);
     }
     properties.removeIf(
-        [](const SvgProperties::iterator& property) { return property.value() == "inherit"; });
+        [](const SvgProperties::iterator& property) { return property.value() == u"inherit"; });
     return properties;
 }
 

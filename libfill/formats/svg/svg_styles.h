@@ -2,10 +2,12 @@
 
 #include "libfill/formats/svg/svg_document.h"
 
+#include <QSet>
+
 namespace fill {
 
 /// The values of an element's own properties, by name. One that is inherited is missing.
-using SvgProperties = QHash<QString, QString>;
+using SvgProperties = QHash<QStringView, QString>;
 
 /// CSS as editors write it: selectors of names, classes, ids and attributes, inside or right under others.
 class SvgStyles {
@@ -16,7 +18,10 @@ public:
     SvgStyles(QString sheet, Draft& draft);
 
     /// From its attributes, then the sheet, then its own style.
-    SvgProperties of(const SvgElement& element) const;
+    /// The names last as long as this object and the element do.
+    SvgProperties of(const SvgElement& element);
+
+    void noteIgnored(const QString& rule) const;
 
 private:
     struct Compound {
@@ -39,13 +44,15 @@ private:
     };
 
     bool addRule(const QString& selector, const QString& declarations);
-    void declare(QStringView declarations, bool important, SvgProperties& properties) const;
-    void set(const QString& property, const QString& value, SvgProperties& properties) const;
+    void declare(QStringView declarations, bool important, SvgProperties& properties);
+    void set(QStringView property, const QString& value, SvgProperties& properties) const;
 
     Draft& m_draft;
     /// By a class, an id or the name that the last part of the selector asks for.
     QHash<QString, std::vector<Rule>> m_rules;
     int m_count = 0;
+    /// Those of declarations, in lower case.
+    QSet<QString> m_propertyNames;
 };
 
 } // namespace fill

@@ -35,9 +35,12 @@ SvgPaint SvgPaint::parse(const QString& value)
 {
     static const QRegularExpression function(R"(^(rgb|hsl)a?\(([^()]*)\))");
     static const QRegularExpression separator(R"([\s,/]+)");
+    // Most shapes have no outline.
+    if (value.compare(u"none", Qt::CaseInsensitive) == 0)
+        return {Color(), 0};
     const QString text = value.toLower();
     QColor color;
-    if (const QRegularExpressionMatch match = function.match(text); match.hasMatch()) {
+    if (QRegularExpressionMatch match; text.contains('(') && text.contains(function, &match)) {
         const QStringList parts = match.captured(2).split(separator, Qt::SkipEmptyParts);
         const auto share = [&parts](int index, double whole) {
             return static_cast<float>(std::clamp(amount(parts.value(index), whole) / whole, 0.0, 1.0));
@@ -51,10 +54,10 @@ SvgPaint SvgPaint::parse(const QString& value)
         color = QColor::fromString(text.chopped(digits));
         color.setAlpha(text.last(digits).repeated(3 - digits).toUInt(nullptr, 16) & 0xff);
     } else {
-        // Qt lacks two of the names. An ICC profile may follow the name.
-        color = QColor::fromString(text == "none"            ? "transparent"
-                                   : text == "rebeccapurple" ? "#663399"
-                                                             : text.section("icc-color", 0, 0).trimmed());
+        // Qt lacks one of the names. An ICC profile may follow the name.
+        color = QColor::fromString(text == u"rebeccapurple"
+                                       ? u"#663399"
+                                       : QStringView(text).left(text.indexOf(u"icc-color")).trimmed());
     }
     return color.isValid() ? SvgPaint{Color{color.rgb()}, color.alphaF()} : SvgPaint();
 }
@@ -71,15 +74,17 @@ std::optional<double> svgLength(const QString& value, double whole, std::optiona
                                                       {"cm", 96 / 2.54}, {"q", 96 / 101.6}};
     const qsizetype digits = numberLength(value);
     const std::optional<double> number = parseNumber(QStringView(value).first(digits));
+    if (digits == value.size())
+        return number;
     const QString unit = value.sliced(digits).trimmed().toLower();
-    const double pixels = unit == "%"    ? whole / 100
-                          : unit == "em" ? fontSize.value_or(0)
-                          : unit == "ex" ? fontSize.value_or(0) / 2
-                                         : pixelsPerUnit.value(unit);
+    const double pixels = unit == u"%"    ? whole / 100
+                          : unit == u"em" ? fontSize.value_or(0)
+                          : unit == u"ex" ? fontSize.value_or(0) / 2
+                                          : pixelsPerUnit.value(unit);
     return number && pixels > 0 ? std::optional(*number * pixels) : std::nullopt;
 }
 
-std::optional<QString> svgValue(const QString& property, const QString& value)
+std::optional<QString> svgValue(QStringView property, const QString& value)
 {
     struct Grammar {
         QString initial;
@@ -87,29 +92,29 @@ std::optional<QString> svgValue(const QString& property, const QString& value)
     };
     static const QRegularExpression paint(R"(^(url\(|currentcolor$))");
     static const QRegularExpression share(R"(^[-+]?[\d.]+(e[-+]?\d+)?%?$)");
-    static const QHash<QString, Grammar> grammars{
-        {"fill", {"black", paint}},
-        {"stroke", {"none", paint}},
-        {"color", {"black", paint}},
-        {"opacity", {"1", share}},
-        {"fill-opacity", {"1", share}},
-        {"stroke-opacity", {"1", share}},
-        {"fill-rule", {"nonzero", QRegularExpression("^(nonzero|evenodd)$")}},
-        {"visibility", {"visible", QRegularExpression("^(visible|hidden|collapse)$")}},
-        {"display", {"inline", QRegularExpression("^[a-z -]+$")}},
+    static const QHash<QStringView, Grammar> grammars{
+        {u"fill", {"black", paint}},
+        {u"stroke", {"none", paint}},
+        {u"color", {"black", paint}},
+        {u"opacity", {"1", share}},
+        {u"fill-opacity", {"1", share}},
+        {u"stroke-opacity", {"1", share}},
+        {u"fill-rule", {"nonzero", QRegularExpression("^(nonzero|evenodd)$")}},
+        {u"visibility", {"visible", QRegularExpression("^(visible|hidden|collapse)$")}},
+        {u"display", {"inline", QRegularExpression("^[a-z -]+$")}},
     };
     const auto grammar = grammars.constFind(property);
     if (grammar == grammars.cend())
         return value;
     const QString lower = value.toLower();
-    if (lower == "initial")
+    if (lower == u"initial")
         return grammar->initial;
-    if (lower == "inherit" || lower == "unset")
+    if (lower == u"inherit" || lower == u"unset")
         return "inherit";
     if (!(grammar->form == paint && SvgPaint::parse(lower).color) && !lower.contains(grammar->form))
         return std::nullopt;
     // An id keeps its case.
-    return lower.startsWith("url(") ? value : lower;
+    return lower.startsWith(u"url(") ? value : lower;
 }
 
 } // namespace fill

@@ -26,6 +26,6 @@ std::optional<double> svgLength(const QString& value, double whole, std::optiona
 /// A property's value as the reader compares it: keywords are in lower case, "initial" is spelt out, and
 /// "unset" is "inherit". Nothing if the property cannot have it, or if it needs more of CSS than is known
 /// here.
-std::optional<QString> svgValue(const QString& property, const QString& value);
+std::optional<QString> svgValue(QStringView property, const QString& value);
 
 } // namespace fill
