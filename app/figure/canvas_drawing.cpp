@@ -114,24 +114,4 @@ void drawRulers(QPainter& painter, const Viewport& viewport, const Scene& scene,
     }
 }
 
-std::optional<QLineF> clipped(const QLineF& line, const QRectF& rectangle)
-{
-    double enter = 0;
-    double leave = 1;
-    const auto keepBetween = [&](double start, double change, double low, double high) {
-        if (change == 0)
-            return start >= low && start <= high;
-        const double a = (low - start) / change;
-        const double b = (high - start) / change;
-        enter = std::max(enter, std::min(a, b));
-        leave = std::min(leave, std::max(a, b));
-        return enter <= leave;
-    };
-    if (keepBetween(line.x1(), line.dx(), rectangle.left(), rectangle.right())
-        && keepBetween(line.y1(), line.dy(), rectangle.top(), rectangle.bottom())) {
-        return QLineF(line.pointAt(enter), line.pointAt(leave));
-    }
-    return std::nullopt;
-}
-
 } // namespace app

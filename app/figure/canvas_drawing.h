@@ -20,12 +20,20 @@ QMarginsF rulerMargins(const fill::Scene& scene, const Look& look);
 Viewport fittedViewport(const QRectF& area, const fill::Scene& scene, const Look& look,
                         double largestCell = INFINITY);
 
+/// In a smaller cell there is no room for a dot or a pattern.
+inline constexpr double smallestPatternedCell = 7;
+/// In a smaller cell, a difference that is laid over a result hides the pixel's own colour.
+inline constexpr double smallestBadgedCell = 12;
+
 // The layers, from the bottom up.
 
 void drawPixels(QPainter& painter, const Viewport& viewport, const CanvasContent& content, const Look& look);
 /// `cells` has the colour of each visible pixel, with row 0 at the lowest y. drawPixels() calls it.
 void drawGrid(QPainter& painter, const Viewport& viewport, const fill::Scene& scene, const QImage& cells,
               const Look& look);
+/// The patterns of a difference, or its badges if it is laid over a result. drawPixels() calls it.
+void drawDifferenceMarks(QPainter& painter, const Viewport& viewport, const CanvasContent& content,
+                         const Look& look);
 void drawEdges(QPainter& painter, const Viewport& viewport, const fill::Scene& scene, const Look& look);
 void drawMarks(QPainter& painter, const Viewport& viewport, const CanvasContent& content, const Look& look);
 void drawVertices(QPainter& painter, const Viewport& viewport, const fill::Scene& scene, const Look& look);
@@ -40,15 +48,21 @@ void drawWaitingSwatch(QPainter& painter, const QRectF& cell);
 /// The pixels of a canvas, one for one, with the rows in the order in which they are displayed.
 QImage rawImage(const CanvasContent& content);
 
-/// The part of a line that is inside the rectangle. Painters are slow and inexact far outside their device.
-std::optional<QLineF> clipped(const QLineF& line, const QRectF& rectangle);
+/// How many of the device's own pixels one of the painter's units takes.
+inline double deviceScale(const QPainter& painter)
+{
+    return painter.device()->devicePixelRatio() * std::abs(painter.worldTransform().m11());
+}
+
+/// On each side of a line.
+inline constexpr double haloReach = 0.8;
 
 /// Calls draw() twice: with a wider pen that contrasts and then with `pen`, so that it shows on any colour.
 template <typename Draw>
 void withHalo(QPainter& painter, const QPen& pen, Draw draw)
 {
-    painter.setPen(
-        QPen(colors::haloOf(pen.color()), pen.widthF() + 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.setPen(QPen(colors::haloOf(pen.color()), pen.widthF() + 2 * haloReach, Qt::SolidLine,
+                        Qt::RoundCap, Qt::RoundJoin));
     draw();
     painter.setPen(pen);
     draw();

@@ -1,4 +1,5 @@
 #include "app/figure/canvas_drawing.h"
+#include "app/figure/raster.h"
 
 namespace app {
 
@@ -36,21 +37,17 @@ void ruleFills(QPainter& painter, const Viewport& viewport, Box box, const QImag
                const Look& look)
 {
     std::map<QRgb, QList<QLineF>> borders;
-    for (int y = 0; y < cells.height(); ++y) {
-        const auto* const row = reinterpret_cast<const QRgb*>(cells.constScanLine(y));
-        for (int x = 0, end = 0; x < cells.width(); x = end) {
-            while (end < cells.width() && row[end] == row[x])
-                ++end;
-            if (row[x] == background)
-                continue;
-            const QRectF run = viewport.toDevice(Box::ofSpan(box.yMin + y, box.xMin + x, box.xMin + end - 1));
-            QList<QLineF>& lines = borders[row[x]];
-            lines << QLineF(run.topLeft(), run.topRight()) << QLineF(run.bottomLeft(), run.bottomRight());
-            for (int i = 0; i <= end - x; ++i)
-                lines.append({run.left() + i * viewport.cell, run.top(), run.left() + i * viewport.cell,
-                              run.bottom()});
-        }
-    }
+    forEachRun(cells, [&](QRect samples, QRgb color) {
+        if (color == background)
+            return;
+        const QRectF run = viewport.toDevice(
+            Box::ofSpan(box.yMin + samples.y(), box.xMin + samples.left(), box.xMin + samples.right()));
+        QList<QLineF>& lines = borders[color];
+        lines << QLineF(run.topLeft(), run.topRight()) << QLineF(run.bottomLeft(), run.bottomRight());
+        for (int i = 0; i <= samples.width(); ++i)
+            lines.append(
+                {run.left() + i * viewport.cell, run.top(), run.left() + i * viewport.cell, run.bottom()});
+    });
     for (const auto& [color, lines] : borders) {
         painter.setPen(QPen(borderOn(QColor(color)), look.isVector ? 0.8 : 0));
         painter.drawLines(lines);

@@ -10,7 +10,7 @@ namespace app {
 /// A short text that can be read over any pixels, such as a vertex's name.
 class HaloText {
 public:
-    /// For this painter's scale. Outlining letters is slow, so the latest ones are remembered.
+    /// For this painter's scale. To render letters is slow, so the latest ones are remembered.
     HaloText(const QString& text, const QFont& font, const Look& look, const QPainter& painter);
 
     /// Of the letters alone.

@@ -1,4 +1,5 @@
 #include "app/figure/canvas_drawing.h"
+#include "app/figure/line_set.h"
 
 namespace app {
 
@@ -18,13 +19,13 @@ double heightOfCrossing(const ActiveEdge& active, int y)
     return std::abs(height - (y + 0.5)) < 1e-6 ? y + 0.5 : y;
 }
 
-/// More than this many marks cannot be told apart, and are drawn as hairlines.
-constexpr qsizetype mostBoldLines = 300;
+/// More than this many marks cannot be told apart.
+constexpr qsizetype mostMarks = 300;
 
 class Marks {
 public:
     Marks(QPainter& painter, const Viewport& viewport, const Look& look)
-        : m_painter(painter), m_viewport(viewport), m_weight(look.weight)
+        : m_painter(painter), m_viewport(viewport), m_look(look), m_weight(look.weight)
     {}
 
     void scanLine(int y, const Scene& scene)
@@ -40,7 +41,7 @@ public:
     template <typename Edges, typename Projection = std::identity>
     void edges(const Edges& all, double width, Projection edgeOf = {})
     {
-        QList<QLineF> lines;
+        LineSet lines(m_viewport.area);
         for (const auto& item : all) {
             const Edge& edge = std::invoke(edgeOf, item);
             addLine(lines, edge.from, edge.to);
@@ -55,7 +56,7 @@ public:
         m_painter.setBrush(colors::attention);
         for (const ActiveEdge& edge : active) {
             const QPointF at = m_viewport.toDevice(QPointF(edge.x.value_or(0), heightOfCrossing(edge, y)));
-            if (edge.x && m_viewport.area.contains(at) && std::ssize(active) <= mostBoldLines)
+            if (edge.x && m_viewport.area.contains(at) && std::ssize(active) <= mostMarks)
                 m_painter.drawEllipse(at, radius, radius);
         }
     }
@@ -86,7 +87,7 @@ public:
     void path(const SeedPath& way)
     {
         // Steps in one direction are joined, as the way of a stack is mostly long straight runs.
-        QList<QLineF> lines;
+        LineSet lines(m_viewport.area);
         const std::vector<Point>& points = way.points;
         for (std::size_t start = 0, end = 1; end < points.size(); ++end) {
             if (end + 1 == points.size() || points[end + 1] - points[end] != points[end] - points[end - 1]) {
@@ -102,7 +103,7 @@ public:
     {
         const double radius = std::max(m_viewport.cell * 0.62, 7.0);
         m_painter.setBrush(Qt::NoBrush);
-        for (const Slip& slip : all.first(std::min<std::size_t>(all.size(), mostBoldLines))) {
+        for (const Slip& slip : all.first(std::min<std::size_t>(all.size(), mostMarks))) {
             const QPointF corner = (m_viewport.toDevice(slip.from) + m_viewport.toDevice(slip.to)) / 2;
             m_painter.setPen(QPen(colors::ink, 5 * m_weight));
             m_painter.drawEllipse(corner, radius, radius);
@@ -112,23 +113,19 @@ public:
     }
 
 private:
-    void addLine(QList<QLineF>& lines, Point from, Point to) const
+    void addLine(LineSet& lines, Point from, Point to) const
     {
-        if (const auto line = clipped({m_viewport.toDevice(from), m_viewport.toDevice(to)}, m_viewport.area))
-            lines.append(*line);
+        lines.add(m_viewport.toDevice(from), m_viewport.toDevice(to));
     }
 
-    void draw(const QList<QLineF>& lines, double width)
+    void draw(const LineSet& lines, double width)
     {
-        if (lines.size() <= mostBoldLines)
-            return withHalo(m_painter, roundPen(colors::active, width * m_weight),
-                            [&] { m_painter.drawLines(lines); });
-        m_painter.setPen(QPen(colors::active, 0));
-        m_painter.drawLines(lines);
+        lines.draw(m_painter, colors::active, width * m_weight, m_look);
     }
 
     QPainter& m_painter;
     const Viewport& m_viewport;
+    const Look& m_look;
     double m_weight;
 };
 
@@ -146,8 +143,8 @@ void drawMarks(QPainter& painter, const Viewport& viewport, const CanvasContent&
     marks.slips(content.leaks);
     if (content.seed)
         marks.seed(*content.seed);
-    for (const Point pixel : std::span(content.markedPixels)
-                                 .first(std::min<std::size_t>(content.markedPixels.size(), mostBoldLines)))
+    for (const Point pixel :
+         std::span(content.markedPixels).first(std::min<std::size_t>(content.markedPixels.size(), mostMarks)))
         marks.pixel(pixel);
     if (content.row)
         marks.crossings(content.activeEdges, *content.row);

@@ -1,7 +1,9 @@
 #include "app/figure/canvas_drawing.h"
 #include "app/figure/halo_text.h"
+#include "app/figure/line_set.h"
 
 #include <QFontMetricsF>
+#include <QtMath>
 
 namespace app {
 
@@ -108,6 +110,8 @@ public:
                 fewestFaults = faults;
                 best = box;
             }
+            if (fewestFaults == 0)
+                break;
         }
         m_taken.push_back(best.adjusted(-1, -1, 1, 1));
         return best.center();
@@ -140,34 +144,29 @@ private:
 
 void drawEdges(QPainter& painter, const Viewport& viewport, const Scene& scene, const Look& look)
 {
-    const QRectF area = viewport.area.adjusted(-4, -4, 4, 4);
-    QList<QLineF> lines;
-    double length = 0;
+    Viewport padded = viewport;
+    padded.area.adjust(-4, -4, 4, 4);
+    const Box inView = padded.visiblePixels();
+    const auto passesBy = [inView](Point a, Point b) {
+        return std::max(a.x, b.x) < inView.xMin || std::min(a.x, b.x) > inView.xMax
+               || std::max(a.y, b.y) < inView.yMin || std::min(a.y, b.y) > inView.yMax;
+    };
+    // Edges shorter than a device pixel or so are merged.
+    const int shortest = qCeil(1.5 / viewport.cell);
+    LineSet lines(padded.area);
     for (const Polygon& polygon : scene.polygons) {
         for (const Ring& ring : polygon.rings) {
-            QPointF from = ring.empty() ? QPointF() : viewport.toDevice(ring.back());
-            for (const Point& vertex : ring) {
-                // Edges shorter than a device pixel are merged.
-                const QPointF to = viewport.toDevice(vertex);
-                if ((to - from).manhattanLength() < 1.5 && &vertex != &ring.back())
+            Point from = ring.empty() ? Point() : ring.back();
+            for (const Point& to : ring) {
+                if (std::abs(to.x - from.x) + std::abs(to.y - from.y) < shortest && &to != &ring.back())
                     continue;
-                if (const std::optional<QLineF> line = clipped({from, to}, area)) {
-                    lines.append(*line);
-                    length += std::abs(line->dx()) + std::abs(line->dy());
-                }
+                if (!passesBy(from, to))
+                    lines.add(viewport.toDevice(from), viewport.toDevice(to));
                 from = to;
             }
         }
     }
-
-    // Wide pens are some 60 times slower than hairlines, and would hide the pixels of a dense outline.
-    const bool isDense = lines.size() > 400 || length > 40 * (area.width() + area.height());
-    if (!isDense)
-        return withHalo(painter, roundPen(look.ink, 1.3 * look.weight), [&] { painter.drawLines(lines); });
-    painter.setRenderHint(QPainter::Antialiasing, lines.size() < 3000 && length < 200'000);
-    painter.setPen(QPen(look.ink, look.isVector ? 0.3 : 0));
-    painter.drawLines(lines);
-    painter.setRenderHint(QPainter::Antialiasing);
+    lines.draw(painter, look.ink, 1.3 * look.weight, look);
 }
 
 void drawVertices(QPainter& painter, const Viewport& viewport, const Scene& scene, const Look& look)
@@ -185,10 +184,14 @@ void drawVertices(QPainter& painter, const Viewport& viewport, const Scene& scen
 
     std::vector<Label> labels = vertexLabels(viewport, scene, most);
     const double radius = 2.6 * look.weight;
-    painter.setPen(QPen(colors::haloOf(look.ink), 1));
-    painter.setBrush(look.ink);
-    for (const Label& label : labels)
-        painter.drawEllipse(label.anchor, radius, radius);
+    // Two discs are much quicker to draw than one with an outline.
+    painter.setPen(Qt::NoPen);
+    for (const auto& [color, growth] :
+         {std::pair(colors::haloOf(look.ink), 0.5), std::pair(look.ink, -0.5)}) {
+        painter.setBrush(color);
+        for (const Label& label : labels)
+            painter.drawEllipse(label.anchor, radius + growth, radius + growth);
+    }
     std::ranges::copy(edgeLabels(viewport, scene, most - labels.size()), std::back_inserter(labels));
 
     // The numbers of the axes start a little way from the canvas.

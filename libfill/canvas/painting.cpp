@@ -73,6 +73,13 @@ std::span<const ColorRun> Painting::row(int y) const
     return std::span(m_runs).subspan(m_rowStarts[y], end - m_rowStarts[y]);
 }
 
+std::span<const ColorRun> Painting::row(int y, int xMin, int xMax) const
+{
+    const auto runs = row(y);
+    return {std::ranges::partition_point(runs, [xMin](ColorRun run) { return run.last < xMin; }),
+            std::ranges::partition_point(runs, [xMax](ColorRun run) { return run.first <= xMax; })};
+}
+
 std::optional<Color> Painting::colorAt(Point pixel) const
 {
     const auto runs = row(pixel.y);

@@ -51,6 +51,8 @@ public:
 
     QSize size() const { return m_size; }
     std::span<const ColorRun> row(int y) const;
+    /// The runs of that row that reach between these two, whole.
+    std::span<const ColorRun> row(int y, int xMin, int xMax) const;
     std::optional<Color> colorAt(Point pixel) const;
     std::int64_t pixelCount() const { return m_pixelCount; }
     std::size_t runCount() const { return m_runs.size(); }

@@ -65,9 +65,11 @@ void reportDrag(const char* what, int side, const QStringList& panes)
     });
 }
 
-void reportCamera(const char* what, WindowDriver& ui)
+/// From the whole canvas to single pixels, with both panes and their difference.
+void reportCamera(const QString& what, WindowDriver& ui, const Scene& scene, const QStringList& panes)
 {
-    report(what, 40, [&](int i) {
+    open(ui, scene, panes);
+    report(qUtf8Printable("Pan or zoom: " + what), 48, [&](int i) {
         const app::Viewport view = ui.card(0).view().canvasViewport();
         if (i % 2 == 0)
             ui.session.camera.zoom(view, view.area.center() + QPointF(80, 0), 1.25);
@@ -111,10 +113,14 @@ private slots:
                    {"scanline-aet", "scanline-naive"});
 
         WindowDriver ui;
-        open(ui, bench::scene("coast"), {"scanline-aet", "scanline-fast"});
-        reportCamera("Pan or zoom over 100,000 vertices, three canvases", ui);
-        open(ui, bench::scene("convex", 8192), {"scanline-aet", "scanline-naive"});
-        reportCamera("Pan or zoom at 8192 × 8192, three canvases", ui);
+        const QStringList scanlines{"scanline-aet", "scanline-naive"};
+        for (const char* name : {"star", "tangle", "coast", "triangles"})
+            reportCamera(name, ui, bench::scene(name), scanlines);
+        for (const char* name : {"serpentine", "noise"})
+            reportCamera(name, ui, bench::scene(name), {"flood-4", "flood-8"});
+        reportCamera("star at 400 × 400, beside its box", ui, bench::scene("star", 400),
+                     {"scanline-aet", "rectangle"});
+        reportCamera("convex at 8192 × 8192", ui, bench::scene("convex", 8192), scanlines);
         reportMemory("Memory with those two panes and their difference");
     }
 };

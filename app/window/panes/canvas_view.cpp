@@ -1,6 +1,7 @@
 #include "app/window/panes/canvas_view.h"
 
 #include "app/figure/canvas_drawing.h"
+#include "app/figure/line_set.h"
 #include "app/window/widgets/arrow_keys.h"
 #include "app/window/widgets/theme.h"
 
