@@ -67,6 +67,18 @@ private slots:
                  3);
     }
 
+    void aFinishedResultIsTakenThoughTheWorkerCannotSaySo()
+    {
+        SKIP_ON_WINDOWS("The plugin mutes a Unix pipe.");
+        app::Runner runner({.timeoutSeconds = 60});
+        for (const char* setup : {"misbehave:fault=mute", "misbehave"}) {
+            const RunPtr run =
+                runner.run(share(test::example("exercise-1")), test::catalog().setup(setup), Tracing::Off);
+            QVERIFY(!run->failure);
+            QCOMPARE(run->painting.pixelCount(), 3);
+        }
+    }
+
     void whatHasNoLabelIsShownByItsId()
     {
         QCOMPARE(app::Captions::changedOptions(test::catalog().setup("misbehave:fault=print")),
