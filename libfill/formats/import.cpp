@@ -52,8 +52,13 @@ std::optional<QString> fencedDocument(QStringView text)
 Draft readTyped(const QString& text, Readings readings, const QString& reading)
 {
     readTypedList(text, readings);
-    if (std::optional<Draft> maze = readings.isEmpty() ? readMaze(text) : std::nullopt)
-        return std::move(*maze);
+    if (std::optional<Draft> maze = readMaze(text)) {
+        if (readings.isEmpty())
+            return std::move(*maze);
+        // The other readings are then of the numbers beside it.
+        if (maze->marks.leavesOut())
+            readings.offer({"maze", 1, 0, std::move(*maze)});
+    }
     return std::move(readings).choose(reading);
 }
 

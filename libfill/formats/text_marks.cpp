@@ -31,7 +31,7 @@ std::vector<TextMarks::Part> TextMarks::leftOut() const
         taken.insert({part.data(), part.size()});
     std::vector<Part> parts = m_leftOut;
     std::erase_if(parts, [&taken](const Part& part) {
-        return taken.contains({part.text.data(), part.text.size()});
+        return !part.isGivenBack && taken.contains({part.text.data(), part.text.size()});
     });
     std::ranges::stable_sort(parts, {}, &Part::line);
     return parts;

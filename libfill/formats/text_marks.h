@@ -15,6 +15,8 @@ public:
 
     void take(QStringView part);
     void leaveOut(QStringView part, int line);
+    /// For a part that was taken, but turns out to be no shape.
+    void giveBack(QStringView part, int line) { m_leftOut.push_back({part, line, true}); }
 
     bool leavesOut() const { return !m_leftOut.empty(); }
     /// The text up to a part of it.
@@ -28,6 +30,7 @@ private:
     struct Part {
         QStringView text;
         int line = 0;
+        bool isGivenBack = false;
     };
 
     /// Without what was taken after all, as the definition of a name is when a list uses the name.

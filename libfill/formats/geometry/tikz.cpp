@@ -1,3 +1,4 @@
+#include "libfill/formats/geometry/primitives.h"
 #include "libfill/formats/geometry/readers.h"
 #include "libfill/formats/geometry/scanner.h"
 
@@ -92,6 +93,8 @@ public:
             else if (command == u"end" && group('{', '}') == u"scope" && m_scopes.size() > 1)
                 m_scopes.pop_back();
         }
+        if (std::ranges::all_of(m_paths, [](const Path& path) { return path.rings.empty(); }))
+            return std::move(*this).joinEdges();
         const bool hasClosed = std::ranges::any_of(m_paths, &Path::isShape);
         for (Path& path : m_paths) {
             if (path.rings.empty() || (hasClosed && !path.isShape)) {
@@ -105,8 +108,6 @@ public:
                                        &DraftPoint::isAt))
                 m_draft.polygons.push_back({.rings = std::move(path.rings)});
         }
-        if (m_draft.polygons.empty())
-            throw Error(tr("The TikZ picture has no path with three vertices and straight edges."));
         return std::move(m_draft);
     }
 
@@ -118,6 +119,9 @@ private:
         bool isFilled = false;
         bool isShape = false;
         std::vector<DraftRing> rings;
+        /// Of the parts that are one edge each.
+        DraftRing edgeEnds;
+        bool hasArrow = false;
 
         /// The part since the last move, and what in it is no straight edge between known points.
         DraftRing part;
@@ -126,6 +130,26 @@ private:
         std::optional<QPointF> pen;
         std::optional<QPointF> origin;
     };
+
+    /// For a picture that draws each edge by itself. Its arrows are axes.
+    Draft joinEdges() &&
+    {
+        DraftRing ends;
+        for (const Path& path : m_paths) {
+            if (path.edgeEnds.empty() || path.hasArrow) {
+                m_draft.marks.leaveOut(path.text, path.line);
+                continue;
+            }
+            m_draft.marks.take(path.text);
+            ends.insert(ends.end(), path.edgeEnds.begin(), path.edgeEnds.end());
+        }
+        std::vector<DraftRing> rings = Primitive::named(u"LINES")->ringsOf(ends, 0);
+        if (rings.empty()
+            || std::ranges::any_of(rings, [](const DraftRing& ring) { return ring.size() < 3; }))
+            throw Error(tr("The TikZ picture has no path with three vertices and straight edges."));
+        m_draft.polygons.push_back({.rings = std::move(rings)});
+        return std::move(m_draft);
+    }
 
     void skipComments()
     {
@@ -164,6 +188,7 @@ private:
                 const QString options = group('[', ']').toString();
                 path.transform = transformedBy(options, path.transform);
                 path.isFilled = path.isFilled || (options.contains("fill") && !options.contains("fill=none"));
+                path.hasArrow = path.hasArrow || options.contains('>') || options.contains('<');
                 operation += operation == u"to" ? "[]" : "";
             } else if (next == '(' || next == '+') {
                 const int pluses = int{m_scanner.accept('+')} + int{m_scanner.accept('+')};
@@ -276,6 +301,8 @@ private:
         if (path.part.size() >= 3 && path.unknown.isEmpty()) {
             path.rings.push_back(std::move(path.part));
             path.isShape = path.isShape || isShape;
+        } else if (path.part.size() == 2 && path.unknown.isEmpty()) {
+            path.edgeEnds.insert(path.edgeEnds.end(), path.part.begin(), path.part.end());
         } else if (!path.rings.empty() && !path.unknown.isEmpty()) {
             m_draft.marks.leaveOut(path.unknown, path.line);
         }

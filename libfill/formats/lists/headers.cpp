@@ -8,8 +8,8 @@ namespace {
 void takeTerminator(std::vector<Taken>& rows, Draft& draft)
 {
     const Taken last = rows.back();
-    if (rows.size() < 2 || last->count() < 2 || last->count() > 4 || last->numbers[0] != -1
-        || last->numbers[1] != -1)
+    const auto& n = last->numbers;
+    if (rows.size() < 2 || n.size() < 2 || n.size() > 4 || n[0] != -1 || n[1] != -1)
         return;
     const auto isNegative = [](Taken row) { return std::ranges::min(row->numbers) < 0; };
     if ((rows[0].isCount && rows[0]->numbers[0] == static_cast<double>(rows.size() - 1))
@@ -46,12 +46,12 @@ void takeHeaders(std::vector<Taken>& rows, Draft& draft)
     takeTerminator(rows, draft);
     takeCanvasSize(rows, draft);
     const auto isCount = std::mem_fn(&Taken::isCount);
-    const auto counts = std::ranges::count_if(rows, isCount);
-    const bool countsShapes = counts > 1 && rows[0].isCount && rows[1].isCount
-                              && rows[0]->numbers[0] == static_cast<double>(counts - 1);
-    if (countsShapes)
+    const auto counts = static_cast<int>(std::ranges::count_if(rows, isCount));
+    const bool hasTotal =
+        rows[0].isCount && counts > 1 && rows[1].isCount && rows[0]->numbers[0] == counts - 1;
+    if (hasTotal)
         draft.note(Misfit::tr("Line %1 was taken as a count of shapes.").arg(rows[0]->line));
-    for (auto count = std::find_if(rows.begin() + countsShapes, rows.end(), isCount); count != rows.end();) {
+    for (auto count = std::find_if(rows.begin() + hasTotal, rows.end(), isCount); count != rows.end();) {
         const auto next = std::find_if(count + 1, rows.end(), isCount);
         const double stated = (*count)->numbers[0];
         const auto found = static_cast<double>(next - count - 1);
@@ -67,7 +67,7 @@ void takeHeaders(std::vector<Taken>& rows, Draft& draft)
         }
         draft.note(Misfit::tr("Line %1 was taken as a count of vertices.").arg((*count)->line));
         for (auto row = count + 1; row != next && counts > 1; ++row)
-            row->parting = row != count + 1 ? Parting::None : countsShapes ? Parting::Counted : Parting::Hole;
+            row->parting = row != count + 1 ? Parting::None : hasTotal ? Parting::Counted : Parting::Hole;
         count = next;
     }
     std::erase_if(rows, isCount);

@@ -34,8 +34,9 @@ std::span<const double> numbersOf(const Record& record, int parts, int stride, b
     const int count = record.count();
     if (parts == Layout::Edges)
         return numbers.first(count == 4 || record.lineLength == 4 ? count : 0);
-    if (count == stride)
-        return numbers.first(record.spacing == Spacing::Uneven ? 0 : count);
+    const bool dropsZ = parts == 0 && count == 3 && record.family == family::construct && numbers[2] == 0;
+    if (count == stride || dropsZ)
+        return numbers.first(record.spacing == Spacing::Uneven ? 0 : stride);
     const int counts = stride == 2 && numbers[0] >= 3 && 2 * numbers[0] + 1 == count ? 1 : 0;
     const bool isList = isAlone || (count >= 6 && (record.isBracketed || counts || !record.name.isEmpty()));
     const bool isPaired = record.spacing == Spacing::Pairs;
@@ -62,20 +63,27 @@ Misfit misfitOf(Taken row, Taken first, std::size_t progress)
     return {row->line, why.arg(count), progress};
 }
 
-/// "[2 7 13; 3 1 5]", or two lists in one.
-Block twoRows(std::span<const Taken> rows, Draft& draft)
+/// "[2 7 13; 3 1 5]", maybe with a row of ones below, or two lists in one call for each shape.
+std::vector<Block> twoRows(std::span<const Taken> rows, Draft& draft)
 {
-    const Taken first = rows.front();
-    const int length = rows.size() == 1 ? first->lineLength : first->count();
-    const bool isMatrix = rows.size() == 1 && first->count() == 2 * length && !first->text.contains(u",\n");
-    const bool areLists = rows.size() == 2 && first->list != 0 && rows[1]->list == first->list;
-    if (!(areLists ? rows[1]->count() == length : isMatrix) || length < 3 || first->spacing == Spacing::Pairs)
-        throw misfitOf(first, first, 0);
+    std::vector<Block> blocks;
+    for (const bool isMatrix = rows.size() == 1; !rows.empty(); rows = rows.subspan(isMatrix ? 1 : 2)) {
+        const Taken xs = rows[0];
+        const Taken ys = rows[rows.size() > 1];
+        const int length = xs->spacing == Spacing::Pairs ? 0 : isMatrix ? xs->lineLength : xs->count();
+        const bool isNewList = blocks.empty() ? xs->list != 0 : xs.parting == Parting::Apart;
+        const bool areLists = isNewList && ys->list == xs->list && rows.size() % 2 == 0;
+        const auto& n = xs->numbers;
+        const bool hasOnes = n.size() == 3 * length && std::count(n.end() - length, n.end(), 1) == length;
+        const bool hasRows = (n.size() == 2 * length || hasOnes) && !xs->text.contains(u",\n");
+        if (!(isMatrix ? hasRows : areLists && ys->count() == length) || length < 3)
+            throw misfitOf(xs, xs, 0);
+        blocks.push_back({{}, xs.parting, rows.first(isMatrix ? 1 : 2)});
+        for (int i = 0; i < length; ++i)
+            blocks.back().ring.push_back({xs->numbers[i], ys->numbers[isMatrix ? length + i : i], xs->line});
+    }
     draft.note(Misfit::tr("The first row was taken as all the x, and the second as all the y."));
-    Block block{.rows = rows};
-    for (int i = 0; i < length; ++i)
-        block.ring.push_back({first->numbers[i], rows.back()->numbers.end()[i - length], first->line});
-    return block;
+    return blocks;
 }
 
 std::vector<Block> layOut(std::span<const Taken> rows, const Layout& layout, DecimalMark mark, Draft& draft)
@@ -139,7 +147,7 @@ void tryLayouts(std::vector<Taken> rows, DecimalMark mark, int merit, Draft draf
     for (const Layout& layout : std::span(layouts).first(rows[0]->count() == 2 ? 1 : std::size(layouts))) {
         readings.attempt([&, fit = draft]() mutable {
             const bool inRows = layout.parts == Layout::TwoRows;
-            addPolygons(inRows ? std::vector(1, twoRows(rows, fit)) : layOut(rows, layout, mark, fit), fit);
+            addPolygons(inRows ? twoRows(rows, fit) : layOut(rows, layout, mark, fit), fit);
             const bool isSure = inRows ? merit >= InConstruct : (layout.parts & ~Layout::Colors) != 0;
             const QString id = layout.id + QString(mark == DecimalMark::Comma ? "-decimal-commas" : "");
             readings.offer({id, first->line, merit + (isSure ? ChecksItself : 0), std::move(fit)});

@@ -1,8 +1,6 @@
 #include "libfill/formats/lists/records.h"
 #include "libfill/limits.h"
 
-#include <QSet>
-
 namespace fill {
 
 namespace {
@@ -22,7 +20,8 @@ struct Scope {
     /// What the words before the bracket say.
     Label label;
     bool isCall = false;
-    bool isInShapeCall = false;
+    /// The line of the call such as drawPolygon() that it is in, or 0.
+    int drawnOn = 0;
     /// The records directly in it.
     QVarLengthArray<Record*, 4> members;
     int items = 1;
@@ -50,9 +49,14 @@ public:
         Scope top;
         readContents(top);
         std::erase_if(m_records, [](const Record& record) { return record.numbers.isEmpty(); });
+        int lastCall = 0;
         for (auto record = m_records.begin(); record != m_records.end(); ++record) {
-            if (record->family == family::list && m_drawnNames.contains(record->name))
-                record->family = family::construct;
+            const bool isList = record->family == family::list;
+            const int call = isList || record->count() > 2 ? m_drawnOn.value(record->name) : 0;
+            record->family = isList && call != 0 ? family::construct : record->family;
+            if (call != 0 && call != lastCall && record->role != Role::Hole)
+                record->parting = Parting::Apart;
+            lastCall = call != 0 ? call : lastCall;
             if (record->family == family::list && m_primitive && m_primitive->size > 2)
                 record->primitive = m_primitive;
             const auto next = record + 1;
@@ -70,7 +74,7 @@ private:
         if (isBare && record.family == family::labelled && record.role <= Role::Setting)
             record.role = Role::None;
         const bool isHeading = isBare && next.name.isEmpty() && !record.name.isEmpty();
-        if (isHeading && record.name != m_lastHeading)
+        if (isHeading && record.name != m_lastHeading && (record.isWorded || !next.isWorded))
             record.parting = std::max(record.parting, Parting::Heading);
         m_lastHeading = isHeading ? record.name : m_lastHeading;
         for (Record* each : {&record, &next})
@@ -157,10 +161,14 @@ private:
             return;
         if (m_token.is('(') && (said != Role::Shape || name.text.end() == m_token.text.begin()))
             obey(said, name);
+        // In a sentence, "the triangle" or "the point" after some bare pairs is about another shape.
+        const bool isAfterPair = !m_line.isCode && lineHasNumber() && !m_records.back().isWorded;
+        if (isAfterPair && said >= Role::Hole && said <= Role::Shape)
+            part(std::max(partingBefore(said), Parting::Heading));
         if (const Primitive* primitive = before == Token::Open ? Primitive::named(name.text) : nullptr)
             m_primitive = primitive;
-        if (scope.isInShapeCall)
-            m_drawnNames.insert(name.text);
+        if (scope.drawnOn != 0)
+            m_drawnOn.insert(name.text, scope.drawnOn);
         const bool isItem = scope.depth > 0 && (m_token.kind == Token::Close || m_token.kind == Token::Comma);
         if (const Record* pair = isItem ? m_namedPairs.value(name.text) : nullptr) {
             Record use{pair->numbers, name.text, pair->text, name.text};
@@ -194,7 +202,8 @@ private:
     {
         const bool isTop = scope.depth == 0;
         const bool isAfterSign = m_before.kind == Token::Sign;
-        const bool isBulleted = isTop && isAfterSign && m_line.startsWith(m_before);
+        const bool isAfterIndex = m_before.is('-') && m_line.start.kind == Token::Number && !lineHasNumber();
+        const bool isBulleted = isTop && isAfterSign && (m_line.startsWith(m_before) || isAfterIndex);
         const bool isAfterRow = isTop && lineHasNumber() && m_records.back().count() > 1;
         const QStringView separators = !isTop ? u",;\t\"'\n" : label.hasWord ? u",;\t\"'|&" : u",;\t\"'|&:";
         Record row = readNumbers(m_lexer, m_token, separators);
@@ -233,7 +242,7 @@ private:
         const bool isCall = label.name.end() == open.text.begin() && !isSymbol(label.name);
         const Role called = isCall ? roleOfName(label.name) : Role::None;
         const bool mayBeBlock = open.is('{') && label.assigned.isEmpty() && !isCall;
-        Scope inner{outer.depth + 1, outer.label, isCall, outer.isInShapeCall || called == Role::Shape};
+        Scope inner{outer.depth + 1, outer.label, isCall, called == Role::Shape ? open.line : outer.drawnOn};
         inner.label.assigned = label.assigned.isEmpty() ? outer.label.assigned : label.assigned;
         inner.label.role = label.role == Role::None || mayBeBlock ? outer.label.role : label.role;
         inner.label.hasWord |= label.hasWord || m_line.isCode;
@@ -276,7 +285,7 @@ private:
         if (tuple.count() == 1 && m_line.startsWith(open) && m_token.kind == Token::Number) {
             tuple.drop(); // An index, as in "[1] 2 3".
         } else if (tuple.count() > 4) {
-            tuple.family = inner.isInShapeCall ? family::construct : family::list;
+            tuple.family = inner.drawnOn != 0 ? family::construct : family::list;
             tuple.list = ++m_lastList;
         } else if (m_construct != 0 && tuple.role == Role::Vertex) {
             tuple.family = family::construct;
@@ -329,7 +338,7 @@ private:
         const auto sound = std::ranges::find(scope.members, false, &Record::isBroken);
         ++m_lastList;
         for (Record* member : scope.members) {
-            member->family = scope.isInShapeCall ? family::construct : family::list;
+            member->family = scope.drawnOn != 0 ? family::construct : family::list;
             member->list = m_lastList;
             member->width = (sound == scope.members.end() ? member : *sound)->count();
             member->role = scope.label.role;
@@ -379,8 +388,7 @@ private:
     int m_lastList = 0;
     QHash<QStringView, int> m_lists;
     QHash<QStringView, const Record*> m_namedPairs;
-    /// Those given to a call such as drawPolygon().
-    QSet<QStringView> m_drawnNames;
+    QHash<QStringView, int> m_drawnOn;
 };
 
 } // namespace

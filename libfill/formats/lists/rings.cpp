@@ -89,7 +89,7 @@ void addPolygons(std::vector<Block> blocks, Draft& draft)
         if (rings.empty() || (rings.front().size() < 3 && !isAlone)) {
             if (isAlone || !isList(block))
                 throw Misfit(line, Misfit::tr("The vertices that start here close no ring."), 1);
-            draft.marks.leaveOut({block.rows.front()->text.begin(), block.rows.back()->text.end()}, line);
+            draft.marks.giveBack({block.rows.front()->text.begin(), block.rows.back()->text.end()}, line);
             continue;
         }
         if (rings.size() > 1 && !block.primitive)

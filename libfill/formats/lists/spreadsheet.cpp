@@ -1,5 +1,4 @@
 #include "libfill/formats/lists/records.h"
-#include "libfill/formats/text_decoding.h"
 
 namespace fill {
 

@@ -1,7 +1,5 @@
 #include "libfill/formats/lists/tokens.h"
 
-#include "libfill/formats/text_decoding.h"
-
 #include <QRegularExpression>
 
 namespace fill {
@@ -34,7 +32,7 @@ constexpr std::pair<QStringView, Token::Kind> punctuation[] = {
 Token Lexer::next()
 {
     static const QRegularExpression rare(QString::fromUtf8(rareTokens));
-    const auto followsValue = [this] { return at(-1).isLetterOrNumber() || isOneOf(at(-1), u").]"); };
+    const auto followsValue = [this] { return before().isLetterOrNumber() || isOneOf(before(), u").]"); };
     while (m_at < m_text.size()) {
         const QChar c = at(0);
         m_at += c == ' ';
@@ -67,11 +65,6 @@ Token Lexer::next()
     return take(Token::End, 0);
 }
 
-QChar Lexer::at(qsizetype ahead) const
-{
-    return m_at + ahead >= 0 && m_at + ahead < m_text.size() ? m_text[m_at + ahead] : QChar();
-}
-
 Token Lexer::takeNumber()
 {
     const bool hasCommas = m_mark == DecimalMark::Comma;
@@ -98,7 +91,7 @@ Token Lexer::takeName()
         const QStringView rest = m_text.mid(m_at + length, 40);
         const qsizetype joint = c == '.' ? 1 : rest.left(2) == (c == ':' ? u"::" : u"->") ? 2 : 0;
         // An apostrophe is a prime, unless it closes a key such as 'x'.
-        step = c.isMark() || isOneOf(c, u"_′″’") || (c == '\'' && at(-1) != c);
+        step = c.isMark() || isOneOf(c, u"_′″’") || (c == '\'' && before() != c);
         step = joint > 0 && at(length + joint).isLetter() ? joint : step;
         if (c == '[' || (c == '{' && at(length - 1) == '_')) {
             const auto end = std::ranges::find_if(rest, [](QChar d) { return isOneOf(d, u"]}, \n"); });

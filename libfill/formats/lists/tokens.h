@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QStringView>
+#include "libfill/formats/text_decoding.h"
 
 namespace fill {
 
@@ -26,7 +26,8 @@ public:
     Token next();
 
 private:
-    QChar at(qsizetype ahead) const;
+    QChar at(qsizetype ahead) const { return m_at + ahead < m_text.size() ? m_text[m_at + ahead] : QChar(); }
+    QChar before() const { return m_at > 0 ? m_text[m_at - 1] : QChar(); }
     Token takeNumber();
     Token takeName();
     Token take(Token::Kind kind, qsizetype length, double value = 0);

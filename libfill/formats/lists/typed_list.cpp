@@ -1,7 +1,5 @@
 #include "libfill/formats/lists/typed_list.h"
 
-#include "libfill/formats/text_decoding.h"
-
 #include <set>
 
 namespace fill {
@@ -31,11 +29,12 @@ bool belongs(const Record& record, const Kind& kind)
 std::vector<Taken> select(const Kind& kind, const Records& records)
 {
     std::vector<Taken> rows;
-    rows.reserve(records.size());
     Parting parting = Parting::None;
     std::size_t run = 0;
     const auto endRun = [&] {
-        const auto isVariable = [](Taken row) { return row->isBroken && row->isWorded; };
+        const auto isVariable = [](Taken row) {
+            return (row->isBroken || row->count() == 1) && row->isWorded;
+        };
         if (std::all_of(rows.begin() + run, rows.end(), isVariable))
             rows.erase(rows.begin() + run, rows.end());
         run = rows.size();
@@ -132,8 +131,7 @@ void readTypedList(QStringView text, Readings& readings)
         triesCommas = std::ranges::any_of(records, [](auto& r) { return r.spacing != Spacing::Even; });
         tryFamilies(std::move(records), DecimalMark::Point, table ? draft : blank, readings);
     });
-    constexpr DecimalMark comma = DecimalMark::Comma;
-    if (triesCommas)
+    if (constexpr DecimalMark comma = DecimalMark::Comma; triesCommas)
         readings.attempt([&] { tryFamilies(readRecords(text, comma), comma, blank, readings); });
 }
 

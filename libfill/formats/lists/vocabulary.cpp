@@ -4,8 +4,6 @@
 
 namespace fill {
 
-namespace {
-
 /// All that is known of libraries and languages. An entry is a word, or two that follow one another.
 constexpr std::pair<Role, QStringView> vocabulary[] = {
     {Role::Filler, u"and then new const finally ate depois luego hasta"},
@@ -13,11 +11,11 @@ constexpr std::pair<Role, QStringView> vocabulary[] = {
     {Role::End, u"glend endshape beginfill"},
     {Role::NewRing, u"begincontour endcontour closepath closesubpath moveto"},
     {Role::NewShape, u"beginpath endfill penup clear reset"},
-    {Role::Curve, u"curveto beziervertex quadraticvertex quadto cubicto arcto forward rellineto"},
+    {Role::Curve, u"curveto beziervertex quadratic quadto cubicto arcto forward home relline linerel rline"},
     {Role::NotVertices,
      u"color colour cor core colore rgb palette index indice face normal uv texcoord edge aresta "
      u"arista dir direction direcoe direccione neighbor neighbour vizinho vecino offset delta "
-     u"output seed semente semilla"},
+     u"output seed semente semilla pointcount"},
     {Role::Total, u"total totai totale subtotal sum soma suma mean average media promedio"},
     {Role::Setting,
      u"size tamanho tamano resolution resolucao dimension canvas lienzo window janela ventana screen "
@@ -36,8 +34,6 @@ constexpr std::pair<Role, QStringView> vocabulary[] = {
      u"anel anillo contour contorno fill patch"},
     {Role::Edge, u"line drawline linha linea reta recta segment dda bresenham"},
 };
-
-} // namespace
 
 QStringList wordsOf(QStringView name)
 {

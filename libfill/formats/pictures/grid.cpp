@@ -2,7 +2,6 @@
 
 #include "libfill/formats/pictures/picture.h"
 
-#include <QMap>
 #include <QSet>
 
 namespace fill {
@@ -14,17 +13,6 @@ struct Grid {
 };
 
 constexpr int largestCell = 255;
-constexpr int openCell = 0;
-constexpr int wallCell = 1;
-
-/// Each number has its own, and none is the colour of the fill.
-QRgb colorOfCell(int cell)
-{
-    static constexpr std::array<QRgb, 10> first{0xffffffff, 0xff000000, 0xffe69f00, 0xff009e73, 0xffcc79a7,
-                                                0xffd55e00, 0xfff0e442, 0xff7f7f7f, 0xff8c564b, 0xff9467bd};
-    return cell < std::ssize(first) ? first.at(cell)
-                                    : qRgb(largestCell - cell, largestCell - cell, largestCell - cell + 1);
-}
 
 /// The rows of the matrix, without the size before it. Empty if they are not alike.
 std::vector<std::span<const double>> linesOf(std::span<const GridRow> rows)
@@ -50,53 +38,15 @@ std::vector<std::span<const double>> linesOf(std::span<const GridRow> rows)
     return isStatedRightly ? lines : decltype(lines)();
 }
 
-/// The characters of each line. In a list of strings they are those in quotes, and spaced ones are closed up.
-QStringList mazeLines(QStringView text)
-{
-    const QChar quote = text.count('"') >= 4 ? u'"' : text.count('\'') >= 4 ? u'\'' : u'\0';
-    QStringList lines;
-    for (const QStringView line : text.tokenize(u'\n')) {
-        QString cells = quote.isNull() && !line.startsWith(u"```") ? line.toString() : QString();
-        bool isInQuotes = false;
-        for (const QChar c : quote.isNull() ? QStringView() : line) {
-            if (c == quote)
-                isInQuotes = !isInQuotes;
-            else if (isInQuotes)
-                cells += c;
-        }
-        while (quote.isNull() && !cells.isEmpty() && cells.back().isSpace())
-            cells.chop(1);
-        if (!cells.trimmed().isEmpty())
-            lines << cells;
-        if (std::cmp_greater(lines.size(), mostGridRows))
-            return {};
-    }
-    const auto isSpaced = [](const QString& line) {
-        for (qsizetype at = 1; at < line.size(); at += 2) {
-            if (line[at] != ' ' && line[at] != ',' && line[at] != '\t')
-                return false;
-        }
-        return true;
-    };
-    if (std::ranges::all_of(lines, isSpaced)) {
-        for (QString& line : lines) {
-            for (qsizetype at = 0; 2 * at < line.size(); ++at)
-                line[at] = line[2 * at];
-            line.truncate((line.size() + 1) / 2);
-        }
-    }
-    return lines;
-}
-
-bool isWall(QChar c)
-{
-    constexpr char16_t firstBoxDrawing = 0x2500;
-    constexpr char16_t lastBlock = 0x25a0;
-    return QStringView(u"#1Xx*@+-|_=W").contains(c)
-           || (c.unicode() >= firstBoxDrawing && c.unicode() <= lastBlock);
-}
-
 } // namespace
+
+QRgb colorOfCell(int cell)
+{
+    static constexpr std::array<QRgb, 10> first{0xffffffff, 0xff000000, 0xffe69f00, 0xff009e73, 0xffcc79a7,
+                                                0xffd55e00, 0xfff0e442, 0xff7f7f7f, 0xff8c564b, 0xff9467bd};
+    return cell < std::ssize(first) ? first.at(cell)
+                                    : qRgb(largestCell - cell, largestCell - cell, largestCell - cell + 1);
+}
 
 bool readGrid(std::span<const GridRow> rows, Draft& draft)
 {
@@ -136,51 +86,6 @@ bool looksLikeGrid(std::span<const GridRow> rows)
     return std::ranges::all_of(lines, [](std::span<const double> line) {
         return line.size() > 2 && std::ranges::max(line) <= (line.size() > 4 ? 9 : 2);
     });
-}
-
-std::optional<Draft> readMaze(QStringView text)
-{
-    constexpr int mostCharacters = 10;
-    const QStringList lines = mazeLines(text);
-    if (lines.size() < 3)
-        return std::nullopt;
-    QMap<QChar, int> cells{{' ', openCell}, {'.', openCell}, {'0', openCell}};
-    QSet<QChar> seen;
-    int lastCell = wallCell;
-    qsizetype width = 0;
-    for (const QString& line : lines) {
-        width = std::max(width, line.size());
-        for (const QChar c : line) {
-            if (!cells.contains(c))
-                cells[c] = isWall(c) ? wallCell : ++lastCell;
-            seen.insert(c);
-            if (lastCell > mostCharacters)
-                return std::nullopt;
-        }
-    }
-    // An editor may have trimmed spaces from the ends of lines.
-    const bool isRagged =
-        std::ranges::any_of(lines, [width](const QString& line) { return line.size() < width; });
-    const bool hasDigits = std::ranges::any_of(seen, [](QChar c) { return c.isDigit(); });
-    const bool hasSeparators =
-        std::ranges::any_of(QStringView(u" ,;\t"), [&seen](QChar c) { return seen.contains(c); });
-    const auto hasWall = [](const QString& line) { return std::ranges::any_of(line, isWall); };
-    const auto letters = std::ranges::count_if(seen, [](QChar c) { return c.isLetter(); });
-    if (width < 3 || seen.size() < 2 || letters > 4 || (hasDigits && (hasSeparators || seen.size() > 5))
-        || (isRagged && !((seen.contains(' ') || letters == 0) && std::ranges::all_of(lines, hasWall))))
-        return std::nullopt;
-
-    QImage picture =
-        blankPicture(QSize(static_cast<int>(width), static_cast<int>(lines.size())), QImage::Format_ARGB32);
-    picture.fill(colorOfCell(openCell));
-    for (int y = 0; y < picture.height(); ++y)
-        std::ranges::transform(lines[y], reinterpret_cast<QRgb*>(picture.scanLine(y)),
-                               [&cells](QChar c) { return colorOfCell(cells.value(c)); });
-    Draft draft;
-    draft.setPicture(picture);
-    draft.note(Grid::tr("The characters were taken as the pixels of a picture: walls are black, spaces and "
-                        "dots are white, and each other character has its own colour."));
-    return draft;
 }
 
 } // namespace fill

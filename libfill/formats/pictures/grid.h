@@ -27,4 +27,7 @@ bool looksLikeGrid(std::span<const GridRow> rows);
 /// Nothing unless the text is lines of a few different characters, bare or in quotes.
 std::optional<Draft> readMaze(QStringView text);
 
+/// Each number has its own, and none is the colour of the fill.
+QRgb colorOfCell(int cell);
+
 } // namespace fill
