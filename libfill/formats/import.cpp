@@ -28,6 +28,13 @@ bool isSvg(QStringView content)
     return content.startsWith('<') && (content.contains(u"<svg") || content.contains(u":svg "));
 }
 
+/// The value of a "d" attribute, pasted by itself.
+bool isSvgPath(QStringView content)
+{
+    static const QRegularExpression path(R"(\A[Mm]\s*+-?[.\d][-+.,\d\seMmLlHhVvCcSsQqTtAaZz]*+\z)");
+    return content.endsWith('z', Qt::CaseInsensitive) && content.contains(path);
+}
+
 bool mayBeJson(QStringView content)
 {
     return content.startsWith('[') || content.startsWith('{');
@@ -100,6 +107,8 @@ Draft readText(const QString& text, const QString& reading)
         if (!json.isUndefined())
             return readJson(json, text, reading);
     }
+    if (isSvgPath(content))
+        return readSvg("<svg><path d='" + text + "'/></svg>");
     // Each of these shows near its start, and to search a huge text for all three would take a second.
     const QString start = text.left(4'000'000);
     if (isWkt(start))

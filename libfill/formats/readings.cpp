@@ -20,6 +20,20 @@ bool hasArea(const Draft& draft)
               });
 }
 
+/// Whether its vertices are the steps to a pixel's 4 or 8 neighbours.
+bool isNeighbourhood(const Draft& draft)
+{
+    const auto isStep = [](const DraftPoint& p) {
+        return std::max(std::abs(p.x), std::abs(p.y)) == 1 && p.x * p.y == std::trunc(p.x * p.y);
+    };
+    const auto isStraight = [](const DraftPoint& p) { return std::abs(p.x) + std::abs(p.y) == 1; };
+    const std::int64_t count = draft.vertexCount();
+    if (count != 4 && count != 8)
+        return false;
+    const DraftRing& ring = draft.polygons.front().rings.front();
+    return std::ranges::count_if(ring, isStraight) == 4 && std::ranges::count_if(ring, isStep) == count;
+}
+
 bool haveSameShapes(const Draft& a, const Draft& b)
 {
     const auto sameRing = [](const DraftRing& r, const DraftRing& s) {
@@ -54,9 +68,12 @@ Misfit Misfit::notANumber(QStringView text, int line, std::size_t accepted)
 
 void Readings::offer(Reading reading)
 {
-    // One stray pair in a program is no shape, though a pair by itself may be pasted as a vertex.
+    // In a program, one stray pair is no shape, and nor is a list of directions. By itself, either may be.
     const Draft& draft = reading.draft;
-    if (!draft.scene.image.isNull() || draft.vertexCount() >= (draft.marks.leavesOut() ? 3 : 1))
+    const bool isStray = draft.marks.leavesOut()
+                             ? draft.vertexCount() < 3 || (reading.merit <= 0 && isNeighbourhood(draft))
+                             : draft.vertexCount() == 0;
+    if (!draft.scene.image.isNull() || !isStray)
         m_fits.push_back(std::move(reading));
 }
 

@@ -65,18 +65,23 @@ void reportDrag(const char* what, int side, const QStringList& panes)
     });
 }
 
-/// From the whole canvas to single pixels, with both panes and their difference.
+/// From the whole canvas to single pixels.
 void reportCamera(const QString& what, WindowDriver& ui, const Scene& scene, const QStringList& panes)
 {
-    open(ui, scene, panes);
-    report(qUtf8Printable("Pan or zoom: " + what), 48, [&](int i) {
-        const app::Viewport view = ui.card(0).view().canvasViewport();
-        if (i % 2 == 0)
-            ui.session.camera.zoom(view, view.area.center() + QPointF(80, 0), 1.25);
-        else
-            ui.session.camera.pan(view, {5, 3});
-        repaintOnceUpToDate(ui);
-    });
+    for (const auto& [shown, where] : {std::pair(app::DifferenceView::OverThePanes, "over two panes"),
+                                       std::pair(app::DifferenceView::InItsOwnPane, "in a third pane")}) {
+        ui.session.differenceView.set(shown);
+        ui.session.camera.fit();
+        open(ui, scene, panes);
+        report(qUtf8Printable(QString("Pan or zoom: %1, difference %2").arg(what, where)), 48, [&](int i) {
+            const app::Viewport view = ui.card(0).view().canvasViewport();
+            if (i % 2 == 0)
+                ui.session.camera.zoom(view, view.area.center() + QPointF(80, 0), 1.25);
+            else
+                ui.session.camera.pan(view, {5, 3});
+            repaintOnceUpToDate(ui);
+        });
+    }
 }
 
 class WindowBench : public QObject {

@@ -42,8 +42,8 @@ struct Row {
     }
 };
 
-constexpr QStringView xHeadings = u"abscissa abscisa col column coluna columna";
-constexpr QStringView yHeadings = u"ordinate ordenada row linha fila";
+constexpr QStringView xHeadings = u"abscissa abscisa col column coluna columna east este leste longitude";
+constexpr QStringView yHeadings = u"ordinate ordenada row linha fila north norte latitude";
 constexpr QStringView nameHeadings =
     u"name nome nombre label rotulo etiqueta id vertice vertex point ponto punto";
 constexpr QStringView ringHeadings =

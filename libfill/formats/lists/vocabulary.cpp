@@ -15,7 +15,7 @@ constexpr std::pair<Role, QStringView> vocabulary[] = {
     {Role::NotVertices,
      u"color colour cor core colore rgb palette index indice face normal uv texcoord edge aresta "
      u"arista dir direction direcoe direccione neighbor neighbour vizinho vecino offset delta "
-     u"output seed semente semilla pointcount"},
+     u"output seed semente semilla pointcount tests testes pruebas testpoint queries consulta xq moves"},
     {Role::Total, u"total totai totale subtotal sum soma suma mean average media promedio"},
     {Role::Setting,
      u"size tamanho tamano resolution resolucao dimension canvas lienzo window janela ventana screen "
