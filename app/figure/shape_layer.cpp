@@ -151,8 +151,8 @@ void drawEdges(QPainter& painter, const Viewport& viewport, const Scene& scene, 
         return std::max(a.x, b.x) < inView.xMin || std::min(a.x, b.x) > inView.xMax
                || std::max(a.y, b.y) < inView.yMin || std::min(a.y, b.y) > inView.yMax;
     };
-    // Edges shorter than a device pixel or so are merged.
-    const int shortest = qCeil(1.5 / viewport.cell);
+    // Edges shorter than two pixels of the screen are merged.
+    const int shortest = qCeil(2 / viewport.cell);
     LineSet lines(padded.area);
     for (const Polygon& polygon : scene.polygons) {
         for (const Ring& ring : polygon.rings) {

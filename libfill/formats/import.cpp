@@ -99,7 +99,7 @@ Draft readText(const QString& text, const QString& reading)
     if (isSvg(content))
         return readSvg(text);
     // The drawing of a scene has spans, which are no vertices.
-    checkWrittenVertices(content.left(content.indexOf(u"\"drawing\"")));
+    checkWrittenVertices(content.startsWith('{') ? content.left(content.indexOf(u"\"drawing\"")) : content);
     if (mayBeJson(content)) {
         // With no string in it, broken JSON may be a fine list in C or Python.
         const QJsonValue json =

@@ -54,6 +54,8 @@ public:
         ++m_run;
     }
 
+    bool isPastTheLimit() const { return m_run > limits::vertices; }
+
     std::int64_t largestTotal() &&
     {
         endRun();
@@ -78,9 +80,14 @@ private:
     QStringView m_last;
 };
 
-bool isBracket(char16_t c)
+bool opens(char16_t c)
 {
-    return c == '(' || c == ')' || c == '[' || c == ']' || c == '{' || c == '}';
+    return c == '(' || c == '[' || c == '{';
+}
+
+bool closes(char16_t c)
+{
+    return c == ')' || c == ']' || c == '}';
 }
 
 } // namespace
@@ -93,6 +100,7 @@ std::int64_t writtenVertexCount(QStringView text)
     NumberGroup inBracket;
     NumberGroup onLine;
     bool isAssigned = false;
+    int depth = 0;
     for (qsizetype at = 0; at <= text.size(); ++at) {
         const char16_t c = at < text.size() ? text[at].unicode() : u'\n';
         if (c >= '0' && c <= '9') {
@@ -106,13 +114,16 @@ std::int64_t writtenVertexCount(QStringView text)
             at += number.size() - 1;
             continue;
         }
-        if (c == '\n' || isBracket(c)) {
+        if (c == '\n' || opens(c) || closes(c)) {
             const NumberGroup& group = c == '\n' ? onLine : inBracket;
             const bool endsGroup = group.count >= (isAssigned ? 1 : 2);
             if (endsGroup) {
                 tally.add(spelling, group.place());
                 spelling = 0;
             }
+            depth = std::max(depth + int{opens(c)} - int{closes(c)}, 0);
+            if (tally.isPastTheLimit() || depth > limits::nesting)
+                break;
             if (endsGroup || c != '\n')
                 inBracket = {};
             onLine = {};

@@ -40,7 +40,7 @@ LISTINGS = [
     Listing("Python tuples", "({u:.3f}, {v:.3f})", ", ", "points = [", "]"),
     Listing("OpenGL calls", "glVertex2f({u:.3f}f, {v:.3f}f);", before="glBegin(GL_POLYGON);\n", after="\nglEnd();"),
     Listing("JSON objects", '{{"x": {x}, "y": {y}}}', ", ", "[", "]"),
-    Listing("WKT of long fractions", "{u} {v}", ", ", "POLYGON ((", "))"),
+    Listing("WKT of long fractions", "{u} {v}", ", ", "POLYGON ((", ", 0 0))"),
     Listing("OBJ", "v {u:.3f} {v:.3f} 0", after="\nf 1 2 3"),
     Listing("TikZ rectangles", "\\fill ({x},{y}) rectangle (-1,-1);", count=TOO_MANY // 4 + 1),
     Listing("An SVG path", "{u:.3f} {v:.3f}", " L", SVG + '<path d="M', 'z"/></svg>'),

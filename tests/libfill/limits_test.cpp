@@ -91,6 +91,15 @@ private slots:
         VERIFY_CONTAINS(refusalOf(atLimit + "3 4"), "2,000,000 vertices");
     }
 
+    void theVerticesOfWktAreCountedBeforeTheyAreRead()
+    {
+        // To read it would show that its third point is broken.
+        const QByteArray start =
+            "POLYGON ((0 0, 1 2, x 3, " + QByteArray("1 2, ").repeated(limits::vertices - 3);
+        VERIFY_CONTAINS(refusalOf(start + "0 0))"), "A number was expected");
+        VERIFY_CONTAINS(refusalOf(start + "3 4, 0 0))"), "2,000,000 vertices");
+    }
+
     void theSpansOfADrawingAreNoVertices()
     {
         // The version is read before the spans are, so that they are counted but not read.

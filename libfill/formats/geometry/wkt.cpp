@@ -28,12 +28,7 @@ public:
     /// table.
     Draft read()
     {
-        int depth = 0;
-        for (const QChar c : m_text) {
-            depth = std::max(depth + int{c == '('} - int{c == ')'}, 0);
-            if (depth > limits::nesting)
-                throw Draft::nestedTooDeep();
-        }
+        checkLimits();
         for (const QRegularExpressionMatch& match : shapeStart().globalMatch(m_text)) {
             const qsizetype done = m_text.size() - m_scanner.rest().size();
             if (match.capturedStart() < done)
@@ -55,6 +50,22 @@ public:
     }
 
 private:
+    /// A comma after a number follows each vertex but the one that closes its ring.
+    void checkLimits() const
+    {
+        int depth = 0;
+        int vertices = 0;
+        for (QChar last; const QChar c : m_text) {
+            depth = std::max(depth + int{c == '('} - int{c == ')'}, 0);
+            vertices += int{c == ',' && depth > 0 && last.isDigit()};
+            last = c;
+            if (depth > limits::nesting)
+                throw Draft::nestedTooDeep();
+            if (vertices > limits::vertices)
+                throw Draft::tooManyVertices();
+        }
+    }
+
     void skip(qsizetype count)
     {
         static const QRegularExpression coordinates(R"(\(\s*+[-+.\d]++\s++[-+.\d])");

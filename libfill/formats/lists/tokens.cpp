@@ -106,7 +106,7 @@ Token Lexer::take(Token::Kind kind, qsizetype length, double value)
 {
     const Token token{kind, m_text.sliced(m_at, length), m_line, value};
     m_at += length;
-    m_line += static_cast<int>(std::ranges::count(token.text, QChar('\n')));
+    m_line += kind == Token::Number ? 0 : static_cast<int>(std::ranges::count(token.text, QChar('\n')));
     return token;
 }
 

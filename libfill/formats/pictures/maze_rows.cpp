@@ -81,19 +81,25 @@ void dropCaptions(std::span<MazeLine> lines)
 }
 
 /// Without those that part nothing: blank lines and comments among strings, and the blank lines of a text
-/// that has one after every row. None if they are too many.
+/// that has one after every row. None if they are too many or too long.
 std::vector<MazeLine> mazeLines(QStringView text)
 {
-    const QStringView longString = longStringIn(text);
-    const QChar quote = text.count('"') >= 4 ? u'"' : text.count('\'') >= 4 ? u'\'' : u'\0';
+    // To search the whole of a huge text for each of these would take a second.
+    constexpr int sample = 1'000'000;
+    const QStringView start = text.left(sample);
+    const QStringView longString = longStringIn(start);
+    const QChar quote = start.count('"') >= 4 ? u'"' : start.count('\'') >= 4 ? u'\'' : u'\0';
     const bool isBare = quote.isNull() || !longString.isEmpty();
     const QStringView bare = longString.isEmpty() ? text : longString;
-    const bool isDoubleSpaced = 2 * bare.trimmed().count(u"\n\n") >= bare.trimmed().count('\n');
+    const QStringView spacing = bare.left(sample).trimmed();
+    const bool isDoubleSpaced = 2 * spacing.count(u"\n\n") >= spacing.count('\n');
     constexpr std::size_t mostOtherLines = 100;
     std::size_t size = 0;
     std::vector<MazeLine> lines;
     for (int number = 0; const QStringView line : text.tokenize(u'\n')) {
         ++number;
+        if (isBare && line.size() > sample)
+            return {};
         const QStringView content = line.trimmed();
         const bool isComment = !isBare && (content.startsWith('#') || content.startsWith('/'));
         if (isComment || (content.isEmpty() && (!isBare || isDoubleSpaced || lines.empty())))
