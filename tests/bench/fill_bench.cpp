@@ -108,8 +108,8 @@ void add(const QString& name, const Stage& stage, const std::function<void()>& p
     };
     benchmark::RegisterBenchmark(qPrintable(name), measure)
         ->UseManualTime()
-        ->Iterations(3)
-        ->Repetitions(9)
+        ->Iterations(2)
+        ->Repetitions(41)
         ->Unit(benchmark::kMillisecond);
 }
 
